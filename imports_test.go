@@ -35,6 +35,7 @@ var mayImport = map[string]string{
 	"internal/graphfile":  "problem",
 	"dsl":                 "problem internal/centrality internal/generate internal/graphfile",
 
+	"internal/verify":   "problem",
 	"internal/flow":     "problem",
 	"internal/presolve": "problem internal/flow",
 	"internal/search":   "problem internal/flow internal/presolve",
@@ -50,7 +51,7 @@ var mayImport = map[string]string{
 	"internal/benders": "problem ir lower solvers internal/flow internal/mip internal/presolve",
 
 	".": "problem ir dsl lower emit solvers internal/benders internal/centrality internal/flow internal/mip " +
-		"internal/namemap internal/presolve internal/search",
+		"internal/namemap internal/presolve internal/search internal/verify",
 
 	"internal/compare":           ". problem ir dsl lower solvers templates internal/benders internal/flow internal/mip internal/search",
 	"internal/testenv":           "problem",

@@ -10,6 +10,7 @@ import (
 	"sync"
 
 	"github.com/lomaxc/lomaxc/internal/flow"
+	"github.com/lomaxc/lomaxc/internal/verify"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -20,7 +21,7 @@ func Load(p *problem.Problem, removed ...int) (int64, error) {
 	if err != nil {
 		return 0, err
 	}
-	return flow.Load(p, removed), nil
+	return verify.Load(context.Background(), p, removed)
 }
 
 // checkWhatIf returns the removed vertices without repeats.

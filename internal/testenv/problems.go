@@ -3,6 +3,7 @@ package testenv
 import (
 	"fmt"
 	"iter"
+	"math"
 	"math/rand/v2"
 	"strconv"
 	"strings"
@@ -34,18 +35,72 @@ func Problem(edges string, key int, budget int64) *problem.Problem {
 
 // Problems yields count problems of up to maxVertices vertices with their seeds, the same on every
 // run. They mix capacities, weights, costs, protected vertices, disconnected graphs, keys of low
-// degree, and budgets from 0 to all.
+// degree, and budgets from 0 to all. Their graphs are sparse.
 func Problems(count, maxVertices int) iter.Seq2[int, *problem.Problem] {
+	return problemsOf([]shape{sparse}, count, maxVertices)
+}
+
+// Varied is Problems on graphs of every shape in turn: sparse, dense, with hubs, in clusters and in chains.
+func Varied(count, maxVertices int) iter.Seq2[int, *problem.Problem] {
+	return problemsOf([]shape{sparse, dense, hubs, clusters, chain}, count, maxVertices)
+}
+
+func problemsOf(shapes []shape, count, maxVertices int) iter.Seq2[int, *problem.Problem] {
 	return func(yield func(int, *problem.Problem) bool) {
 		for seed := range count {
-			if !yield(seed, randomProblem(rand.New(rand.NewPCG(uint64(seed), uint64(maxVertices))), maxVertices)) {
+			rng := rand.New(rand.NewPCG(uint64(seed), uint64(maxVertices)))
+			if !yield(seed, randomProblem(rng, shapes[seed%len(shapes)], maxVertices)) {
 				return
 			}
 		}
 	}
 }
 
-func randomProblem(rng *rand.Rand, maxVertices int) *problem.Problem {
+// shape draws a kind of graph on n vertices, as the chance of an edge between each u and v < u.
+type shape func(rng *rand.Rand, n int) func(u, v int) float64
+
+func sparse(rng *rand.Rand, n int) func(u, v int) float64 {
+	meanDegree := 1.8 + 2.4*rng.Float64()
+	return func(_, _ int) float64 { return meanDegree / float64(n) }
+}
+
+func dense(rng *rand.Rand, _ int) func(u, v int) float64 {
+	density := 0.35 + 0.55*rng.Float64()
+	return func(_, _ int) float64 { return density }
+}
+
+// hubs gives the vertices expected degrees that fall by a power law.
+func hubs(rng *rand.Rand, n int) func(u, v int) float64 {
+	rank, scale := rng.Perm(n), 1.5+2*rng.Float64()
+	return func(u, v int) float64 { return scale / math.Pow(float64((1+rank[u])*(1+rank[v])), 0.6) }
+}
+
+// clusters joins near-cliques by a few edges, so that many minimum cuts have several vertices on each side.
+func clusters(rng *rand.Rand, n int) func(u, v int) float64 {
+	size := 3 + rng.IntN(1+n/5)
+	return func(u, v int) float64 {
+		if u/size == v/size {
+			return 0.85
+		}
+		return 3.5 / float64(n*size)
+	}
+}
+
+// chain joins only vertices that are close on a circle, so that flows are long and cuts are nested.
+func chain(rng *rand.Rand, n int) func(u, v int) float64 {
+	width := 1 + rng.IntN(3)
+	return func(u, v int) float64 {
+		switch apart := min(u-v, n+v-u); {
+		case apart == 1:
+			return 0.97
+		case apart <= width:
+			return 0.45
+		}
+		return 0.3 / float64(n)
+	}
+}
+
+func randomProblem(rng *rand.Rand, graph shape, maxVertices int) *problem.Problem {
 	// Small graphs seldom gain from a removal, so most are near the largest size.
 	n := maxVertices - rng.IntN(min(3, maxVertices))
 	if rng.IntN(10) == 0 {
@@ -75,10 +130,10 @@ func randomProblem(rng *rand.Rand, maxVertices int) *problem.Problem {
 		}
 		p.Vertices = append(p.Vertices, vertex)
 	}
-	meanDegree := 1.8 + 2.4*rng.Float64()
+	chance := graph(rng, n)
 	for u := range n {
 		for v := range u {
-			if rng.Float64()*float64(n) < meanDegree {
+			if rng.Float64() < chance(u, v) {
 				p.Edges = append(p.Edges, problem.Edge{U: v, V: u, Capacity: 1 + rng.Int64N(capacity)})
 			}
 		}

@@ -23,3 +23,11 @@ func Repo(elem ...string) string {
 	_, thisFile, _, _ := runtime.Caller(0)
 	return filepath.Join(append([]string{filepath.Dir(thisFile), "..", ".."}, elem...)...)
 }
+
+// Fewer shortens a property test under the race detector.
+func Fewer(count int) int {
+	if testing.Short() {
+		return count / 8
+	}
+	return count
+}

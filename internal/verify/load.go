@@ -1,0 +1,96 @@
+// Package verify checks every answer on the user's graph. It has a max-flow of its own and shares no
+// code with the methods, so that a fault in one of them cannot confirm itself.
+package verify
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"github.com/lomaxc/lomaxc/problem"
+)
+
+// Load is the load of p's key once the given vertices are removed: the all-pairs maximum flow with
+// the key, less that without. Its only error is the context's.
+func Load(ctx context.Context, p *problem.Problem, removed []int) (int64, error) {
+	edges := edgesConnectedToKey(p, removed)
+	with, err := allPairsFlow(ctx, p, edges)
+	if err != nil {
+		return 0, err
+	}
+	edges = slices.DeleteFunc(edges, func(e problem.Edge) bool { return e.U == p.Key || e.V == p.Key })
+	without, err := allPairsFlow(ctx, p, edges)
+	// Either sum may wrap around. The load fits, so their difference is still exact.
+	return with - without, err
+}
+
+func edgesConnectedToKey(p *problem.Problem, removed []int) []problem.Edge {
+	isRemoved := make([]bool, len(p.Vertices))
+	for _, v := range removed {
+		isRemoved[v] = true
+	}
+	edges := slices.DeleteFunc(slices.Clone(p.Edges), func(e problem.Edge) bool { return isRemoved[e.U] || isRemoved[e.V] })
+	components := newPartition(p)
+	for _, e := range edges {
+		components.join(e.U, e.V)
+	}
+	ofKey := components.find(p.Key)
+	return slices.DeleteFunc(edges, func(e problem.Edge) bool { return components.find(e.U) != ofKey })
+}
+
+// allPairsFlow adds up weight times maximum flow over the pairs without the key. Taken by falling
+// capacity, each edge of a flow tree is the bottleneck of the pairs that it joins.
+func allPairsFlow(ctx context.Context, p *problem.Problem, edges []problem.Edge) (int64, error) {
+	tree, err := flowTree(ctx, len(p.Vertices), edges)
+	if err != nil {
+		return 0, err
+	}
+	slices.SortFunc(tree, func(a, b problem.Edge) int { return cmp.Compare(b.Capacity, a.Capacity) })
+	var sum int64
+	joined := newPartition(p)
+	for _, e := range tree {
+		sum += e.Capacity * joined.join(e.U, e.V)
+	}
+	return sum, nil
+}
+
+// partition is a union-find structure that knows the weight of each part. The key weighs nothing.
+type partition struct {
+	parent []int32
+	size   []int32
+	weight []int64
+}
+
+func newPartition(p *problem.Problem) *partition {
+	n := len(p.Vertices)
+	parts := &partition{parent: make([]int32, n), size: make([]int32, n), weight: make([]int64, n)}
+	for v, vertex := range p.Vertices {
+		parts.parent[v], parts.size[v], parts.weight[v] = int32(v), 1, vertex.Weight
+	}
+	parts.weight[p.Key] = 0
+	return parts
+}
+
+func (p *partition) find(v int) int {
+	for int(p.parent[v]) != v {
+		p.parent[v] = p.parent[p.parent[v]]
+		v = int(p.parent[v])
+	}
+	return v
+}
+
+// join merges the parts of u and v, and returns the weight of the pairs that this brings together.
+func (p *partition) join(u, v int) int64 {
+	small, large := p.find(u), p.find(v)
+	if small == large {
+		return 0
+	}
+	if p.size[small] > p.size[large] {
+		small, large = large, small
+	}
+	pairs := p.weight[small] * p.weight[large]
+	p.parent[small] = int32(large)
+	p.size[large] += p.size[small]
+	p.weight[large] += p.weight[small]
+	return pairs
+}
