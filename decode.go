@@ -1,6 +1,7 @@
 package lomaxc
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -9,10 +10,10 @@ import (
 	"time"
 
 	"github.com/lomaxc/lomaxc/emit/ampl"
-	"github.com/lomaxc/lomaxc/internal/mip"
 	"github.com/lomaxc/lomaxc/internal/namemap"
 	"github.com/lomaxc/lomaxc/internal/safetext"
 	"github.com/lomaxc/lomaxc/internal/textio"
+	"github.com/lomaxc/lomaxc/internal/verify"
 	"github.com/lomaxc/lomaxc/problem"
 	"github.com/lomaxc/lomaxc/solvers"
 )
@@ -39,7 +40,12 @@ func Decode(nameMap, solution io.Reader, options DecodeOptions) (*Result, error)
 	if err := d.read(nameMap, solution); err != nil {
 		return nil, problem.Invalid(err)
 	}
-	checked, err := mip.Check(d.Problem, d.claim)
+	ctx := context.Background()
+	checker, err := verify.NewChecker(ctx, d.Problem)
+	if err != nil {
+		return nil, err
+	}
+	checked, err := checker.Check(ctx, d.claim)
 	if err != nil {
 		return nil, err
 	}
@@ -55,7 +61,7 @@ type decoder struct {
 	*namemap.Map
 	gap *float64
 
-	claim      mip.Claim
+	claim      verify.Claim
 	solver     string
 	stop       Stop
 	iterations *int

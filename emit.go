@@ -69,7 +69,7 @@ func Emit(ctx context.Context, path string, p *problem.Problem, options EmitOpti
 	if err := target.check(options); err != nil {
 		return nil, problem.Invalid(err)
 	}
-	e, err := newEmission(p, target, options)
+	e, err := newEmission(ctx, p, target, options)
 	if err != nil {
 		return nil, err
 	}
@@ -86,7 +86,7 @@ func EmitTo(ctx context.Context, w io.Writer, p *problem.Problem, options EmitOp
 	if err := fitsOneStream(options); err != nil {
 		return nil, problem.Invalid(err)
 	}
-	e, err := newEmission(p, emitTarget{}, options)
+	e, err := newEmission(ctx, p, emitTarget{}, options)
 	if err != nil {
 		return nil, err
 	}

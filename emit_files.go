@@ -1,6 +1,7 @@
 package lomaxc
 
 import (
+	"context"
 	"errors"
 	"io"
 	"path/filepath"
@@ -8,6 +9,7 @@ import (
 	"github.com/lomaxc/lomaxc/emit/ampl"
 	"github.com/lomaxc/lomaxc/emit/mps"
 	"github.com/lomaxc/lomaxc/internal/atomicfile"
+	"github.com/lomaxc/lomaxc/internal/model"
 	"github.com/lomaxc/lomaxc/internal/namemap"
 	"github.com/lomaxc/lomaxc/ir"
 	"github.com/lomaxc/lomaxc/lower"
@@ -27,12 +29,12 @@ type emission struct {
 	files   []atomicfile.File
 }
 
-func newEmission(p *problem.Problem, target emitTarget, options EmitOptions) (*emission, error) {
+func newEmission(ctx context.Context, p *problem.Problem, target emitTarget, options EmitOptions) (*emission, error) {
 	if err := options.complete(); err != nil {
 		return nil, problem.Invalid(err)
 	}
 	e := &emission{options: options, target: target, problem: p}
-	if err := e.lower(); err != nil {
+	if err := e.lower(ctx); err != nil {
 		return nil, err
 	}
 	e.describe()
@@ -56,16 +58,16 @@ func newEmission(p *problem.Problem, target emitTarget, options EmitOptions) (*e
 	return e, nil
 }
 
-func (e *emission) lower() (err error) {
+func (e *emission) lower(ctx context.Context) (err error) {
 	for _, v := range e.options.Remove {
 		if v < 0 || v >= len(e.problem.Vertices) {
 			return problem.Invalid(errors.New("a vertex to remove does not exist"))
 		}
 	}
 	if e.options.Method == Benders {
-		e.lowered, e.sub, err = lower.Benders(e.problem, e.options.Model, e.options.Remove)
+		e.lowered, e.sub, err = model.Benders(ctx, e.problem, e.options.Model, e.options.Remove)
 	} else {
-		e.lowered, err = lower.MIP(e.problem, e.options.Model)
+		e.lowered, err = model.MIP(ctx, e.problem, e.options.Model)
 	}
 	return err
 }

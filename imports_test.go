@@ -15,7 +15,7 @@ import (
 const modulePath = "github.com/lomaxc/lomaxc"
 
 // helpers know nothing of models, and any package with an entry in mayImport that is not empty may use them.
-var helpers = []string{"internal/atomicfile", "internal/safetext", "internal/scratch", "internal/suggest", "internal/textio"}
+var helpers = []string{"internal/atomicfile", "internal/safetext", "internal/scratch", "internal/suggest", "internal/textio", "internal/timelimit"}
 
 // mayImport holds the directions of docs/architecture.md. An entry covers the folders below it, which
 // may import each other. "*" is everything.
@@ -27,6 +27,7 @@ var mayImport = map[string]string{
 	"internal/atomicfile": "",
 	"internal/safetext":   "",
 	"internal/scratch":    "",
+	"internal/timelimit":  "",
 	"internal/suggest":    "internal/safetext",
 	"internal/textio":     "problem",
 
@@ -41,20 +42,21 @@ var mayImport = map[string]string{
 	"internal/search":   "problem internal/flow internal/presolve",
 	"internal/draw":     "problem internal/flow",
 	"internal/namemap":  "problem",
-	"lower":             "problem ir internal/flow internal/presolve",
+	"internal/model":    "problem ir internal/flow internal/presolve",
+	"lower":             "problem ir internal/model",
 
 	"emit":      "ir",
 	"emit/ampl": "ir problem templates emit/internal",
 	"solvers":   "ir emit problem", // problem for its InputError alone
 
-	"internal/mip":     "problem ir lower solvers internal/flow",
-	"internal/benders": "problem ir lower solvers internal/flow internal/mip internal/presolve",
+	"internal/mip":     "problem ir lower solvers internal/verify",
+	"internal/benders": "problem ir lower solvers internal/flow internal/mip internal/model internal/presolve internal/verify",
 
 	".": "problem ir dsl lower emit solvers internal/benders internal/centrality internal/flow internal/mip " +
-		"internal/namemap internal/presolve internal/search internal/verify",
+		"internal/model internal/namemap internal/presolve internal/search internal/verify",
 
-	"internal/compare":           ". problem ir dsl lower solvers templates internal/benders internal/flow internal/mip internal/search",
-	"internal/testenv":           "problem",
+	"internal/compare":           ". problem ir dsl lower solvers templates internal/benders internal/mip internal/model internal/search internal/verify",
+	"internal/testenv":           "problem internal/verify",
 	"cmd":                        "*",
 	"examples":                   "*",
 	"internal/testenv/installed": "solvers internal/testenv",

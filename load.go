@@ -5,11 +5,9 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"runtime"
 	"slices"
-	"sync"
 
-	"github.com/lomaxc/lomaxc/internal/flow"
+	"github.com/lomaxc/lomaxc/internal/search"
 	"github.com/lomaxc/lomaxc/internal/verify"
 	"github.com/lomaxc/lomaxc/problem"
 )
@@ -17,11 +15,16 @@ import (
 // Load is the all-pairs maximum flow that must pass through the key once the given vertices are
 // removed. It is a what-if: the budget and protection do not apply.
 func Load(p *problem.Problem, removed ...int) (int64, error) {
+	return LoadContext(context.Background(), p, removed...)
+}
+
+// LoadContext is Load that gives up within a second of the context's end, with an error that wraps the context's.
+func LoadContext(ctx context.Context, p *problem.Problem, removed ...int) (int64, error) {
 	removed, err := checkWhatIf(p, removed)
 	if err != nil {
 		return 0, err
 	}
-	return verify.Load(context.Background(), p, removed)
+	return verify.LoadInTime(ctx, p, removed)
 }
 
 // checkWhatIf returns the removed vertices without repeats.
@@ -49,34 +52,38 @@ type Removal struct {
 	Load   int64
 }
 
-// RankRemovals solves Single-LOMAX: it removes each unprotected vertex in turn, beside the given
-// ones, and ranks them by falling load.
-func RankRemovals(ctx context.Context, p *problem.Problem, removed ...int) ([]Removal, error) {
+// Ranking lists single removals by falling load.
+type Ranking struct {
+	Removals []Removal
+	Missing  []int // the vertices that a stopped run did not get to
+	Stop     Stop
+}
+
+// Rank solves Single-LOMAX: it removes each unprotected vertex in turn, beside the given ones, the most
+// promising first. Of the options it uses Threads and Progress. The context works as for Solve.
+func Rank(ctx context.Context, p *problem.Problem, options SolveOptions, removed ...int) (*Ranking, error) {
 	removed, err := checkWhatIf(p, removed)
-	if err != nil {
+	if err = cmp.Or(err, options.checkThreads()); err != nil {
 		return nil, err
 	}
-	var ranking []Removal
-	for v := range p.Vertices {
-		if _, isRemoved := slices.BinarySearch(removed, v); p.Removable(v) && !isRemoved {
-			ranking = append(ranking, Removal{Vertex: v})
-		}
+	singles, missing := search.Singles(ctx, p, removed, search.Options{Threads: options.Threads, Progress: func(p search.Progress) {
+		options.report(Progress{Load: p.Load, Done: p.Done, Left: p.Left})
+	}})
+	ranking := &Ranking{Missing: missing, Stop: Completed}
+	for _, single := range singles {
+		ranking.Removals = append(ranking.Removals, Removal(single))
 	}
-	var workers sync.WaitGroup
-	threads := min(runtime.GOMAXPROCS(0), len(ranking))
-	for first := range threads {
-		workers.Go(func() {
-			evaluator := flow.NewEvaluator(p)
-			evaluator.Remove(removed...)
-			for i := first; i < len(ranking) && ctx.Err() == nil; i += threads {
-				ranking[i].Load = evaluator.LoadWithout([]int{ranking[i].Vertex})
-			}
-		})
+	if len(missing) > 0 {
+		ranking.Stop = stopOf(ctx)
 	}
-	workers.Wait()
-	if err := ctx.Err(); err != nil {
-		return nil, err
-	}
-	slices.SortStableFunc(ranking, func(a, b Removal) int { return cmp.Compare(b.Load, a.Load) })
 	return ranking, nil
+}
+
+// RankRemovals is Rank on every core, and fails if the context ends first.
+func RankRemovals(ctx context.Context, p *problem.Problem, removed ...int) ([]Removal, error) {
+	ranking, err := Rank(ctx, p, SolveOptions{}, removed...)
+	if err = cmp.Or(err, ctx.Err()); err != nil {
+		return nil, err
+	}
+	return ranking.Removals, nil
 }

@@ -9,7 +9,6 @@ import (
 
 	"github.com/lomaxc/lomaxc"
 	"github.com/lomaxc/lomaxc/dsl"
-	"github.com/lomaxc/lomaxc/internal/flow"
 	"github.com/lomaxc/lomaxc/internal/testenv"
 	"github.com/lomaxc/lomaxc/problem"
 )
@@ -31,7 +30,7 @@ func TestRemovalPaysInEveryExample(t *testing.T) {
 		}
 		got := loads{initial: testenv.Load(model.Problem, nil)}
 		for set := range testenv.Sets(model.Problem) {
-			got.best = max(got.best, flow.Load(model.Problem, set))
+			got.best = max(got.best, testenv.QuickLoad(model.Problem, set))
 		}
 		if got != want[filepath.Base(path)] || len(model.Warnings) > 0 {
 			t.Errorf("%s: got %+v and the warnings %q, want %+v", path, got, model.Warnings, want[filepath.Base(path)])

@@ -3,8 +3,7 @@ package lomaxc
 import (
 	"time"
 
-	"github.com/lomaxc/lomaxc/internal/flow"
-	"github.com/lomaxc/lomaxc/internal/mip"
+	"github.com/lomaxc/lomaxc/internal/verify"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -74,14 +73,11 @@ type GraphSize struct {
 func secondsSince(start time.Time) float64 { return float64(time.Since(start).Microseconds()) / 1e6 }
 
 // newResult describes a checked answer. The caller adds how it was found.
-func newResult(p *problem.Problem, checked mip.Checked) *Result {
+func newResult(p *problem.Problem, checked verify.Checked) *Result {
 	result := &Result{
 		Status: Feasible, Stop: Completed, Key: p.Vertices[p.Key].Name, Budget: p.Limit(),
-		Removed: p.Names(checked.Removed), Load: checked.Load, InitialLoad: checked.Load, Bound: checked.Bound,
-		Graph: GraphSize{len(p.Vertices), len(p.Edges)},
-	}
-	if len(checked.Removed) > 0 {
-		result.InitialLoad = flow.Load(p, nil)
+		Removed: p.Names(checked.Removed), Load: checked.Load, InitialLoad: checked.InitialLoad, Bound: checked.Bound,
+		Graph: GraphSize{len(p.Vertices), len(p.Edges)}, Notes: checked.Notes,
 	}
 	result.Effect = result.Load - result.InitialLoad
 	if checked.Optimal {

@@ -7,10 +7,10 @@ import (
 	"fmt"
 	"time"
 
-	"github.com/lomaxc/lomaxc/internal/mip"
 	"github.com/lomaxc/lomaxc/internal/presolve"
 	"github.com/lomaxc/lomaxc/internal/search"
 	"github.com/lomaxc/lomaxc/internal/suggest"
+	"github.com/lomaxc/lomaxc/internal/verify"
 	"github.com/lomaxc/lomaxc/lower"
 	"github.com/lomaxc/lomaxc/problem"
 	"github.com/lomaxc/lomaxc/solvers"
@@ -66,18 +66,24 @@ func Solve(ctx context.Context, p *problem.Problem, options SolveOptions) (*Resu
 	if err := options.check(p); err != nil {
 		return nil, err
 	}
+	checker, err := verify.NewChecker(ctx, p)
+	if err != nil {
+		return nil, err
+	}
 	var result *Result
-	var err error
 	if method, isBuiltIn := builtIn[options.Method]; isBuiltIn {
-		result, err = builtInResult(ctx, p, method(ctx, p, options.forSearch()))
+		methodCtx, offer, stop := checker.Accompany(ctx)
+		outcome := method(methodCtx, p, options.forSearch(offer))
+		stop()
+		result, err = builtInResult(ctx, p, checker, outcome)
 	} else {
-		result, err = solveExternally(ctx, p, options)
+		result, err = solveExternally(ctx, p, checker, options)
 	}
 	if err != nil {
 		return nil, err
 	}
 	if options.Method != Brute && options.Lower.Presolves() && result.Effect == 0 && result.Stop == Completed &&
-		len(presolve.Reduce(p).Candidates()) == 0 {
+		presolve.Settles(ctx, p) {
 		result.Notes = append(result.Notes, "presolve settles this problem: no removal can raise the load (`lomaxc check` says why)")
 	}
 	result.Method, result.Seconds = options.Method, secondsSince(start)
@@ -96,8 +102,8 @@ func (o SolveOptions) check(p *problem.Problem) error {
 	switch {
 	case p.Key == problem.NoKey || p.Budget == problem.NoBudget:
 		err = errors.New("solving needs a key and a budget")
-	case o.Threads < 0 || o.Threads > maxThreads:
-		err = fmt.Errorf("%d threads were asked for; give 1 to %d, or 0 for the default", o.Threads, maxThreads)
+	case o.checkThreads() != nil:
+		return o.checkThreads()
 	case o.Seed < 0:
 		err = fmt.Errorf("the seed is %d; it cannot be negative", o.Seed)
 	default:
@@ -106,36 +112,38 @@ func (o SolveOptions) check(p *problem.Problem) error {
 	return cmp.Or(problem.Invalid(err), p.Validate())
 }
 
+func (o SolveOptions) checkThreads() error {
+	if o.Threads < 0 || o.Threads > maxThreads {
+		return problem.Invalid(fmt.Errorf("%d threads were asked for; give 1 to %d, or 0 for the default", o.Threads, maxThreads))
+	}
+	return nil
+}
+
 func (o SolveOptions) report(progress Progress) {
 	if o.Progress != nil {
 		o.Progress(progress)
 	}
 }
 
-func (o SolveOptions) forSearch() search.Options {
+func (o SolveOptions) forSearch(offer func(set []int)) search.Options {
 	return search.Options{Threads: o.Threads, Seed: uint64(o.Seed), Progress: func(p search.Progress) {
+		offer(p.Removed)
 		o.report(Progress{Budget: p.Budget, Load: p.Load, Bound: &p.Bound, Done: p.Done, Left: p.Left, OutOfReach: p.OutOfReach})
 	}}
 }
 
 // builtInResult holds our own methods to the same check on the original graph as any solver.
-func builtInResult(ctx context.Context, p *problem.Problem, outcome search.Outcome) (*Result, error) {
-	result, err := checkedResult(p, outcome.Removed, outcome.Load, outcome.Bound)
+func builtInResult(ctx context.Context, p *problem.Problem, checker *verify.Checker, outcome search.Outcome) (*Result, error) {
+	checked, err := checker.Check(ctx, verify.ExactClaim(outcome.Removed, outcome.Load, outcome.Bound, outcome.Minimal))
 	if err != nil {
 		return nil, err
 	}
-	if result.Nodes = &outcome.Visits; !outcome.Finished {
+	result := newResult(p, checked)
+	result.Nodes = &outcome.Visits
+	if !outcome.Finished || len(checked.Notes) > 0 {
 		result.Stop = stopOf(ctx)
 	}
 	return result, nil
-}
-
-func checkedResult(p *problem.Problem, removed []int, load, bound int64) (*Result, error) {
-	checked, err := mip.CheckExact(p, removed, load, bound)
-	if err != nil {
-		return nil, err
-	}
-	return newResult(p, checked), nil
 }
 
 // stopOf says why a run that did not finish was stopped. A solver may stop just short of the deadline.

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/lomaxc/lomaxc/internal/search"
+	"github.com/lomaxc/lomaxc/internal/verify"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -28,17 +29,22 @@ func Sweep(ctx context.Context, p *problem.Problem, options SolveOptions) ([]*Re
 		return nil, problem.Invalid(fmt.Errorf("a sweep to a budget of %d is past the limit of %d; give a smaller --budget",
 			top.Budget, maxSweepBudget))
 	}
+	checker, err := verify.NewChecker(ctx, &step)
+	if err != nil {
+		return nil, err
+	}
+	methodCtx, offer, stop := checker.Accompany(ctx)
+	defer stop()
 	var results []*Result
 	var previous search.Outcome
 	start := time.Now()
-	for budget, outcome := range search.Sweep(ctx, &top, options.forSearch()) {
+	for budget, outcome := range search.Sweep(methodCtx, &top, options.forSearch(offer)) {
 		step.Budget = budget
 		var result *Result
 		if budget > 0 && slices.Equal(outcome.Removed, previous.Removed) && outcome.Bound == previous.Bound && outcome.Finished == previous.Finished {
 			result = new(*results[budget-1]) // checked already
 		} else {
-			var err error
-			if result, err = builtInResult(ctx, &step, outcome); err != nil {
+			if result, err = builtInResult(ctx, &step, checker, outcome); err != nil {
 				return nil, err
 			}
 		}

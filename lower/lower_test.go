@@ -8,12 +8,12 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/lomaxc/lomaxc/internal/flow"
 	"github.com/lomaxc/lomaxc/internal/generate"
 	"github.com/lomaxc/lomaxc/internal/mip"
 	"github.com/lomaxc/lomaxc/internal/presolve"
 	"github.com/lomaxc/lomaxc/internal/testenv"
 	"github.com/lomaxc/lomaxc/internal/testenv/installed"
+	"github.com/lomaxc/lomaxc/internal/verify"
 	"github.com/lomaxc/lomaxc/ir"
 	"github.com/lomaxc/lomaxc/lower"
 	"github.com/lomaxc/lomaxc/problem"
@@ -103,7 +103,7 @@ func TestLinearHalfAndItsDualGiveTheLoadOfAnySet(t *testing.T) {
 		var sets [][]int
 		reduction := presolve.None(p)
 		if options.Presolves() {
-			reduction = presolve.Reduce(p)
+			reduction, _ = presolve.Reduce(t.Context(), p) // only the context could fail it
 		}
 		for set := range testenv.Sets(reduction.Problem) {
 			if len(set) <= 3 {
@@ -131,9 +131,13 @@ func mustSolveTo(t *testing.T, solver *solvers.Solver, p *problem.Problem, optio
 	t.Helper()
 	var want int64
 	for set := range testenv.Sets(p) {
-		want = max(want, flow.Load(p, set))
+		want = max(want, testenv.QuickLoad(p, set))
 	}
-	got, err := mip.Solve(t.Context(), p, mustLower(t, p, options), solver, solvers.Options{}, nil)
+	checker, err := verify.NewChecker(t.Context(), p)
+	if err != nil {
+		t.Fatal(err)
+	}
+	got, err := mip.Solve(t.Context(), checker, mustLower(t, p, options), solver, solvers.Options{}, nil)
 	if err != nil || !got.Optimal || got.Load != want {
 		t.Fatalf("%+v, %v; want a proven %d", got, err, want)
 	}

@@ -210,7 +210,7 @@ func solvesWrittenFile(p pairing) {
 	}
 }
 
-// lateness is far above the two seconds that Solve promises, so that a busy machine passes.
+// lateness is far above the second that Solve promises, so that a busy machine passes.
 const lateness = 10 * time.Second
 
 func stopsAtDeadline(p pairing) {

@@ -15,9 +15,9 @@ import (
 
 const (
 	// ownLimitGrace is how long after the deadline a solver may take to stop at its own time limit.
-	ownLimitGrace = 700 * time.Millisecond
+	ownLimitGrace = 300 * time.Millisecond
 	// stopGrace is how long after the context ends the solver is killed.
-	stopGrace = 1500 * time.Millisecond
+	stopGrace = 700 * time.Millisecond
 	// drainGrace is how long to wait for output from a descendant that left the process group.
 	drainGrace = 100 * time.Millisecond
 

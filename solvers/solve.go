@@ -36,7 +36,7 @@ type job struct {
 // Solve runs the solver on a model and checks its answer.
 //
 // The context's deadline is the time limit, and cancelling it interrupts the search. Neither is an
-// error: within two seconds the solver is gone, and the result holds the best point known. If the
+// error: within a second the solver is gone, and the result holds the best point known. If the
 // solver crashes or its answer fails the check, the error comes with a result that holds what could
 // be saved.
 func (s *Solver) Solve(ctx context.Context, m *ir.Model, opts Options) (*Result, error) {

@@ -3,6 +3,7 @@
 package main
 
 import (
+	"context"
 	"encoding/json"
 	"fmt"
 	"math/rand/v2"
@@ -70,7 +71,8 @@ func evaluate(p *problem.Problem) (work evaluations, secondsEach float64) {
 	}
 	start, evaluator := time.Now(), flow.NewEvaluator(p)
 	for _, set := range work.Sets {
-		work.Loads = append(work.Loads, evaluator.LoadWithout(set))
+		load, _ := evaluator.LoadWithout(context.Background(), set...) // only the context could fail it
+		work.Loads = append(work.Loads, load)
 	}
 	return work, time.Since(start).Seconds() / float64(len(work.Sets))
 }

@@ -9,7 +9,6 @@ import (
 
 	"github.com/lomaxc/lomaxc"
 	"github.com/lomaxc/lomaxc/internal/centrality"
-	"github.com/lomaxc/lomaxc/internal/presolve"
 	"github.com/lomaxc/lomaxc/internal/safetext"
 	"github.com/lomaxc/lomaxc/ir"
 	"github.com/lomaxc/lomaxc/lower"
@@ -58,17 +57,18 @@ type modelReport struct {
 
 func defineCheck(flags *pflag.FlagSet) action {
 	modelOptions, lowering, asJSON := modelFlags(flags), lowerFlags(flags), jsonFlag(flags)
-	return func(_ context.Context, out *console, args []string) error {
+	return func(ctx context.Context, out *console, args []string) error {
 		if err := wantArguments(args, "MODEL"); err != nil {
 			return err
 		}
-		model, err := modelOptions.open(out, args[0], needGraph)
+		model, err := modelOptions.open(ctx, out, args[0], needGraph)
 		if err != nil {
 			return err
 		}
+		defer exitOnInterrupt()()
 		report := describeInput(model)
 		if report.Key != nil && report.Budget != nil {
-			if err := report.describeModel(model.Problem, *lowering); err != nil {
+			if err := report.describeModel(ctx, model.Problem, *lowering); err != nil {
 				return err
 			}
 		}
@@ -103,11 +103,13 @@ func describeInput(model *lomaxc.Model) *checkReport {
 	return report
 }
 
-func (r *checkReport) describeModel(p *problem.Problem, options lower.Options) (err error) {
+func (r *checkReport) describeModel(ctx context.Context, p *problem.Problem, options lower.Options) (err error) {
 	if r.Model, err = measure(p, options); err != nil || !options.Presolves() {
 		return err
 	}
-	r.Presolve = describePresolve(p, presolve.Reduce(p))
+	if r.Presolve, err = describePresolve(ctx, p); err != nil {
+		return err
+	}
 	options.Presolve = new(false)
 	r.Before, err = measure(p, options)
 	return err

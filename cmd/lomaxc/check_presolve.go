@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"fmt"
 	"strings"
 
@@ -27,7 +28,11 @@ type stepReport struct {
 	Gate   string        `json:"gate,omitempty"`
 }
 
-func describePresolve(p *problem.Problem, reduction *presolve.Reduction) *presolveReport {
+func describePresolve(ctx context.Context, p *problem.Problem) (*presolveReport, error) {
+	reduction, err := presolve.Reduce(ctx, p)
+	if err != nil {
+		return nil, err
+	}
 	reduced := reduction.Problem
 	report := &presolveReport{
 		Graph:      lomaxc.GraphSize{Vertices: len(reduced.Vertices), Edges: len(reduced.Edges)},
@@ -41,10 +46,11 @@ func describePresolve(p *problem.Problem, reduction *presolve.Reduction) *presol
 		}
 		report.Steps = append(report.Steps, described)
 	}
-	for _, pair := range reduction.Conflicts() {
+	conflicts, err := reduction.Conflicts(ctx)
+	for _, pair := range conflicts {
 		report.Conflicts = append(report.Conflicts, reduced.Names(pair[:]))
 	}
-	return report
+	return report, err
 }
 
 func (r *presolveReport) print(out *console) {

@@ -83,7 +83,7 @@ func (c *compareCommand) folder(ctx context.Context, out *console, paths []strin
 	var inputs []string
 	var faults []error
 	for i, name := range instanceNames(paths) {
-		model, err := c.model.open(out, paths[i], needBudget)
+		model, err := c.model.open(ctx, out, paths[i], needBudget)
 		if err != nil {
 			faults = append(faults, err)
 			continue

@@ -83,7 +83,7 @@ func (c *drawCommand) run(ctx context.Context, out *console, args []string) erro
 	if c.remove != nil {
 		needs, find = needKey, c.whatIf
 	}
-	model, err := c.model.open(out, args[0], needs)
+	model, err := c.model.open(ctx, out, args[0], needs)
 	if err != nil {
 		return err
 	}
@@ -123,7 +123,7 @@ func (c *drawCommand) solve(ctx context.Context, out *console, model *lomaxc.Mod
 
 // whatIf is solve for the set of --remove.
 func (c *drawCommand) whatIf(ctx context.Context, out *console, model *lomaxc.Model) (atomicfile.File, error) {
-	report, err := reportLoad(ctx, out, model, c.remove, false)
+	report, err := reportLoad(ctx, out, model, c.remove)
 	if err == nil && !c.toStdout() {
 		err = report.print(out, *c.asJSON)
 	}

@@ -57,7 +57,7 @@ func defineEmit(flags *pflag.FlagSet) action {
 		if err := checkEmitUsage(args, *output, options.Map, *asJSON); err != nil {
 			return problem.Invalid(err)
 		}
-		model, err := input.open(out, args[0], needBudget)
+		model, err := input.open(ctx, out, args[0], needBudget)
 		if err != nil {
 			return err
 		}

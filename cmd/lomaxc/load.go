@@ -30,6 +30,8 @@ type loadReport struct {
 	InitialLoad int64        `json:"initial_load"`
 	Effect      int64        `json:"effect"`
 	Each        []eachReport `json:"each,omitzero"`
+	Stop        lomaxc.Stop  `json:"stop,omitzero"`
+	Missing     []string     `json:"missing,omitzero"` // from Each, as the run was stopped
 }
 
 // eachReport is one more removal. Its effect is on top of those asked for.
@@ -44,15 +46,21 @@ func defineLoad(flags *pflag.FlagSet) action {
 	var names []string
 	nameListFlag(flags, &names, "remove", "remove these vertices first")
 	each, asJSON := flags.Bool("each", false, "rank every single removal"), jsonFlag(flags)
+	run := limitFlags(flags, "the removals ranked so far")
 	return func(ctx context.Context, out *console, args []string) error {
+		ctx, cancel := run.limit(ctx)
+		defer cancel()
 		if err := wantArguments(args, "MODEL"); err != nil {
 			return err
 		}
-		model, err := modelOptions.open(out, args[0], needKey)
+		model, err := modelOptions.open(ctx, out, args[0], needKey)
 		if err != nil {
 			return err
 		}
-		report, err := reportLoad(ctx, out, model, names, *each)
+		report, err := reportLoad(ctx, out, model, names)
+		if err == nil && *each {
+			err = report.rankRemovals(ctx, out, model, run.SolveOptions)
+		}
 		if err != nil {
 			return err
 		}
@@ -61,36 +69,60 @@ func defineLoad(flags *pflag.FlagSet) action {
 }
 
 // reportLoad computes the load without the vertices of --remove.
-func reportLoad(ctx context.Context, out *console, model *lomaxc.Model, names []string, each bool) (report loadReport, err error) {
+func reportLoad(ctx context.Context, out *console, model *lomaxc.Model, names []string) (report loadReport, err error) {
 	p := model.Problem
 	removed, err := model.Find(names...)
 	if err != nil {
 		return report, fmt.Errorf("--remove: %w", err)
 	}
 	report = loadReport{Key: p.Vertices[p.Key].Name, Removed: p.Names(slices.Sorted(slices.Values(removed)))}
-	if report.Load, err = lomaxc.Load(p, removed...); err != nil {
+	if report.Load, err = lomaxc.LoadContext(ctx, p, removed...); err != nil {
 		return report, err
 	}
 	if err := p.CheckRemoval(removed); err != nil {
 		out.note("solve would not choose this set: " + err.Error())
 	}
-	if report.InitialLoad = report.Load; len(removed) > 0 {
-		if report.InitialLoad, err = lomaxc.Load(p); err != nil {
-			return report, err
-		}
+	report.InitialLoad = report.Load
+	if len(removed) > 0 {
+		report.InitialLoad, err = lomaxc.LoadContext(ctx, p)
 	}
-	if report.Effect = report.Load - report.InitialLoad; !each {
-		return report, nil
-	}
-	ranking, err := lomaxc.RankRemovals(ctx, p, removed...)
-	report.Each = make([]eachReport, len(ranking))
-	for i, removal := range ranking {
-		report.Each[i] = eachReport{p.Vertices[removal.Vertex].Name, removal.Load, removal.Load - report.Load}
-	}
+	report.Effect = report.Load - report.InitialLoad
 	return report, err
 }
 
-func (r loadReport) print(out *console, asJSON bool) error {
+func (r *loadReport) rankRemovals(ctx context.Context, out *console, model *lomaxc.Model, options lomaxc.SolveOptions) error {
+	p := model.Problem
+	removed, err := model.Find(r.Removed...)
+	if err != nil {
+		return err
+	}
+	var finish func()
+	options.Progress, finish = showProgress(out, out.isTerminal, false)
+	ranking, err := lomaxc.Rank(ctx, p, options, removed...)
+	finish()
+	if err != nil {
+		return err
+	}
+	r.Each, r.Stop, r.Missing = make([]eachReport, len(ranking.Removals)), ranking.Stop, p.Names(ranking.Missing)
+	for i, removal := range ranking.Removals {
+		r.Each[i] = eachReport{p.Vertices[removal.Vertex].Name, removal.Load, removal.Load - r.Load}
+	}
+	if len(r.Missing) > 0 {
+		out.note(r.describeMissing())
+	}
+	return nil
+}
+
+func (r *loadReport) describeMissing() string {
+	const shown = 8
+	names := safetext.List(r.Missing[:min(len(r.Missing), shown)])
+	if len(r.Missing) > shown {
+		names += fmt.Sprintf(" and %d more (--json lists them all)", len(r.Missing)-shown)
+	}
+	return fmt.Sprintf("%s, with %d of %d removals ranked; missing are %s", describeStop(r.Stop), len(r.Each), len(r.Each)+len(r.Missing), names)
+}
+
+func (r *loadReport) print(out *console, asJSON bool) error {
 	if asJSON {
 		return out.json().Encode(r)
 	}
@@ -98,6 +130,9 @@ func (r loadReport) print(out *console, asJSON bool) error {
 	printRemoval(out, r.Removed, r.Load, r.InitialLoad)
 	if r.Each == nil {
 		return nil
+	}
+	if len(r.Missing) > 0 {
+		out.field("ranked", fmt.Sprintf("%d of %d removals; %s", len(r.Each), len(r.Each)+len(r.Missing), describeStop(r.Stop)))
 	}
 	fmt.Fprintln(out.stdout)
 	table := newTable(out, "load", "effect", "removing")

@@ -1,12 +1,14 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"os"
 	"os/signal"
 	"strconv"
 	"strings"
+	"time"
 
 	"github.com/spf13/pflag"
 
@@ -14,6 +16,7 @@ import (
 	"github.com/lomaxc/lomaxc/dsl"
 	"github.com/lomaxc/lomaxc/internal/centrality"
 	"github.com/lomaxc/lomaxc/internal/suggest"
+	"github.com/lomaxc/lomaxc/internal/timelimit"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -93,16 +96,14 @@ func parseBudget(text string) (int64, error) {
 }
 
 // open reads the model at path, or standard input for "-", and prints its notes and warnings.
-func (m *modelOptions) open(out *console, path string, needs need) (*lomaxc.Model, error) {
+func (m *modelOptions) open(ctx context.Context, out *console, path string, needs need) (*lomaxc.Model, error) {
 	defer exitOnInterrupt()()
-	var model *lomaxc.Model
-	var err error
+	read := func() (*lomaxc.Model, error) { return lomaxc.Open(path, m.OpenOptions) }
 	if path == "-" {
 		path = "standard input"
-		model, err = lomaxc.OpenReader(out.stdin, path, m.OpenOptions)
-	} else {
-		model, err = lomaxc.Open(path, m.OpenOptions)
+		read = func() (*lomaxc.Model, error) { return lomaxc.OpenReader(out.stdin, path, m.OpenOptions) }
 	}
+	model, err := readInTime(ctx, path, read)
 	if err != nil {
 		return nil, err
 	}
@@ -116,6 +117,33 @@ func (m *modelOptions) open(out *console, path string, needs need) (*lomaxc.Mode
 		return nil, err
 	}
 	return model, nil
+}
+
+// readingGrace is how long after the time limit a model may still be read.
+const readingGrace = 500 * time.Millisecond
+
+// readInTime leaves the reading to itself once the time is up, as it may be waiting on a pipe.
+func readInTime(ctx context.Context, path string, read func() (*lomaxc.Model, error)) (*lomaxc.Model, error) {
+	type reading struct {
+		model *lomaxc.Model
+		err   error
+	}
+	done := make(chan reading, 1)
+	go func() {
+		model, err := read()
+		done <- reading{model, err}
+	}()
+	extended, cancel := timelimit.Grace(ctx, readingGrace)
+	defer cancel()
+	select {
+	case result := <-done:
+		return result.model, result.err
+	case <-extended.Done():
+		if errors.Is(ctx.Err(), context.Canceled) {
+			return nil, ctx.Err()
+		}
+		return nil, fmt.Errorf("the time limit ended while %s was being read; allow more time", path)
+	}
 }
 
 // exitOnInterrupt makes Ctrl-C end the program at once, until stop is called. Reading may wait on

@@ -51,16 +51,20 @@ func describeStatus(result *lomaxc.Result) string {
 		return "optimal"
 	}
 	status := "feasible, not proven optimal"
-	switch result.Stop {
-	case lomaxc.TimeLimit:
-		status += "; stopped at the time limit"
-	case lomaxc.Interrupted:
-		status += "; interrupted"
+	if result.Stop != lomaxc.Completed {
+		status += "; " + describeStop(result.Stop)
 	}
 	if result.Bound != nil {
 		status += fmt.Sprintf("; no set exceeds %d", *result.Bound)
 	}
 	return status
+}
+
+func describeStop(stop lomaxc.Stop) string {
+	if stop == lomaxc.TimeLimit {
+		return "stopped at the time limit"
+	}
+	return string(stop)
 }
 
 // count puts a number before a noun whose plural takes an s.

@@ -16,10 +16,16 @@ type runOptions struct {
 }
 
 func runFlags(flags *pflag.FlagSet) *runOptions {
-	r := &runOptions{}
-	timeFlag(flags, &r.timeLimit, "time-limit", "stop after this much wall time, such as 90s or 5m, with the best set so far")
-	flags.IntVar(&r.Threads, "threads", 0, "use at most `N` threads (default: every core, or the solver's own choice)")
+	r := limitFlags(flags, "the best set so far")
 	flags.Int64Var(&r.Seed, "seed", 0, "seed the heuristics and the solver with `N`")
+	return r
+}
+
+// limitFlags is runFlags for work that draws no random numbers.
+func limitFlags(flags *pflag.FlagSet, partialResult string) *runOptions {
+	r := &runOptions{}
+	timeFlag(flags, &r.timeLimit, "time-limit", "stop after this much wall time, such as 90s or 5m, with "+partialResult)
+	flags.IntVar(&r.Threads, "threads", 0, "use at most `N` threads (default: every core, or the solver's own choice)")
 	return r
 }
 

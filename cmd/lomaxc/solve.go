@@ -104,7 +104,7 @@ func (c *solveCommand) run(ctx context.Context, out *console, args []string) err
 	if err := cmp.Or(wantArguments(args, "MODEL"), c.checkFlags(out)); err != nil {
 		return err
 	}
-	model, err := c.model.open(out, args[0], needBudget)
+	model, err := c.model.open(ctx, out, args[0], needBudget)
 	if err != nil {
 		return err
 	}

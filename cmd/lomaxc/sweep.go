@@ -43,7 +43,7 @@ func defineSweep(flags *pflag.FlagSet) action {
 		if *asJSON && *asCSV {
 			return problem.Invalid(errors.New("give --json or --csv, not both"))
 		}
-		model, err := modelOptions.open(out, args[0], needBudget)
+		model, err := modelOptions.open(ctx, out, args[0], needBudget)
 		if err != nil {
 			return err
 		}

@@ -17,6 +17,9 @@ import (
 
 	"github.com/lomaxc/lomaxc/internal/flow"
 	"github.com/lomaxc/lomaxc/internal/mip"
+	"github.com/lomaxc/lomaxc/internal/model"
+	"github.com/lomaxc/lomaxc/internal/timelimit"
+	"github.com/lomaxc/lomaxc/internal/verify"
 	"github.com/lomaxc/lomaxc/lower"
 	"github.com/lomaxc/lomaxc/problem"
 	"github.com/lomaxc/lomaxc/solvers"
@@ -69,6 +72,8 @@ const (
 	// boundingCuts is the most cuts with which the master is solved for a bound. Past it, that takes
 	// too long, and the master is only asked whether any set could beat the best.
 	boundingCuts = 100
+	// grace is how long a stopped loop may go on with a step that its result needs.
+	grace = 100 * time.Millisecond
 )
 
 type loop struct {
@@ -76,19 +81,21 @@ type loop struct {
 	Options
 	Outcome
 	evaluator *flow.Evaluator
+	ceiling   int64
 	cutters   chan cutter
 	hasCut    map[string]bool
 	redo      [][]int // sets whose stored cuts belong to another master
 	savedAt   time.Time
 }
 
-// Solve returns the best set with a valid bound, also when the context ends first.
+// Solve returns the best set with a valid bound, also when the context ends first. Only if that is before
+// it has built its models does it return the context's error.
 func Solve(ctx context.Context, p *problem.Problem, options Options) (*Outcome, error) {
-	l, err := newLoop(p, options)
+	l, err := newLoop(ctx, p, options)
 	if err != nil {
 		return nil, err
 	}
-	if err := l.resume(); err != nil {
+	if err := l.resume(ctx); err != nil {
 		return nil, err
 	}
 	// Saving at once shows a path that cannot be written before any work is lost.
@@ -98,21 +105,33 @@ func Solve(ctx context.Context, p *problem.Problem, options Options) (*Outcome, 
 		}
 	}
 	err = l.run(ctx)
-	if l.Finished = err == nil; errors.Is(err, errStopped) || ctx.Err() != nil && errors.Is(err, ctx.Err()) {
+	l.Finished = err == nil
+	cancelled := ctx.Err() != nil && errors.Is(err, ctx.Err())
+	if cancelled || errors.Is(err, errStopped) {
 		err = nil
 	}
 	return &l.Outcome, errors.Join(err, l.save(), l.keepFinalMaster())
 }
 
-func newLoop(p *problem.Problem, options Options) (*loop, error) {
-	m, err := newMaster(p, options.Lowering)
+func newLoop(ctx context.Context, p *problem.Problem, options Options) (*loop, error) {
+	ctx, cancel := timelimit.Grace(ctx, grace)
+	defer cancel()
+	m, err := newMaster(ctx, p, options.Lowering)
 	if err != nil {
 		return nil, err
 	}
 	l := &loop{nearby: newNearby(m), Options: options, evaluator: flow.NewEvaluator(m.Problem), hasCut: map[string]bool{}}
-	l.Load, l.Bound = l.evaluator.Load(), l.evaluator.Ceiling()
+	if l.Load, err = l.evaluator.Load(ctx); err != nil {
+		return nil, err
+	}
+	reach, err := l.evaluator.Reach(ctx)
+	if err != nil {
+		return nil, err
+	}
+	l.ceiling = flow.SumOfSmaller(reach, l.evaluator.Weights)
+	l.Bound = l.ceiling
 	if options.LPSubproblem {
-		sub, err := lower.NewSubproblem(p, options.Lowering)
+		sub, err := model.NewSubproblem(ctx, p, options.Lowering)
 		if err != nil {
 			return nil, err
 		}
@@ -126,7 +145,7 @@ func newLoop(p *problem.Problem, options Options) (*loop, error) {
 	}
 	l.cutters = make(chan cutter, min(cmp.Or(options.Run.Threads, runtime.GOMAXPROCS(0)), batchSize))
 	for range cap(l.cutters) {
-		l.cutters <- newFlowCutter(m)
+		l.cutters <- newFlowCutter(m, l.evaluator.Router, reach)
 	}
 	return l, nil
 }
@@ -137,7 +156,7 @@ func (l *loop) enough() int64 {
 }
 
 func (l *loop) run(ctx context.Context) error {
-	l.consider(l.reduce(l.Start))
+	l.consider(ctx, l.reduce(l.Start))
 	sets := append([][]int{nil, l.reduce(l.Removed)}, l.redo...)
 	for allowed := firstRoundCuts; l.Bound > l.enough(); allowed = min(2*allowed, math.MaxInt32) {
 		if l.LPSubproblem {
@@ -197,35 +216,38 @@ func (l *loop) addCuts(ctx context.Context, sets [][]int) error {
 		if c == nil {
 			continue
 		}
-		load := float64(l.consider(sets[i]))
-		if value := c.at(l.changes(sets[i])); !(math.Abs(value-load) <= mip.Slack(load)) {
-			return fmt.Errorf("%w: the subproblem gives %v for a set whose load is %v", mip.ErrWrongAnswer, value, load)
+		wholeLoad, known := l.consider(ctx, sets[i])
+		if !known {
+			return ctx.Err()
+		}
+		load := float64(wholeLoad)
+		if value := c.at(l.changes(sets[i])); !(math.Abs(value-load) <= verify.Slack(load)) {
+			return fmt.Errorf("%w: the subproblem gives %v for a set whose load is %v", verify.ErrWrongAnswer, value, load)
 		}
 		l.cuts, l.centres = append(l.cuts, c), append(l.centres, sets[i])
 	}
 	return cmp.Or(err, l.advance())
 }
 
-// consider takes a set as the best if it is, and returns its load.
-func (l *loop) consider(set []int) int64 {
-	load := l.evaluator.LoadWithout(set)
-	if load > l.Load {
-		set, l.Load = l.evaluator.Trim(set)
+// consider takes a set as the best if it is, and returns its load unless the context has long ended.
+func (l *loop) consider(ctx context.Context, set []int) (load int64, known bool) {
+	ctx, cancel := timelimit.Grace(ctx, grace)
+	defer cancel()
+	load, err := l.evaluator.LoadWithout(ctx, set...)
+	if err == nil && load > l.Load {
+		set, l.Load, _ = l.evaluator.Trim(ctx, set, load) // cut short, it still gives a set and its load
 		l.Removed = l.Original(set)
 	}
-	return load
+	return load, err == nil
 }
 
 // solveMaster lowers the bound if it can, and returns the master's set and then others it passed.
 func (l *loop) solveMaster(ctx context.Context) (sets [][]int, err error) {
 	top := l.Bound
 	if !l.Plain && len(l.cuts) > boundingCuts {
-		top = min(top, l.enough()+1+int64(mip.Slack(float64(l.enough()))))
+		top = min(top, l.enough()+1+int64(verify.Slack(float64(l.enough()))))
 	}
-	lowered, err := l.model(top)
-	if err != nil {
-		return nil, err
-	}
+	lowered := l.model(top)
 	options := l.Run
 	options.Gap, options.AbsoluteGap, options.Improving, options.Progress = 0, mip.WholeGap*lowered.Scale, !l.Plain, nil
 	if !l.Plain {
@@ -246,10 +268,10 @@ func (l *loop) solveMaster(ctx context.Context) (sets [][]int, err error) {
 		if values != nil {
 			removed, err := lowered.Removed(values)
 			if err = cmp.Or(err, l.user.CheckRemoval(removed)); err != nil {
-				return nil, fmt.Errorf("%w: %w", mip.ErrWrongAnswer, err)
+				return nil, fmt.Errorf("%w: %w", verify.ErrWrongAnswer, err)
 			}
 			sets = append(sets, l.reduce(removed))
-			l.consider(sets[len(sets)-1])
+			l.consider(ctx, sets[len(sets)-1])
 		}
 	}
 	if err := l.takeBound(run, lowered.Scale, top); err != nil {
@@ -274,12 +296,12 @@ func (l *loop) takeBound(run *solvers.Result, scale float64, top int64) error {
 	if claimed == nil {
 		return nil
 	}
-	bound, finite := mip.WholeBound(*claimed / scale)
+	bound, finite := verify.WholeBound(*claimed / scale)
 	if !finite || bound >= top {
 		return nil
 	}
 	if bound < l.Load {
-		return fmt.Errorf("%w: the Benders master rules out a load above %d, but %d can be had", mip.ErrWrongAnswer, bound, l.Load)
+		return fmt.Errorf("%w: the Benders master rules out a load above %d, but %d can be had", verify.ErrWrongAnswer, bound, l.Load)
 	}
 	l.Bound = bound
 	return nil

@@ -7,7 +7,6 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/lomaxc/lomaxc/internal/flow"
 	"github.com/lomaxc/lomaxc/internal/search"
 	"github.com/lomaxc/lomaxc/internal/testenv"
 	"github.com/lomaxc/lomaxc/internal/testenv/installed"
@@ -27,7 +26,7 @@ func mustProve(t *testing.T, p *problem.Problem, options Options) *Outcome {
 		last = &state
 	}
 	got, err := Solve(t.Context(), p, options)
-	if err != nil || !got.Finished || got.Load != optimum || got.Bound != optimum || flow.Load(p, got.Removed) != optimum {
+	if err != nil || !got.Finished || got.Load != optimum || got.Bound != optimum || testenv.QuickLoad(p, got.Removed) != optimum {
 		t.Fatalf("%+v, %v; want a proven %d", got, err, optimum)
 	}
 	return got
@@ -38,7 +37,7 @@ func TestEverySolverAndSubproblemMatchesBruteForce(t *testing.T) {
 		lp, plain       bool
 		count, vertices int
 	}{{false, false, 60, 10}, {false, true, 30, 7}, {true, false, 18, 6}, {true, true, 15, 5}} {
-		for seed, p := range testenv.Problems(fewer(kind.count), kind.vertices) {
+		for seed, p := range testenv.Problems(testenv.Fewer(kind.count), kind.vertices) {
 			name := testenv.SolverNames[seed%3]
 			t.Run(fmt.Sprintf("lp=%v/plain=%v/%d/%s", kind.lp, kind.plain, seed, name), func(t *testing.T) {
 				mustProve(t, p, Options{Solver: installed.Solver(t, name), Lowering: lowerings[seed%len(lowerings)], LPSubproblem: kind.lp, Plain: kind.plain})
@@ -73,7 +72,7 @@ func TestAStoppedLoopGivesItsBestSetAndAValidBound(t *testing.T) {
 	p := ladder()
 	for _, cuts := range []int{1, 4} {
 		got := stopAfter(t, cuts, p, Options{Solver: installed.Solver(t, "glpk"), Plain: true})
-		if optimum := testenv.Optimum(p); got.Bound < optimum || flow.Load(p, got.Removed) != got.Load {
+		if optimum := testenv.Optimum(p); got.Bound < optimum || testenv.QuickLoad(p, got.Removed) != got.Load {
 			t.Errorf("after %d cuts: %+v, where the optimum is %d", cuts, got, optimum)
 		}
 	}
@@ -90,7 +89,7 @@ func TestThreadsDoNotChangeTheRun(t *testing.T) {
 func TestTheKeptMasterHasTheOptimum(t *testing.T) {
 	solver, keep := installed.Solver(t, "glpk"), t.TempDir()
 	proven := mustProve(t, ladder(), Options{Solver: solver, Run: solvers.Options{Keep: keep}})
-	l, err := newLoop(ladder(), Options{})
+	l, err := newLoop(t.Context(), ladder(), Options{})
 	if err != nil {
 		t.Fatal(err)
 	}

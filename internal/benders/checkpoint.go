@@ -2,6 +2,7 @@ package benders
 
 import (
 	"cmp"
+	"context"
 	"crypto/sha256"
 	"encoding/hex"
 	"encoding/json"
@@ -70,7 +71,7 @@ func (l *loop) save() (err error) {
 }
 
 // resume takes up the checkpoint, if there is one.
-func (l *loop) resume() error {
+func (l *loop) resume(ctx context.Context) error {
 	if l.Checkpoint == "" {
 		return nil
 	}
@@ -86,7 +87,7 @@ func (l *loop) resume() error {
 		return problem.Invalid(fmt.Errorf("cannot go on from %s: %w; the file is left as it is", l.Checkpoint, err))
 	}
 
-	l.consider(l.reduce(saved.Removed))
+	l.consider(ctx, l.reduce(saved.Removed))
 	l.Iterations, l.Bound = saved.Iterations, max(min(l.Bound, saved.Bound), l.Load)
 	current := l.snapshot()
 	sameMaster := slices.Equal(saved.Columns, current.Columns) && slices.Equal(saved.Candidates, current.Candidates)
@@ -130,10 +131,7 @@ func (l *loop) keepFinalMaster() error {
 	if l.Run.Keep == "" {
 		return nil
 	}
-	lowered, err := l.model(l.evaluator.Ceiling())
-	if err != nil {
-		return err
-	}
+	lowered := l.model(l.ceiling)
 	if err := os.MkdirAll(l.Run.Keep, 0o777); err != nil {
 		return err
 	}

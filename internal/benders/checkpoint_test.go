@@ -16,9 +16,9 @@ import (
 func TestAStoppedRunGoesOnFromItsCuts(t *testing.T) {
 	options := Options{Solver: installed.Solver(t, "glpk"), Plain: true, Checkpoint: filepath.Join(t.TempDir(), "cuts.json")}
 	stopped := stopAfter(t, 4, ladder(), options)
-	l, err := newLoop(ladder(), options)
+	l, err := newLoop(t.Context(), ladder(), options)
 	if err == nil {
-		err = l.resume()
+		err = l.resume(t.Context())
 	}
 	if err != nil || l.State != stopped.State {
 		t.Fatalf("took up %+v, %v; want %+v", l.State, err, stopped.State)

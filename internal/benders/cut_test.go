@@ -5,7 +5,6 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/lomaxc/lomaxc/internal/flow"
 	"github.com/lomaxc/lomaxc/internal/testenv"
 	"github.com/lomaxc/lomaxc/internal/testenv/installed"
 	"github.com/lomaxc/lomaxc/ir"
@@ -21,25 +20,17 @@ var lowerings = []lower.Options{
 	{Formulation: lower.Thesis, Presolve: new(true)},
 }
 
-// fewer shortens a property test under the race detector.
-func fewer(count int) int {
-	if testing.Short() {
-		return count / 5
-	}
-	return count
-}
-
 // checkCuts makes cuts at about the given number of sets, and holds each against every set.
 func checkCuts(t *testing.T, seed int, p *problem.Problem, options Options, count int) {
 	t.Helper()
-	l, err := newLoop(p, options)
+	l, err := newLoop(t.Context(), p, options)
 	if err != nil {
 		t.Fatal(err)
 	}
 	var sets [][]int
 	var loads []float64
 	for set := range testenv.Sets(l.Problem) {
-		sets, loads = append(sets, slices.Clone(set)), append(loads, float64(flow.Load(p, l.Original(set))))
+		sets, loads = append(sets, slices.Clone(set)), append(loads, float64(testenv.QuickLoad(p, l.Original(set))))
 	}
 	maker := <-l.cutters
 	for own := seed % 2; own < len(sets); own += 1 + len(sets)/count {
@@ -56,13 +47,13 @@ func checkCuts(t *testing.T, seed int, p *problem.Problem, options Options, coun
 }
 
 func TestFlowCutsAreTightAtTheirSetAndValidAtEveryOther(t *testing.T) {
-	for seed, p := range testenv.Problems(fewer(500), 9) {
+	for seed, p := range testenv.Varied(testenv.Fewer(500), 9) {
 		checkCuts(t, seed, p, Options{Lowering: lowerings[seed%len(lowerings)]}, 12)
 	}
 }
 
 func TestLPCutsAreTightAtTheirSetAndValidAtEveryOther(t *testing.T) {
-	for seed, p := range testenv.Problems(fewer(45), 7) {
+	for seed, p := range testenv.Problems(testenv.Fewer(45), 7) {
 		options := Options{Solver: installed.Solver(t, testenv.SolverNames[seed%3]), Lowering: lowerings[seed%len(lowerings)], LPSubproblem: true}
 		checkCuts(t, seed, p, options, 3)
 	}
@@ -70,8 +61,8 @@ func TestLPCutsAreTightAtTheirSetAndValidAtEveryOther(t *testing.T) {
 
 // The written rows differ from the cuts: their coefficients are clipped.
 func TestMasterRowsAllowEveryLoadUpToTheTopAndNoMoreThanACutDoes(t *testing.T) {
-	for seed, p := range testenv.Problems(fewer(200), 8) {
-		l, err := newLoop(p, Options{Lowering: lowerings[seed%len(lowerings)]})
+	for seed, p := range testenv.Problems(testenv.Fewer(200), 8) {
+		l, err := newLoop(t.Context(), p, Options{Lowering: lowerings[seed%len(lowerings)]})
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -80,10 +71,7 @@ func TestMasterRowsAllowEveryLoadUpToTheTopAndNoMoreThanACutDoes(t *testing.T) {
 		}
 		l.exclusions = nil
 		top := l.Load + int64(seed%3)
-		lowered, err := l.model(top)
-		if err != nil {
-			t.Fatal(err)
-		}
+		lowered := l.model(top)
 		for set := range testenv.Sets(l.Problem) {
 			want := float64(top)
 			for _, c := range l.cuts {

@@ -12,7 +12,7 @@ type flowCutter struct {
 	*master
 	with, without *flow.Router // G - S, and G - S - k
 	reach         []int64
-	stock         *flow.Stock
+	avoid         *flow.AvoidSet
 
 	removed []int
 	isOut   []bool
@@ -23,11 +23,11 @@ type flowCutter struct {
 
 const sourceSide, sinkSide = 1, 2
 
-func newFlowCutter(m *master) *flowCutter {
+func newFlowCutter(m *master, router *flow.Router, reach []int64) *flowCutter {
 	p, n := m.Problem, len(m.Problem.Vertices)
 	c := &flowCutter{
-		master: m, with: flow.NewRouter(&p.Graph), without: flow.NewRouter(&p.Graph), reach: flow.NewEvaluator(p).Reach(),
-		stock: flow.NewStock(n), isOut: make([]bool, n), side: make([]int8, n), slope: make([]float64, n),
+		master: m, with: router.Clone(), without: router.Clone(), reach: reach,
+		avoid: flow.NewAvoidSet(n), isOut: make([]bool, n), side: make([]int8, n), slope: make([]float64, n),
 	}
 	c.without.Remove(p.Key)
 	return c
@@ -47,15 +47,17 @@ func (c *flowCutter) cutAt(ctx context.Context, removed []int) (*cut, error) {
 
 	vertices := c.Problem.Vertices
 	for s := range vertices {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
 		for t := range s {
 			most, weight := min(c.reach[s], c.reach[t]), float64(vertices[s].Weight*vertices[t].Weight)
 			if most == 0 || weight == 0 || c.Gate[s] == c.Gate[t] {
 				continue
 			}
-			if ctx.Err() != nil {
-				return nil, ctx.Err()
+			if err := c.addPair(ctx, s, t, most, weight); err != nil {
+				return nil, err
 			}
-			c.addPair(s, t, most, weight)
 		}
 	}
 
@@ -73,23 +75,30 @@ func (c *flowCutter) ifPutBack(v int, amount float64) {
 	c.slope[v] -= amount
 }
 
-func (c *flowCutter) addPair(s, t int, most int64, weight float64) {
+func (c *flowCutter) addPair(ctx context.Context, s, t int, most int64, weight float64) error {
 	ends := [2]int{c.Gate[s], c.Gate[t]}
 	for _, end := range ends {
 		if c.isOut[end] {
 			c.ifPutBack(end, weight*float64(most))
-			return
+			return nil
 		}
 	}
-	load := c.with.Between(s, t, flow.Unlimited, nil)
+	load, err := c.with.Between(ctx, s, t, flow.Unlimited, nil)
+	if err != nil {
+		return err
+	}
 	// A flow that avoids the candidates gives them smaller coefficients.
-	c.stock.Clear()
+	c.avoid.Clear()
 	for _, v := range c.candidates {
 		if v != ends[0] && v != ends[1] {
-			c.stock.Add(int32(v))
+			c.avoid.Add(int32(v))
 		}
 	}
-	load -= c.without.Between(s, t, load, c.stock)
+	bypassing, err := c.without.Between(ctx, s, t, load, c.avoid)
+	if err != nil {
+		return err
+	}
+	load -= bypassing
 
 	// Removing either end takes the whole load away, but the cut may count that only once.
 	c.base += weight * float64(load)
@@ -101,11 +110,12 @@ func (c *flowCutter) addPair(s, t int, most int64, weight float64) {
 		c.slope[end] -= share * weight * float64(load)
 	}
 	if room := most - load; room > 0 {
-		for _, v := range c.stock.Spent {
+		for _, v := range c.avoid.Used {
 			c.slope[v] += weight * float64(min(room, c.without.Inflow(int(v))))
 		}
 		c.addReturns(room, weight)
 	}
+	return nil
 }
 
 // addReturns puts the removed vertices back in turn, each on the cheaper side of the minimum cut.

@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/lomaxc/lomaxc/internal/mip"
+	"github.com/lomaxc/lomaxc/internal/verify"
 	"github.com/lomaxc/lomaxc/lower"
 	"github.com/lomaxc/lomaxc/solvers"
 )
@@ -29,7 +29,7 @@ func (c *lpCutter) cutAt(ctx context.Context, removed []int) (*cut, error) {
 		if run.Stop == solvers.TimeLimit || run.Stop == solvers.Interrupted {
 			return nil, errStopped
 		}
-		return nil, fmt.Errorf("%w: %s ends the Benders subproblem as %s", mip.ErrWrongAnswer, c.solver.Name, run.Stop)
+		return nil, fmt.Errorf("%w: %s ends the Benders subproblem as %s", verify.ErrWrongAnswer, c.solver.Name, run.Stop)
 	}
 	made := &cut{Set: set, Coefficients: make([]float64, len(c.origin))}
 	made.Base = c.sub.Cut(run.Values, made.Coefficients) / c.sub.Scale

@@ -1,9 +1,11 @@
 package benders
 
 import (
+	"context"
 	"slices"
 	"strconv"
 
+	"github.com/lomaxc/lomaxc/internal/model"
 	"github.com/lomaxc/lomaxc/internal/presolve"
 	"github.com/lomaxc/lomaxc/ir"
 	"github.com/lomaxc/lomaxc/lower"
@@ -16,6 +18,7 @@ type master struct {
 	*presolve.Reduction
 	user     *problem.Problem
 	lowering lower.Options
+	build    func() *lower.Lowered // the first master
 	lowered  *lower.Lowered
 
 	candidates []int
@@ -29,17 +32,20 @@ type master struct {
 	exclusions [][]int
 }
 
-func newMaster(p *problem.Problem, lowering lower.Options) (*master, error) {
-	lowered, err := lower.Master(p, lowering)
+func newMaster(ctx context.Context, p *problem.Problem, lowering lower.Options) (*master, error) {
+	build, err := model.MasterBuilder(ctx, p, lowering)
 	if err != nil {
 		return nil, err
 	}
+	lowered := build()
 	m := &master{
-		Reduction: presolve.None(p), user: p, lowering: lowering, lowered: lowered,
+		Reduction: presolve.None(p), user: p, lowering: lowering, build: build, lowered: lowered,
 		choice: map[int]lower.Choice{}, reduced: map[int]int{}, origin: lowered.Point(nil)[:lowered.StampColumn],
 	}
 	if lowering.Presolves() {
-		m.Reduction = presolve.Reduce(p)
+		if m.Reduction, err = presolve.Reduce(ctx, p); err != nil {
+			return nil, err
+		}
 	}
 	m.candidates = m.Candidates()
 	for _, v := range m.candidates {
@@ -89,11 +95,8 @@ func (m *master) rulesOut(set []int, load int64) bool {
 
 // model writes the master for loads up to top. No coefficient need lift a cut above that, and the
 // lower top is, the more this tightens the rows.
-func (m *master) model(top int64) (*lower.Lowered, error) {
-	lowered, err := lower.Master(m.user, m.lowering)
-	if err != nil {
-		return nil, err
-	}
+func (m *master) model(top int64) *lower.Lowered {
+	lowered := m.build()
 	model, load := lowered.Model, lowered.Model.Columns()-1
 	model.Upper[load] = lowered.Scale * float64(top)
 	for i, c := range m.cuts {
@@ -121,5 +124,5 @@ func (m *master) model(top int64) (*lower.Lowered, error) {
 		}
 		model.EndRow(model.NewName("conflict_set_"+strconv.Itoa(i+1)), ir.AtMost, most)
 	}
-	return lowered, nil
+	return lowered
 }

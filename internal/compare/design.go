@@ -11,9 +11,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lomaxc/lomaxc/internal/flow"
 	"github.com/lomaxc/lomaxc/internal/safetext"
 	"github.com/lomaxc/lomaxc/internal/suggest"
+	"github.com/lomaxc/lomaxc/internal/verify"
 	"github.com/lomaxc/lomaxc/lower"
 	"github.com/lomaxc/lomaxc/problem"
 	"github.com/lomaxc/lomaxc/solvers"
@@ -35,9 +35,10 @@ type Design struct {
 
 // NewInstance describes a problem that has a key and a budget.
 func NewInstance(name string, p *problem.Problem) Instance {
+	initialLoad, _ := verify.Load(context.Background(), p, nil) // only the context could fail it
 	return Instance{
 		Name: strings.ToValidUTF8(name, "\uFFFD"), Fingerprint: p.Fingerprint(), Vertices: len(p.Vertices), Edges: len(p.Edges),
-		Key: p.Vertices[p.Key].Name, Budget: p.Limit(), InitialLoad: flow.Load(p, nil), problem: p,
+		Key: p.Vertices[p.Key].Name, Budget: p.Limit(), InitialLoad: initialLoad, problem: p,
 	}
 }
 

@@ -1,6 +1,7 @@
 package compare
 
 import (
+	"context"
 	"crypto/sha256"
 	"encoding/hex"
 	"io"
@@ -8,6 +9,7 @@ import (
 	"sync"
 
 	"github.com/lomaxc/lomaxc/internal/atomicfile"
+	linear "github.com/lomaxc/lomaxc/internal/model"
 	"github.com/lomaxc/lomaxc/lower"
 	"github.com/lomaxc/lomaxc/problem"
 	"github.com/lomaxc/lomaxc/solvers"
@@ -26,13 +28,13 @@ type modelKind struct {
 }
 
 // modelsOf returns builders that each do their work once, when a run first needs it.
-func (f *Folder) modelsOf(name string, p *problem.Problem) map[modelKind]func() (model, error) {
+func (f *Folder) modelsOf(ctx context.Context, name string, p *problem.Problem) map[modelKind]func() (model, error) {
 	lowerings := map[lower.Formulation]func() (*lower.Lowered, error){}
 	models := map[modelKind]func() (model, error){}
 	for _, c := range f.Study.Configurations {
 		if lowerings[c.Formulation] == nil {
 			lowerings[c.Formulation] = sync.OnceValues(func() (*lower.Lowered, error) {
-				return lower.MIP(p, f.Study.Settings.lowering(c.Formulation))
+				return linear.MIP(ctx, p, f.Study.Settings.lowering(c.Formulation))
 			})
 		}
 		models[modelKind{c.Formulation, c.Format}] = sync.OnceValues(func() (model, error) {

@@ -77,7 +77,7 @@ func (f *Folder) Run(ctx context.Context, options RunOptions) error {
 			break
 		}
 		if i == 0 || task.Instance != tasks[i-1].Instance {
-			load = sync.OnceValues(func() (*loaded, error) { return f.load(f.Study.Instances[task.Instance]) })
+			load = sync.OnceValues(func() (*loaded, error) { return f.load(ctx, f.Study.Instances[task.Instance]) })
 		}
 		load := load
 		group.Go(func() error {
@@ -129,12 +129,12 @@ type loaded struct {
 	models map[modelKind]func() (model, error)
 }
 
-func (f *Folder) load(instance Instance) (*loaded, error) {
+func (f *Folder) load(ctx context.Context, instance Instance) (*loaded, error) {
 	p, err := f.problem(instance)
 	if err != nil {
 		return nil, err
 	}
-	return &loaded{p, f.modelsOf(instance.Name, p)}, nil
+	return &loaded{p, f.modelsOf(ctx, instance.Name, p)}, nil
 }
 
 // settle reuses a stored record or makes a new one.
@@ -149,6 +149,9 @@ func (r *runner) settle(ctx context.Context, task Task, instance *loaded, record
 	if t.Method == MIP {
 		if t.model, err = instance.models[modelKind{t.Formulation, t.Format}](); err != nil {
 			return err
+		}
+		if ctx.Err() != nil {
+			return nil
 		}
 	}
 	// The ID covers the problem, but another release may make another model of it.

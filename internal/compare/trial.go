@@ -14,6 +14,7 @@ import (
 	"github.com/lomaxc/lomaxc/internal/mip"
 	"github.com/lomaxc/lomaxc/internal/safetext"
 	"github.com/lomaxc/lomaxc/internal/search"
+	"github.com/lomaxc/lomaxc/internal/verify"
 	"github.com/lomaxc/lomaxc/problem"
 	"github.com/lomaxc/lomaxc/solvers"
 )
@@ -23,6 +24,7 @@ type trial struct {
 	*Record
 	Settings
 	problem *problem.Problem
+	checker *verify.Checker
 	solver  *solvers.Solver
 	model   model
 	log     io.Writer
@@ -63,6 +65,11 @@ func (t *trial) run(ctx context.Context, logPath string) error {
 }
 
 func (t *trial) solve(ctx context.Context) error {
+	var err error
+	if t.checker, err = verify.NewChecker(ctx, t.problem); err != nil {
+		return err
+	}
+	t.start = time.Now()
 	if t.TimeLimit > 0 {
 		var cancel context.CancelFunc
 		ctx, cancel = context.WithTimeout(ctx, time.Duration(t.TimeLimit*float64(time.Second)))
@@ -78,7 +85,7 @@ func (t *trial) solve(ctx context.Context) error {
 		Threads: t.Threads, Seed: uint64(t.Seed), Progress: func(p search.Progress) { t.logState(p.Load, p.Bound, "") },
 	})
 	t.Nodes = &outcome.Visits
-	return t.acceptExact(outcome.Removed, outcome.Load, outcome.Bound, outcome.Finished)
+	return t.acceptExact(ctx, outcome.Removed, outcome.Load, outcome.Bound, outcome.Finished)
 }
 
 func (t *trial) solverOptions() solvers.Options {
@@ -96,7 +103,7 @@ func (t *trial) solveMIP(ctx context.Context) error {
 	}
 	options := t.solverOptions()
 	options.Files = []string{t.model.path}
-	answer, err := mip.Solve(ctx, t.problem, t.model.Lowered, t.solver, options, nil)
+	answer, err := mip.Solve(ctx, t.checker, t.model.Lowered, t.solver, options, nil)
 	if answer == nil || answer.Run == nil {
 		return err
 	}
@@ -132,7 +139,7 @@ func (t *trial) solveBenders(ctx context.Context) error {
 		return err
 	}
 	t.Nodes, t.Iterations, t.Notes = &outcome.Nodes, new(int64(outcome.Iterations)), outcome.Notes
-	return t.acceptExact(outcome.Removed, outcome.Load, outcome.Bound, outcome.Finished)
+	return t.acceptExact(ctx, outcome.Removed, outcome.Load, outcome.Bound, outcome.Finished)
 }
 
 func (t *trial) logState(load, bound int64, more string) {
@@ -140,20 +147,20 @@ func (t *trial) logState(load, bound int64, more string) {
 }
 
 // acceptExact stops the clock before the check, which a solver's time does not include either.
-func (t *trial) acceptExact(removed []int, load, bound int64, finished bool) error {
+func (t *trial) acceptExact(ctx context.Context, removed []int, load, bound int64, finished bool) error {
 	if t.Seconds = time.Since(t.start).Seconds(); !finished {
 		t.Stop = TimeLimit
 	}
 	t.logState(load, bound, ", ended")
-	checked, err := mip.CheckExact(t.problem, removed, load, bound)
+	checked, err := t.checker.Check(ctx, verify.ExactClaim(removed, load, bound, false))
 	if err != nil {
-		return fmt.Errorf("%w: %w", mip.ErrWrongAnswer, err)
+		return err
 	}
 	t.accept(checked)
 	return nil
 }
 
-func (t *trial) accept(checked mip.Checked) {
+func (t *trial) accept(checked verify.Checked) {
 	t.Status, t.Load, t.Bound, t.Removed = Feasible, &checked.Load, checked.Bound, t.problem.Names(checked.Removed)
 	if checked.Optimal {
 		t.Status = Optimal
@@ -163,7 +170,7 @@ func (t *trial) accept(checked mip.Checked) {
 func (t *trial) fail(err error) {
 	t.Notes = append([]string{err.Error()}, t.Notes...)
 	switch {
-	case errors.Is(err, mip.ErrWrongAnswer):
+	case errors.Is(err, verify.ErrWrongAnswer):
 		t.Status = Wrong
 	case errors.Is(err, solvers.ErrOutOfMemory):
 		t.Status, t.Stop = Failed, OutOfMemory

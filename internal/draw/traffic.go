@@ -2,6 +2,7 @@ package draw
 
 import (
 	"cmp"
+	"context"
 	"slices"
 
 	"github.com/lomaxc/lomaxc/internal/flow"
@@ -21,61 +22,22 @@ func (t traffic) load() int64 {
 }
 
 func trafficThroughKey(p *problem.Problem, removed []int) traffic {
-	router := flow.NewTree(&p.Graph)
-	router.Remove(removed...)
-	var members []int
-	for _, v := range router.Component(p.Key) {
-		members = append(members, int(v))
-	}
-	weights := make([]int64, len(p.Vertices))
-	for _, v := range members {
-		weights[v] = p.Vertices[v].Weight
-	}
-	weights[p.Key] = 0
-	shares := flowSums(flowTree(router, members), weights)
-	router.Remove(p.Key)
-	members = slices.DeleteFunc(members, func(v int) bool { return v == p.Key })
-	for v, bypassing := range flowSums(flowTree(router, members), weights) {
+	evaluator := flow.NewEvaluator(p)
+	evaluator.Router.Remove(removed...)
+	shares := flowSums(evaluator)
+	evaluator.Router.Remove(p.Key)
+	for v, bypassing := range flowSums(evaluator) {
 		shares[v] -= bypassing
 	}
 	return shares
 }
 
-// flowTree is Gusfield's tree on the members: the maximum flow between two of them is the least
-// capacity on the path between them.
-func flowTree(router *flow.Tree, members []int) []problem.Edge {
-	if len(members) == 0 {
-		return nil
-	}
-	slices.SortStableFunc(members, func(u, v int) int { return cmp.Compare(router.Degree(v), router.Degree(u)) })
-	toHub := router.FlowsTo(members[0])
-	parent := make([]int, len(toHub))
-	for _, v := range members {
-		parent[v] = members[0]
-	}
-	var tree []problem.Edge
-	for _, v := range members[1:] {
-		// A flow that fills v's own edges shows that v alone is a minimum cut. Mostly the flows of both
-		// ends to the hub show that already.
-		edge := problem.Edge{U: v, V: parent[v], Capacity: router.Degree(v)}
-		if min(toHub[v], toHub[edge.V]) < edge.Capacity {
-			edge.Capacity = router.Between(v, edge.V, edge.Capacity, nil)
-		}
-		if edge.Capacity < router.Degree(v) {
-			for _, u := range router.SourceSide() {
-				if parent[u] == edge.V {
-					parent[u] = v
-				}
-			}
-		}
-		tree = append(tree, edge)
-	}
-	return tree
-}
-
-// flowSums gives each vertex the sum of its weighted flows to the others. Taken by falling capacity,
+// flowSums gives each vertex the sum of its weighted flows to the others. Taken by falling flow,
 // each edge of the tree is the bottleneck of the pairs that it joins.
-func flowSums(tree []problem.Edge, weights []int64) []int64 {
+func flowSums(evaluator *flow.Evaluator) []int64 {
+	// A picture is drawn also after its run was stopped, so nothing cancels this.
+	tree, _ := evaluator.Tree().Edges(context.Background())
+	weights := evaluator.Weights
 	type group struct {
 		members []int
 		weight  int64
@@ -84,14 +46,17 @@ func flowSums(tree []problem.Edge, weights []int64) []int64 {
 	for v, weight := range weights {
 		groups[v] = &group{[]int{v}, weight}
 	}
-	slices.SortFunc(tree, func(a, b problem.Edge) int { return cmp.Compare(b.Capacity, a.Capacity) })
+	slices.SortFunc(tree, func(a, b flow.TreeEdge) int { return cmp.Compare(b.Flow, a.Flow) })
 	for _, edge := range tree {
-		joining, kept := groups[edge.U], groups[edge.V]
+		if edge.Flow == 0 {
+			break
+		}
+		joining, kept := groups[edge.Child], groups[edge.Parent]
 		for _, v := range kept.members {
-			sums[v] += edge.Capacity * weights[v] * joining.weight
+			sums[v] += edge.Flow * weights[v] * joining.weight
 		}
 		for _, v := range joining.members {
-			sums[v] += edge.Capacity * weights[v] * kept.weight
+			sums[v] += edge.Flow * weights[v] * kept.weight
 			groups[v] = kept
 		}
 		kept.members, kept.weight = append(kept.members, joining.members...), kept.weight+joining.weight

@@ -35,8 +35,8 @@ func (b *Blocks) Update() {
 		b.Gate[v] = NoGate
 	}
 	clear(b.OnCycle)
-	if b.router.narrow != nil {
-		b.walkByWords(b.router.narrow)
+	if b.router.bitset != nil {
+		b.walkByWords(b.router.bitset)
 	} else {
 		b.walk()
 	}
@@ -75,9 +75,9 @@ func (b *Blocks) walk() {
 	}
 }
 
-// walkByWords is walk on a narrow graph.
-func (b *Blocks) walkByWords(w *narrow) {
-	var touched [narrowVertices]uint64 // the neighbours of each vertex's subtree
+// walkByWords is walk on a small graph.
+func (b *Blocks) walkByWords(w *bitsetEngine) {
+	var touched [bitsetVertices]uint64 // the neighbours of each vertex's subtree
 	b.order = append(b.order[:0], b.key)
 	u := int(b.key) & 63
 	ancestors, unseen := uint64(0), w.present&^(1<<u)

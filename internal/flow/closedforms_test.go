@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"testing"
 
-	"github.com/lomaxc/lomaxc/internal/flow"
+	"github.com/lomaxc/lomaxc/internal/testenv"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -101,11 +101,11 @@ func (f *family) blockWithout(set []int) []int {
 func (f *family) expect(t *testing.T, seed int, inner int64, effects map[int]int64) {
 	t.Helper()
 	initial := f.k + f.h*f.m + inner
-	if got := flow.Load(f.Problem, nil); got != initial {
+	if got := testenv.QuickLoad(f.Problem, nil); got != initial {
 		t.Fatalf("seed %d: the initial load is %d, want %d", seed, got, initial)
 	}
 	for v, want := range effects {
-		if got := flow.Load(f.Problem, []int{v}) - initial; got != want {
+		if got := testenv.QuickLoad(f.Problem, []int{v}) - initial; got != want {
 			t.Fatalf("seed %d: the effect of %d is %d, want %d", seed, v, got, want)
 		}
 	}

@@ -1,6 +1,9 @@
 package flow_test
 
 import (
+	"context"
+	"errors"
+	"math/rand/v2"
 	"slices"
 	"testing"
 
@@ -9,44 +12,129 @@ import (
 	"github.com/lomaxc/lomaxc/problem"
 )
 
-func TestTreeLoadMatchesPairByPairFlows(t *testing.T) {
-	for seed, p := range testenv.Problems(300, 9) {
-		evaluator := flow.NewEvaluator(p)
-		ceiling := evaluator.Ceiling()
+// onBothEngines pads every other problem past 64 vertices. Shapes come in fives, so each meets both engines.
+func onBothEngines(seed int, p *problem.Problem) *problem.Problem {
+	if seed%2 == 0 {
+		return testenv.Padded(p, 70)
+	}
+	return p
+}
+
+func TestLoadMatchesTheDefinitionUnderItsCeiling(t *testing.T) {
+	for seed, p := range testenv.Varied(400, 9) {
+		evaluator := flow.NewEvaluator(onBothEngines(seed, p))
+		ceiling := testenv.Must(evaluator.Ceiling(t.Context()))
 		for set := range testenv.Sets(p) {
-			got, want := evaluator.LoadWithout(set), testenv.Load(p, set)
+			got, want := testenv.Must(evaluator.LoadWithout(t.Context(), set...)), testenv.Load(p, set)
 			if got != want || got > ceiling {
 				t.Fatalf("seed %d without %v: load %d, want %d, under a ceiling of %d", seed, set, got, want, ceiling)
 			}
 		}
 	}
-	for seed, p := range testenv.Problems(60, 36) {
-		if got, want := flow.Load(p, nil), testenv.Load(p, nil); got != want {
-			t.Fatalf("seed %d: load %d, want %d", seed, got, want)
+}
+
+// Each step removes or restores a few vertices. It then keeps its flows, only probes, is cut short
+// by its context, or goes on in a clone.
+func TestKeptFlowsMatchFreshOnesOverLongWalks(t *testing.T) {
+	for vertices, count := range map[int]int{14: 300, 40: 60, 130: 15} {
+		for seed, p := range testenv.Varied(testenv.Fewer(count), vertices) {
+			rng, evaluator := rand.New(rand.NewPCG(uint64(seed), 0)), flow.NewEvaluator(onBothEngines(seed, p))
+			var removed []int
+			for step := range 150 {
+				for range 1 + rng.IntN(3) {
+					removed = toggleOne(rng, p, evaluator.Router, removed)
+				}
+				var got int64
+				switch rng.IntN(8) {
+				case 0:
+					_, _ = evaluator.Load(testenv.EndsAfter(rng.IntN(4 * vertices)))
+					got = testenv.Must(evaluator.LoadWithout(t.Context()))
+				case 1:
+					evaluator = evaluator.Clone()
+					got = testenv.Must(evaluator.LoadWithout(t.Context()))
+				case 2, 3, 4:
+					got = testenv.Must(evaluator.LoadWithout(t.Context()))
+				default:
+					got = testenv.Must(evaluator.Load(t.Context()))
+				}
+				if want := testenv.QuickLoad(p, removed); got != want {
+					t.Fatalf("%d vertices, seed %d, step %d without %v: load %d, want %d", vertices, seed, step, removed, got, want)
+				}
+			}
 		}
 	}
 }
 
+func toggleOne(rng *rand.Rand, p *problem.Problem, router *flow.Router, removed []int) []int {
+	if at := rng.IntN(2 + len(p.Vertices)/3); at < len(removed) {
+		router.Restore(removed[at])
+		return slices.Delete(removed, at, at+1)
+	}
+	v := rng.IntN(len(p.Vertices))
+	if v == p.Key || !router.Present(v) {
+		return removed
+	}
+	router.Remove(v)
+	return append(removed, v)
+}
+
+// The flows of a long cycle do not fit in what an evaluator may keep.
+func TestLoadOfALongCycle(t *testing.T) {
+	const n = 1500
+	p := testenv.Padded(&problem.Problem{}, n)
+	for v := range n {
+		p.Edges = append(p.Edges, problem.Edge{U: v, V: (v + 1) % n, Capacity: 1})
+	}
+	evaluator := flow.NewEvaluator(p)
+	if got, want := testenv.Must(evaluator.Load(t.Context())), int64((n-1)*(n-2)/2); got != want {
+		t.Errorf("load %d, want %d", got, want)
+	}
+	if got, want := testenv.Must(evaluator.LoadWithout(t.Context(), 500)), int64(499*(n-501)); got != want {
+		t.Errorf("load %d without one vertex, want %d", got, want)
+	}
+}
+
+func TestAStoppedLoadIsAnErrorOrRight(t *testing.T) {
+	stopped := 0
+	for seed, p := range testenv.Varied(20, 90) {
+		for polls := 0; polls < 3000; polls += 1 + polls/2 {
+			got, err := flow.NewEvaluator(p).Load(testenv.EndsAfter(polls))
+			if errors.Is(err, context.Canceled) {
+				stopped++
+			} else if want := testenv.QuickLoad(p, nil); err != nil || got != want {
+				t.Fatalf("seed %d, stopped after %d polls: load %d, %v; want %d", seed, polls, got, err, want)
+			}
+		}
+	}
+	if stopped < 100 {
+		t.Errorf("only %d loads were stopped, so a tree does not look at its context as it goes", stopped)
+	}
+}
+
 func TestFlowsToMatchesSingleFlows(t *testing.T) {
-	for seed, p := range testenv.Problems(200, 20) {
-		for v, got := range flow.NewTree(&p.Graph).FlowsTo(p.Key) {
-			if v != p.Key && got != testenv.MaxFlow(p, nil, v, p.Key) {
-				t.Fatalf("seed %d: flow from %d is %d, want %d", seed, v, got, testenv.MaxFlow(p, nil, v, p.Key))
+	for seed, p := range testenv.Varied(200, 20) {
+		flows := testenv.Must(flow.NewTree(flow.NewRouter(&onBothEngines(seed, p).Graph)).FlowsTo(t.Context(), p.Key))
+		for v := range p.Vertices {
+			if v != p.Key && flows[v] != testenv.MaxFlow(p, nil, v, p.Key) {
+				t.Fatalf("seed %d: flow from %d is %d, want %d", seed, v, flows[v], testenv.MaxFlow(p, nil, v, p.Key))
 			}
 		}
 	}
 }
 
 func TestTrimLeavesOnlyNeededVertices(t *testing.T) {
-	for seed, p := range testenv.Problems(100, 8) {
-		evaluator := flow.NewEvaluator(p)
+	for seed, p := range testenv.Varied(100, 8) {
+		evaluator := flow.NewEvaluator(onBothEngines(seed, p))
 		for set := range testenv.Sets(p) {
-			needed, load := evaluator.Trim(set)
-			if load != flow.Load(p, needed) || load < flow.Load(p, set) {
-				t.Fatalf("seed %d: %v trims to %v with the wrong load %d", seed, set, needed, load)
+			before := testenv.QuickLoad(p, set)
+			// A trim that is cut short still gives a set with its load.
+			needed, load, _ := evaluator.Trim(testenv.EndsAfter(seed%12), set, before)
+			needed, load, err := evaluator.Trim(t.Context(), needed, load)
+			if err != nil || load != testenv.QuickLoad(p, needed) || load < before {
+				t.Fatalf("seed %d: %v trims to %v with the wrong load %d, %v", seed, set, needed, load, err)
 			}
 			for i := range needed {
-				if flow.Load(p, slices.Delete(slices.Clone(needed), i, i+1)) >= load {
+				if testenv.QuickLoad(p, slices.Delete(slices.Clone(needed), i, i+1)) >= load {
 					t.Fatalf("seed %d: %d is not needed in %v", seed, needed[i], needed)
 				}
 			}
@@ -63,32 +151,17 @@ func TestLoadIsExactWithHugeCapacitiesAwayFromTheKey(t *testing.T) {
 	if err := p.Validate(); err != nil {
 		t.Fatal(err)
 	}
-	if got, want := flow.Load(p, nil), int64(4_000_000_000_000); got != want {
+	if got, want := testenv.Must(flow.NewEvaluator(p).Load(t.Context())), int64(4_000_000_000_000); got != want {
 		t.Errorf("load %d, want %d", got, want)
 	}
 }
 
 func TestEvaluationAllocatesNothing(t *testing.T) {
-	evaluator := flow.NewEvaluator(testenv.Problem("0-1:2 0-2:3 1-3 2-3 1-4:2 2-4 4-5", 0, problem.NoBudget))
-	removed := []int{3}
-	if allocations := testing.AllocsPerRun(10, func() { evaluator.LoadWithout(removed) }); allocations != 0 {
-		t.Errorf("%v allocations an evaluation", allocations)
-	}
-}
-
-// Past 64 vertices another engine carries the flow.
-func TestLoadDoesNotDependOnTheEngine(t *testing.T) {
-	for seed, p := range testenv.Problems(150, 12) {
-		narrow, wide := flow.NewEvaluator(p), flow.NewEvaluator(testenv.Padded(p, 70))
-		for set := range testenv.Sets(p) {
-			if got, want := wide.LoadWithout(set), narrow.LoadWithout(set); got != want {
-				t.Fatalf("seed %d without %v: load %d, want %d", seed, set, got, want)
-			}
-		}
-	}
-	for seed, p := range testenv.Problems(3, 80) {
-		if got, want := flow.Load(p, nil), testenv.Load(p, nil); got != want {
-			t.Fatalf("seed %d: load %d, want %d", seed, got, want)
+	for seed := range 2 {
+		evaluator := flow.NewEvaluator(onBothEngines(seed, testenv.Problem("0-1:2 0-2:3 1-3 2-3 1-4:2 2-4 4-5", 0, problem.NoBudget)))
+		ctx := t.Context()
+		if allocations := testing.AllocsPerRun(10, func() { _, _ = evaluator.LoadWithout(ctx, 3) }); allocations != 0 {
+			t.Errorf("%v allocations an evaluation", allocations)
 		}
 	}
 }

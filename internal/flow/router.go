@@ -1,7 +1,11 @@
 // Package flow computes maximum flows, flow trees and loads on a graph whose vertices come and go.
+//
+// Whatever takes a context gives up soon after that ends, and returns the context's error.
 package flow
 
 import (
+	"cmp"
+	"context"
 	"math"
 	"slices"
 
@@ -22,21 +26,29 @@ type Arc struct {
 type engine interface {
 	setPresent(v int, present bool)
 	clear()
-	// send adds as much flow as it can, up to limit, from source to any vertices labelled sink. Given a
-	// stock, each path spends few of its scarce vertices; otherwise paths are short.
-	send(source int, labels *Labels, sink int32, limit int64, stock *Stock) int64
+	// send adds as much flow as it can, up to limit, from source to any vertices labelled sink. Each path
+	// uses few of the vertices to avoid; without any, paths are short.
+	send(ctx context.Context, source int, labels *Labels, sink int32, limit int64, avoid *AvoidSet) int64
 	sourceSide(buffer []int32) []int32
 	inflow(v int) int64
 }
 
+// adjacency is the part of a router that never changes, and that its clones share.
+type adjacency struct {
+	first  []int32 // the arcs out of v are first[v]:first[v+1]
+	arcs   []Arc
+	ranked []int32 // every vertex, by falling degree in the whole graph
+}
+
 // Router sends flow through a graph. It allocates nothing once warm, and is for one goroutine.
 type Router struct {
-	first   []int32 // the arcs out of v are first[v]:first[v+1]
-	arcs    []Arc
+	adjacency
 	present []bool
 	degree  []int64
-	engine  engine
-	narrow  *narrow // the engine, if it is of that kind
+
+	engine engine
+	bitset *bitsetEngine // the engine, if it is of that kind
+	array  *arrayEngine  // likewise
 
 	target *Labels // marks the sink of Between
 	listed []bool
@@ -45,37 +57,93 @@ type Router struct {
 
 // NewRouter returns a router for g with every vertex present. The graph may repeat an edge.
 func NewRouter(g *problem.Graph) *Router {
-	n := len(g.Vertices)
-	r := &Router{
-		first: make([]int32, n+1), arcs: make([]Arc, 2*len(g.Edges)), present: slices.Repeat([]bool{true}, n),
-		degree: make([]int64, n), target: NewLabels(n), listed: make([]bool, n),
-	}
+	degree := make([]int64, len(g.Vertices))
 	for _, e := range g.Edges {
-		r.first[e.U+1]++
-		r.first[e.V+1]++
+		degree[e.U] += e.Capacity
+		degree[e.V] += e.Capacity
 	}
-	for v := range n {
-		r.first[v+1] += r.first[v]
+	graph := newAdjacency(g, degree)
+	if len(g.Vertices) > bitsetVertices {
+		graph.sortArcsByRank()
 	}
-	next := slices.Clone(r.first)
-	for _, e := range g.Edges {
-		forth, back := next[e.U], next[e.V]
-		next[e.U]++
-		next[e.V]++
-		r.arcs[forth], r.arcs[back] = Arc{int32(e.V), back, e.Capacity}, Arc{int32(e.U), forth, e.Capacity}
-		r.degree[e.U] += e.Capacity
-		r.degree[e.V] += e.Capacity
-	}
-	if narrow, fits := newNarrow(r); fits {
-		r.engine, r.narrow = narrow, narrow
+	return newRouter(graph, degree)
+}
+
+func newRouter(graph adjacency, degree []int64) *Router {
+	n := len(degree)
+	r := &Router{adjacency: graph, present: slices.Repeat([]bool{true}, n), degree: degree, target: NewLabels(n), listed: make([]bool, n)}
+	if bitset, fits := newBitsetEngine(r); fits {
+		r.engine, r.bitset = bitset, bitset
 	} else {
-		r.engine = newWide(r)
+		r.array = newArrayEngine(graph)
+		r.engine = r.array
 	}
 	return r
 }
 
+func newAdjacency(g *problem.Graph, degree []int64) adjacency {
+	n := len(g.Vertices)
+	a := adjacency{first: make([]int32, n+1), arcs: make([]Arc, 2*len(g.Edges)), ranked: make([]int32, n)}
+	for _, e := range g.Edges {
+		a.first[e.U+1]++
+		a.first[e.V+1]++
+	}
+	for v := range n {
+		a.first[v+1] += a.first[v]
+		a.ranked[v] = int32(v)
+	}
+	next := slices.Clone(a.first)
+	for _, e := range g.Edges {
+		forth, back := next[e.U], next[e.V]
+		next[e.U]++
+		next[e.V]++
+		a.arcs[forth], a.arcs[back] = Arc{int32(e.V), back, e.Capacity}, Arc{int32(e.U), forth, e.Capacity}
+	}
+	// Scattering equal degrees spreads a tree's first sinks over the graph, which keeps flows short.
+	const scatter = 0x9E3779B1
+	slices.SortFunc(a.ranked, func(u, v int32) int {
+		return cmp.Or(cmp.Compare(degree[v], degree[u]), cmp.Compare(uint32(u)*scatter, uint32(v)*scatter))
+	})
+	return a
+}
+
+// sortArcsByRank puts first the arcs to large degrees, which is where a tree's flows end.
+func (a *adjacency) sortArcsByRank() {
+	sorted, movedTo := make([]Arc, len(a.arcs)), make([]int32, len(a.arcs))
+	next := slices.Clone(a.first)
+	for _, head := range a.ranked {
+		for _, back := range a.Arcs(int(head)) {
+			movedTo[back.twin] = next[back.Head]
+			next[back.Head]++
+		}
+	}
+	for from, arc := range a.arcs {
+		sorted[movedTo[from]] = Arc{arc.Head, movedTo[arc.twin], arc.Capacity}
+	}
+	a.arcs = sorted
+}
+
 // Arcs lists the arcs out of v, those to removed vertices included.
-func (r *Router) Arcs(v int) []Arc { return r.arcs[r.first[v]:r.first[v+1]] }
+func (a *adjacency) Arcs(v int) []Arc { return a.arcs[a.first[v]:a.first[v+1]] }
+
+func (a *adjacency) tail(arc int32) int32 { return a.arcs[a.arcs[arc].twin].Head }
+
+// FirstArc numbers the arcs: those of Arcs(v) follow on from FirstArc(v), and the last vertex's end at
+// FirstArc of the count of vertices.
+func (a *adjacency) FirstArc(v int) int32 { return a.first[v] }
+
+// Clone returns a router for another goroutine, with the same vertices removed.
+func (r *Router) Clone() *Router {
+	clone := newRouter(r.adjacency, slices.Clone(r.degree))
+	for v, present := range r.present {
+		clone.present[v] = present
+		clone.engine.setPresent(v, present)
+	}
+	return clone
+}
+
+// Small reports whether sets of vertices are machine words here. Any one computation is then brief.
+func (r *Router) Small() bool { return r.bitset != nil }
 
 // Degree is the capacity between v and the vertices present.
 func (r *Router) Degree(v int) int64 { return r.degree[v] }
@@ -106,11 +174,12 @@ func (r *Router) setPresent(v int, present bool, sign int64) {
 }
 
 // Between replaces the flow by the largest one, up to limit, from source to sink.
-func (r *Router) Between(source, sink int, limit int64, stock *Stock) int64 {
+func (r *Router) Between(ctx context.Context, source, sink int, limit int64, avoid *AvoidSet) (int64, error) {
 	r.engine.clear()
 	r.target.Set(sink, 0)
 	defer r.target.Set(sink, Unlabelled)
-	return r.engine.send(source, r.target, 0, limit, stock)
+	sent := r.engine.send(ctx, source, r.target, 0, limit, avoid)
+	return sent, ctx.Err()
 }
 
 // SourceSide lists the source's side of the smallest minimum cut, after a flow that fell short of
@@ -132,7 +201,8 @@ func (r *Router) Component(v int) []int32 {
 	for next := 0; next < len(list); next++ {
 		for _, arc := range r.Arcs(int(list[next])) {
 			if !r.listed[arc.Head] && r.present[arc.Head] {
-				r.listed[arc.Head], list = true, append(list, arc.Head)
+				r.listed[arc.Head] = true
+				list = append(list, arc.Head)
 			}
 		}
 	}

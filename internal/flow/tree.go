@@ -1,139 +1,162 @@
 package flow
 
 import (
-	"cmp"
+	"context"
 	"slices"
-
-	"github.com/lomaxc/lomaxc/problem"
 )
 
-// Tree builds Gusfield's form of the Gomory-Hu tree: the maximum flow between two vertices is the
-// smallest value on the tree path between them.
+// Tree builds Gusfield's form of the Gomory-Hu tree on the vertices present in a router: the maximum
+// flow between two vertices is the smallest flow on the tree path between them.
 //
 // Vertices join in falling order of degree. Those already known to be at least as well connected
 // as the newcomer's degree form a class that no smaller cut can split, so the newcomer may send its
-// flow to whichever members of its parent's class are nearest. Most flows are then a few arcs long.
+// flow to whichever members of its parent's class are nearest. Most flows are then a few arcs long,
+// and most still stand when the tree is built again with a few vertices more or less.
 type Tree struct {
-	*Router
-	order  []int32 // every vertex, by falling degree
-	parent []int32 // -1 once a vertex has joined, or if it takes no part
+	router *Router
+	order  DegreeOrder
+	kept   *keptFlows // nil on a small graph, whose engine has a memory of its own
+	base   baseline
 
+	parent      []int32 // of each vertex still to join
 	class       *Labels // a member that stands for the class
 	nextInClass []int32 // a ring through each class
 	size        []int32
 	weight      []int64
 
-	edges   []treeEdge
-	waiting []treeEdge // edges not yet merged into classes, by rising value
+	edges   []TreeEdge // in the order of joining
+	waiting edgeHeap   // edges not yet merged into classes
 }
 
-type treeEdge struct {
-	u, v  int32
-	value int64
-}
-
-// NewTree returns a tree builder for g with every vertex present.
-func NewTree(g *problem.Graph) *Tree {
-	n := len(g.Vertices)
+// NewTree returns a tree builder that follows the removals made in router.
+func NewTree(router *Router) *Tree {
+	n := len(router.degree)
 	t := &Tree{
-		Router: NewRouter(g), order: make([]int32, n), parent: make([]int32, n),
+		router: router, order: NewDegreeOrder(router), parent: make([]int32, n),
 		class: NewLabels(n), nextInClass: make([]int32, n), size: make([]int32, n), weight: make([]int64, n),
 	}
-	for v := range t.order {
-		t.order[v] = int32(v)
+	if !router.Small() {
+		t.kept, t.base = newKeptFlows(router), newBaseline(n)
 	}
-	// Scattering equal degrees spreads the first classes over the graph, which keeps flows short.
-	const scatter = 0x9E3779B1
-	slices.SortFunc(t.order, func(u, v int32) int {
-		return cmp.Or(cmp.Compare(t.degree[v], t.degree[u]), cmp.Compare(uint32(u)*scatter, uint32(v)*scatter))
-	})
 	return t
 }
 
-// PairSum adds up weights[s] * weights[t] * flow(s, t) over the pairs of members, which must be
-// whole components. The sum may wrap around; a difference of two sums that fits is still exact.
-func (t *Tree) PairSum(members []int32, weights []int64) int64 {
-	Resort(t.order, t.degree)
-	for v := range t.parent {
-		t.parent[v] = -1
+// clone returns a tree with the same kept flows on a clone of its router.
+func (t *Tree) clone(router *Router) *Tree {
+	clone := NewTree(router)
+	if t.kept != nil {
+		clone.kept.copyFrom(t.kept)
+		clone.base.copyFrom(&t.base)
 	}
+	return clone
+}
+
+// pairSum builds the tree for PairSum. With keep, the flows that it had to repair replace the kept ones.
+func (t *Tree) pairSum(ctx context.Context, weights []int64, keep bool) (sum int64, err error) {
+	t.order.Update(t.router.degree)
 	t.class.Clear()
-	const root = -2 // stands for the first member until that is known
-	for _, v := range members {
+	t.edges, t.waiting = t.edges[:0], t.waiting[:0]
+	present, entries := t.router.present, t.order.Entries
+	at := slices.IndexFunc(entries, func(entry OrderEntry) bool { return present[entry.Vertex] })
+	if at < 0 {
+		return 0, ctx.Err()
+	}
+	root := entries[at].Vertex
+	for v := range t.parent {
 		t.parent[v] = root
 	}
-	t.edges, t.waiting = t.edges[:0], t.waiting[:0]
+	t.startClass(root, weights[root])
+	renews, compares := keep && t.kept != nil, !keep && t.base.valid
+	if renews {
+		t.base.restart(t.router)
+	} else if compares {
+		t.base.compare(t.router, root)
+	}
 
-	var sum int64
-	first := int32(-1)
-	for _, v := range t.order {
-		parent := t.parent[v]
-		if parent == -1 {
+	for i, entry := range entries[at+1:] {
+		v := entry.Vertex
+		if !present[v] {
 			continue
 		}
-		if first < 0 {
-			first = v
-		} else {
-			sum += t.mergeDownTo(t.degree[v])
-			if parent == root {
-				t.attach(v, first)
-			} else {
-				t.attach(v, parent)
-			}
+		if i%1024 == 1023 && ctx.Err() != nil {
+			break
 		}
-		t.class.Set(int(v), v)
-		t.parent[v], t.nextInClass[v], t.size[v], t.weight[v] = -1, v, 1, weights[v]
-	}
-	return sum + t.mergeDownTo(0)
-}
-
-// ByDegree lists every vertex by falling degree, as of the last tree.
-func (t *Tree) ByDegree() []int32 { return slices.Clone(t.order) }
-
-// Resort puts vertices in falling order of value, by insertion: between calls few values change.
-func Resort(order []int32, value []int64) {
-	for i, v := range order {
-		for ; i > 0 && value[order[i-1]] < value[v]; i-- {
-			order[i] = order[i-1]
+		if len(t.waiting) > 0 && t.waiting[0].Flow >= entry.Degree {
+			sum += t.mergeDownTo(entry.Degree)
 		}
-		order[i] = v
-	}
-}
-
-// attach finds a minimum cut between v and its parent, and makes v the parent of its siblings on
-// its own side.
-func (t *Tree) attach(v, parent int32) {
-	edge := treeEdge{u: v, v: parent}
-	edge.value, _ = t.Drain(&Drain{First: v, Second: NoVertex, Labels: t.class, Sink: t.class.Of(int(parent)), Limit: t.degree[v]})
-	if edge.value < t.degree[v] {
-		shared := t.parent[v]
-		for _, u := range t.Side() {
-			if t.parent[u] == shared {
+		parent := t.parent[v]
+		class := t.class.Of(int(parent))
+		flow, side := t.minCut(ctx, v, parent, class, keep)
+		if keep {
+			t.edges = append(t.edges, TreeEdge{v, parent, flow})
+		}
+		if renews {
+			t.base.record(t.router, TreeEdge{v, parent, flow}, &t.kept.proofs[v], t.class.class(class))
+		} else if compares {
+			t.base.follow(v, parent, flow)
+		}
+		if flow == entry.Degree {
+			sum += flow * weights[v] * t.weight[class]
+			t.addToClass(v, class, weights[v])
+			continue
+		}
+		for _, u := range side {
+			if t.parent[u] == parent {
 				t.parent[u] = v
 			}
 		}
+		t.startClass(v, weights[v])
+		t.waiting.push(TreeEdge{v, parent, flow})
 	}
-	t.edges = append(t.edges, edge)
-	at := len(t.waiting)
-	if at > 0 && t.waiting[at-1].value > edge.value {
-		at, _ = slices.BinarySearchFunc(t.waiting, edge.value+1, func(e treeEdge, value int64) int {
-			return cmp.Compare(e.value, value)
-		})
+	if err := ctx.Err(); err != nil {
+		return 0, err
 	}
-	t.waiting = slices.Insert(t.waiting, at, edge)
+	if renews {
+		t.base.finish()
+	}
+	return sum + t.mergeDownTo(0), nil
 }
 
-// mergeDownTo joins the classes across waiting edges of at least the given value. Edges are merged
+// minCut is the maximum flow from v to its parent's class. If that is below v's degree, side is v's side of the cut.
+func (t *Tree) minCut(ctx context.Context, v, parent, class int32, keep bool) (flow int64, side []int32) {
+	if t.base.valid {
+		if flow, stands := t.base.stands(v, parent); stands {
+			return flow, t.kept.proofs[v].side
+		}
+	}
+	if t.kept != nil {
+		return t.kept.minCut(ctx, v, t.class.class(class), keep)
+	}
+	degree := t.router.degree[v]
+	flow, _ = t.router.bitset.answer(ctx, &Query{First: v, Second: NoVertex, Labels: t.class, Sink: class, Limit: degree})
+	if flow < degree {
+		side = t.router.SourceSide()
+	}
+	return flow, side
+}
+
+func (t *Tree) startClass(v int32, weight int64) {
+	t.class.Set(int(v), v)
+	t.nextInClass[v], t.size[v], t.weight[v] = v, 1, weight
+}
+
+func (t *Tree) addToClass(v, class int32, weight int64) {
+	t.class.Set(int(v), class)
+	t.nextInClass[v], t.nextInClass[class] = t.nextInClass[class], v
+	t.size[class]++
+	t.weight[class] += weight
+}
+
+// mergeDownTo joins the classes across waiting edges of at least the given flow. Edges are merged
 // in falling order, so each is the smallest between the pairs it joins; it returns their sum.
-func (t *Tree) mergeDownTo(value int64) (sum int64) {
-	for last := len(t.waiting) - 1; last >= 0 && t.waiting[last].value >= value; last-- {
-		edge := t.waiting[last]
-		t.waiting = t.waiting[:last]
-		small, large := t.class.Of(int(edge.u)), t.class.Of(int(edge.v))
+func (t *Tree) mergeDownTo(flow int64) (sum int64) {
+	for len(t.waiting) > 0 && t.waiting[0].Flow >= flow {
+		edge := t.waiting.pop()
+		small, large := t.class.Of(int(edge.Child)), t.class.Of(int(edge.Parent))
 		if t.size[small] > t.size[large] {
 			small, large = large, small
 		}
-		sum += edge.value * t.weight[small] * t.weight[large]
+		sum += edge.Flow * t.weight[small] * t.weight[large]
 		for v := small; t.class.Of(int(v)) == small; v = t.nextInClass[v] {
 			t.class.Set(int(v), large)
 		}
@@ -144,22 +167,37 @@ func (t *Tree) mergeDownTo(value int64) (sum int64) {
 	return sum
 }
 
+// PairSum adds up weights[s] * weights[t] * flow(s, t) over all pairs. The sum may wrap around.
+func (t *Tree) PairSum(ctx context.Context, weights []int64) (int64, error) {
+	return t.pairSum(ctx, weights, true)
+}
+
+// Edges builds the tree and lists its edges, each parent before its children. The next call overwrites them.
+func (t *Tree) Edges(ctx context.Context) ([]TreeEdge, error) {
+	_, err := t.PairSum(ctx, make([]int64, len(t.parent)))
+	return t.edges, err
+}
+
 // FlowsTo returns the maximum flow from every vertex to target, and Unlimited for target itself.
-func (t *Tree) FlowsTo(target int) []int64 {
-	flows := make([]int64, len(t.order))
-	t.PairSum(t.Component(target), flows)
+func (t *Tree) FlowsTo(ctx context.Context, target int) ([]int64, error) {
+	edges, err := t.Edges(ctx)
+	if err != nil {
+		return nil, err
+	}
+	flows := make([]int64, len(t.parent))
 	flows[target] = Unlimited
-	// Parents join before their children: climb from the target to the root, then descend to the rest.
+	// Climb from the target to the root, then descend to the rest.
 	climber := int32(target)
-	for _, edge := range slices.Backward(t.edges) {
-		if edge.u == climber {
-			flows[edge.v], climber = min(flows[edge.u], edge.value), edge.v
+	for _, edge := range slices.Backward(edges) {
+		if edge.Child == climber {
+			flows[edge.Parent] = min(flows[edge.Child], edge.Flow)
+			climber = edge.Parent
 		}
 	}
-	for _, edge := range t.edges {
-		if flows[edge.u] == 0 {
-			flows[edge.u] = min(flows[edge.v], edge.value)
+	for _, edge := range edges {
+		if flows[edge.Child] == 0 {
+			flows[edge.Child] = min(flows[edge.Parent], edge.Flow)
 		}
 	}
-	return flows
+	return flows, nil
 }

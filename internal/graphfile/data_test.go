@@ -6,7 +6,6 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/lomaxc/lomaxc/internal/flow"
 	"github.com/lomaxc/lomaxc/internal/testenv"
 )
 
@@ -53,7 +52,7 @@ func TestPublishedNetworks(t *testing.T) {
 			t.Errorf("key %d and budget %d, want %d and %d", p.Key, p.Budget, key, row.Budget)
 		}
 		p.Key = key
-		if load := flow.Load(p, nil); load != row.InitialLoad {
+		if load := testenv.QuickLoad(p, nil); load != row.InitialLoad {
 			t.Errorf("load %d, want %d", load, row.InitialLoad)
 		}
 	})

@@ -1,6 +1,7 @@
 package presolve
 
 import (
+	"context"
 	"slices"
 
 	"github.com/lomaxc/lomaxc/internal/flow"
@@ -39,15 +40,18 @@ func (r *Reduction) MostRemovals() int {
 
 // Conflicts lists pairs of candidates that need never be removed together, because one of them
 // loses its last cycle with the key when the other goes (5.11, 5.13, 5.14).
-func (r *Reduction) Conflicts() [][2]int {
+func (r *Reduction) Conflicts(ctx context.Context) ([][2]int, error) {
 	candidates := r.Candidates()
 	if !r.applied || r.MostRemovals() < 2 || int64(len(candidates))*int64(len(r.Problem.Edges)) > conflictWork {
-		return nil
+		return nil, nil
 	}
 	router := flow.NewRouter(&r.Problem.Graph)
 	blocks := flow.NewBlocks(router, r.Problem.Key)
 	var conflicts [][2]int
 	for _, v := range candidates {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
 		router.Remove(v)
 		blocks.Update()
 		router.Restore(v)
@@ -58,7 +62,7 @@ func (r *Reduction) Conflicts() [][2]int {
 		}
 	}
 	slices.SortFunc(conflicts, func(a, b [2]int) int { return slices.Compare(a[:], b[:]) })
-	return slices.Compact(conflicts)
+	return slices.Compact(conflicts), nil
 }
 
 // Quota says that at most Most of the candidates next to Centre need be removed, if Centre is the

@@ -1,12 +1,18 @@
 package presolve
 
 import (
+	"context"
+
 	"github.com/lomaxc/lomaxc/internal/flow"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
 // cutTestEdges is the largest graph on which the cut test runs; it takes quadratic time.
 const cutTestEdges = 2000
+
+func (r *Reduction) suitsCutTest() bool {
+	return len(r.Problem.Edges) <= cutTestEdges && r.MostRemovals() == 1
+}
 
 // cutTester applies Theorem 5.4, with the proviso that makes it true: neither the vertex nor the
 // key may be an end of a cut edge.
@@ -20,19 +26,19 @@ func newCutTester(p *problem.Problem) *cutTester {
 }
 
 // hides reports whether removing v alone provably cannot raise the load. It tries the minimum cuts
-// nearest to v and nearest to the key.
-func (c *cutTester) hides(v int) bool {
-	return c.nearestCutHides(v, c.p.Key) || c.nearestCutHides(c.p.Key, v)
+// nearest to v and nearest to the key. Once the context has ended, nothing is proven.
+func (c *cutTester) hides(ctx context.Context, v int) bool {
+	return ctx.Err() == nil && (c.nearestCutHides(ctx, v, c.p.Key) || c.nearestCutHides(ctx, c.p.Key, v))
 }
 
-func (c *cutTester) nearestCutHides(near, far int) bool {
-	inside, capacity, exists := c.cutBetweenNeighbourhoods(near, far)
-	return exists && c.boundaryIsTight(inside, true, near, capacity/2) && c.boundaryIsTight(inside, false, far, capacity/2)
+func (c *cutTester) nearestCutHides(ctx context.Context, near, far int) bool {
+	inside, capacity, exists := c.cutBetweenNeighbourhoods(ctx, near, far)
+	return exists && c.boundaryIsTight(ctx, inside, true, near, capacity/2) && c.boundaryIsTight(ctx, inside, false, far, capacity/2)
 }
 
 // cutBetweenNeighbourhoods finds the minimum cut nearest to near that keeps both vertices with all
 // their neighbours.
-func (c *cutTester) cutBetweenNeighbourhoods(near, far int) (inside []bool, capacity int64, exists bool) {
+func (c *cutTester) cutBetweenNeighbourhoods(ctx context.Context, near, far int) (inside []bool, capacity int64, exists bool) {
 	place := make([]int, len(c.p.Vertices))
 	for v := range place {
 		place[v] = v
@@ -52,7 +58,10 @@ func (c *cutTester) cutBetweenNeighbourhoods(near, far int) (inside []bool, capa
 		}
 	}
 	router := flow.NewRouter(&contracted)
-	capacity = router.Between(near, far, flow.Unlimited, nil)
+	capacity, err := router.Between(ctx, near, far, flow.Unlimited, nil)
+	if err != nil {
+		return nil, 0, false
+	}
 	inside = make([]bool, len(place))
 	for _, v := range router.SourceSide() {
 		inside[v] = true
@@ -65,7 +74,7 @@ func (c *cutTester) cutBetweenNeighbourhoods(near, far int) (inside []bool, capa
 
 // boundaryIsTight reports whether the ends of the cut's edges on one side can all send each other
 // the given flow within that side, without its centre.
-func (c *cutTester) boundaryIsTight(inside []bool, side bool, centre int, needed int64) bool {
+func (c *cutTester) boundaryIsTight(ctx context.Context, inside []bool, side bool, centre int, needed int64) bool {
 	away, boundary := []int{centre}, []int(nil)
 	for v := range inside {
 		if inside[v] != side {
@@ -82,7 +91,7 @@ func (c *cutTester) boundaryIsTight(inside []bool, side bool, centre int, needed
 	c.router.Remove(away...)
 	defer c.router.Restore(away...)
 	for i := 1; i < len(boundary); i++ {
-		if c.router.Between(boundary[i], boundary[i-1], needed, nil) < needed {
+		if sent, err := c.router.Between(ctx, boundary[i], boundary[i-1], needed, nil); err != nil || sent < needed {
 			return false
 		}
 	}

@@ -1,13 +1,15 @@
 package presolve
 
 import (
+	"context"
+
 	"github.com/lomaxc/lomaxc/internal/flow"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
 // foldHangingParts keeps the key and the gates, and replaces what hangs off each gate by one leaf
 // for each distinct flow to that gate. A pair's load depends on a hanging vertex through nothing else.
-func foldHangingParts(p *problem.Problem, gate []int32) *Reduction {
+func foldHangingParts(p *problem.Problem, gate []int32, flowToGate []int64) *Reduction {
 	reduced := &problem.Problem{Budget: p.Budget}
 	r := &Reduction{Problem: reduced}
 	add := func(vertex problem.Vertex, origin, gate int) {
@@ -34,7 +36,7 @@ func foldHangingParts(p *problem.Problem, gate []int32) *Reduction {
 	}
 
 	leafOn := map[problem.Edge]int{}
-	for v, toGate := range flowsToGates(p, gate) {
+	for v, toGate := range flowToGate {
 		if stays(v) || gate[v] == flow.NoGate || p.Vertices[v].Weight == 0 {
 			continue
 		}
@@ -55,7 +57,7 @@ func foldHangingParts(p *problem.Problem, gate []int32) *Reduction {
 
 // flowsToGates gives each hanging vertex's maximum flow to its gate, from one tree in which the key
 // stands for all the gates.
-func flowsToGates(p *problem.Problem, gate []int32) []int64 {
+func flowsToGates(ctx context.Context, p *problem.Problem, gate []int32) ([]int64, error) {
 	place := func(v int) int {
 		if int(gate[v]) == v {
 			return p.Key
@@ -64,9 +66,9 @@ func flowsToGates(p *problem.Problem, gate []int32) []int64 {
 	}
 	hanging := problem.Graph{Vertices: p.Vertices}
 	for _, e := range p.Edges {
-		if u, v := place(e.U), place(e.V); u != v {
+		if u, v := place(e.U), place(e.V); u != v && gate[e.U] != flow.NoGate {
 			hanging.Edges = append(hanging.Edges, problem.Edge{U: u, V: v, Capacity: e.Capacity})
 		}
 	}
-	return flow.NewTree(&hanging).FlowsTo(p.Key)
+	return flow.NewTree(flow.NewRouter(&hanging)).FlowsTo(ctx, p.Key)
 }

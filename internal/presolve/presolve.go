@@ -5,6 +5,9 @@
 package presolve
 
 import (
+	"context"
+	"slices"
+
 	"github.com/lomaxc/lomaxc/internal/flow"
 	"github.com/lomaxc/lomaxc/problem"
 )
@@ -62,32 +65,42 @@ func None(p *problem.Problem) *Reduction {
 	return &Reduction{Problem: p, Origin: same, Gate: same}
 }
 
-// Reduce applies every rule to a problem that has a key and a budget.
-func Reduce(p *problem.Problem) *Reduction {
+// Reduce applies every rule to a problem that has a key and a budget. Its only error is the context's.
+func Reduce(ctx context.Context, p *problem.Problem) (*Reduction, error) {
+	r, err := ReduceCheaply(ctx, p)
+	if err != nil || !r.suitsCutTest() {
+		return r, err
+	}
+	tester := newCutTester(r.Problem)
+	r.fix(CutTest, func(v int) bool { return tester.hides(ctx, v) })
+	return r, ctx.Err()
+}
+
+// Settles reports whether Reduce would leave no candidate. It stops at the first one that stays.
+func Settles(ctx context.Context, p *problem.Problem) bool {
+	r, err := ReduceCheaply(ctx, p)
+	if err != nil {
+		return false
+	}
+	candidates := r.Candidates()
+	if !r.suitsCutTest() {
+		return len(candidates) == 0
+	}
+	tester := newCutTester(r.Problem)
+	return !slices.ContainsFunc(candidates, func(v int) bool { return !tester.hides(ctx, v) })
+}
+
+// ReduceCheaply is Reduce without the cut test, which takes longer over a vertex than computing the
+// load without that vertex does.
+func ReduceCheaply(ctx context.Context, p *problem.Problem) (*Reduction, error) {
 	blocks := flow.NewBlocks(flow.NewRouter(&p.Graph), p.Key)
 	blocks.Update()
-	r := foldHangingParts(p, blocks.Gate)
+	toGate, err := flowsToGates(ctx, p, blocks.Gate)
+	if err != nil {
+		return nil, err
+	}
+	r := foldHangingParts(p, blocks.Gate, toGate)
 	r.applied = true
-
-	fixedBy := make([]Rule, len(p.Vertices))
-	fix := func(rule Rule, applies func(v int) bool) {
-		for v, origin := range r.Origin {
-			if r.Problem.Removable(v) && applies(v) {
-				r.Problem.Vertices[v].Protected, fixedBy[origin] = true, rule
-			}
-		}
-	}
-	neighbours := r.Problem.Neighbours()
-	ofKey := neighbours[r.Problem.Key]
-	isCycle := isSingleCycle(neighbours)
-	fix(NoCycle, func(v int) bool { return !blocks.OnCycle[r.Origin[v]] })
-	fix(SingleCycle, func(int) bool { return isCycle })
-	fix(TwoNeighbours, func(v int) bool { return len(ofKey) == 2 && (v == ofKey[0] || v == ofKey[1]) })
-	fix(OverBudget, func(v int) bool { return r.Problem.Vertices[v].Cost > p.Budget })
-	if r.MostRemovals() == 1 && len(r.Problem.Edges) <= cutTestEdges {
-		fix(CutTest, newCutTester(r.Problem).hides)
-	}
-
 	for v, gate := range blocks.Gate {
 		switch {
 		case v == p.Key:
@@ -95,11 +108,31 @@ func Reduce(p *problem.Problem) *Reduction {
 			r.Steps = append(r.Steps, Step{Vertex: v, Rule: Disconnected})
 		case int(gate) != v:
 			r.Steps = append(r.Steps, Step{Vertex: v, Rule: Merged, Gate: int(gate)})
-		case fixedBy[v] != "":
-			r.Steps = append(r.Steps, Step{Vertex: v, Rule: fixedBy[v]})
 		}
 	}
-	return r
+
+	neighbours := r.Problem.Neighbours()
+	ofKey := neighbours[r.Problem.Key]
+	isCycle := isSingleCycle(neighbours)
+	r.fix(NoCycle, func(v int) bool { return !blocks.OnCycle[r.Origin[v]] })
+	r.fix(SingleCycle, func(int) bool { return isCycle })
+	r.fix(TwoNeighbours, func(v int) bool { return len(ofKey) == 2 && (v == ofKey[0] || v == ofKey[1]) })
+	r.fix(OverBudget, func(v int) bool { return r.Problem.Vertices[v].Cost > p.Budget })
+	return r, ctx.Err()
+}
+
+// fix protects the candidates to which a rule applies.
+func (r *Reduction) fix(rule Rule, applies func(v int) bool) {
+	before := len(r.Steps)
+	for v, origin := range r.Origin {
+		if r.Problem.Removable(v) && applies(v) {
+			r.Problem.Vertices[v].Protected = true
+			r.Steps = append(r.Steps, Step{Vertex: origin, Rule: rule})
+		}
+	}
+	if len(r.Steps) > before {
+		slices.SortFunc(r.Steps, func(a, b Step) int { return a.Vertex - b.Vertex })
+	}
 }
 
 // isSingleCycle looks at the reduced graph: a cycle with leaves can gain, but an absorbed leaf is only

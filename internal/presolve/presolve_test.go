@@ -29,13 +29,22 @@ type audit struct {
 	used  map[string]int // how often each rule was put to the test
 }
 
+func reduce(t *testing.T, p *problem.Problem) *presolve.Reduction {
+	t.Helper()
+	reduction, err := presolve.Reduce(t.Context(), p)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return reduction
+}
+
 func check(t *testing.T, p *problem.Problem, used map[string]int) {
 	t.Helper()
-	a := audit{presolve.Reduce(p), map[members]int64{}, used}
+	a := audit{reduce(t, p), map[members]int64{}, used}
 	evaluator := flow.NewEvaluator(p)
 	var optimum int64
 	for set := range testenv.Sets(p) {
-		a.loads[membersOf(set)] = evaluator.LoadWithout(set)
+		a.loads[membersOf(set)] = testenv.Must(evaluator.LoadWithout(t.Context(), set...))
 		optimum = max(optimum, a.loads[membersOf(set)])
 	}
 	if err := a.Problem.Validate(); err != nil {
@@ -43,12 +52,20 @@ func check(t *testing.T, p *problem.Problem, used map[string]int) {
 	}
 
 	allowed, reduced := map[members]bool{}, flow.NewEvaluator(a.Problem)
-	conflicts, quotas := a.Conflicts(), a.Quotas()
+	conflicts, err := a.Conflicts(t.Context())
+	if err != nil {
+		t.Fatal(err)
+	}
+	quotas := a.Quotas()
+	if settles := presolve.Settles(t.Context(), p); settles != (len(a.Candidates()) == 0) {
+		t.Fatalf("Settles says %v, where the candidates are %v", settles, a.Candidates())
+	}
 	used["conflict"], used["quota"] = used["conflict"]+len(conflicts), used["quota"]+len(quotas)
 	for set := range testenv.Sets(a.Problem) {
 		original := membersOf(a.Original(set))
-		if want, feasible := a.loads[original]; !feasible || reduced.LoadWithout(set) != want {
-			t.Fatalf("%v has load %d after presolve and %d before (feasible: %v)", a.Original(set), reduced.LoadWithout(set), want, feasible)
+		got := testenv.Must(reduced.LoadWithout(t.Context(), set...))
+		if want, feasible := a.loads[original]; !feasible || got != want {
+			t.Fatalf("%v has load %d after presolve and %d before (feasible: %v)", a.Original(set), got, want, feasible)
 		}
 		if len(set) > a.MostRemovals() {
 			t.Fatalf("%v has more than the %d vertices that were said to fit", set, a.MostRemovals())
@@ -102,14 +119,15 @@ func TestPresolveKeepsEveryLoadAndEveryMinimalOptimum(t *testing.T) {
 		count = 400
 	}
 	for _, vertices := range []int{6, 9, 11} {
-		for seed, p := range testenv.Problems(count, vertices) {
-			if check(t, p, used); t.Failed() {
+		for seed, p := range testenv.Varied(count, vertices) {
+			check(t, p, used)
+			if t.Failed() {
 				t.Fatalf("seed %d of %d vertices", seed, vertices)
 			}
 		}
 	}
 	// The cut test needs room between a vertex and the key, and a budget of one.
-	for _, p := range testenv.Problems(count/2, 22) {
+	for _, p := range testenv.Varied(count, 22) {
 		p.Budget = 1
 		check(t, p, used)
 	}
@@ -127,7 +145,7 @@ func TestCounterexamplesKeepTheirLoadsAndOptima(t *testing.T) {
 	for _, example := range testenv.Counterexamples(t) {
 		t.Run(example.Rule, func(t *testing.T) {
 			for _, set := range example.Sets {
-				if got := flow.Load(example.Problem(0), set.Removed); got != set.Load {
+				if got := testenv.QuickLoad(example.Problem(0), set.Removed); got != set.Load {
 					t.Errorf("without %v the load is %d, want %d", set.Removed, got, set.Load)
 				}
 			}
@@ -147,7 +165,7 @@ func TestStepsNameTheRuleForEachOfTheUsersVertices(t *testing.T) {
 		{Vertex: 5, Rule: presolve.Merged, Gate: 3}, {Vertex: 6, Rule: presolve.Merged, Gate: 3},
 		{Vertex: 7, Rule: presolve.Disconnected}, {Vertex: 8, Rule: presolve.Disconnected},
 	}
-	reduction := presolve.Reduce(p)
+	reduction := reduce(t, p)
 	if diff := cmp.Diff(want, reduction.Steps); diff != "" {
 		t.Errorf("steps (-want +got):\n%s", diff)
 	}

@@ -5,7 +5,6 @@ import (
 	"math"
 	"slices"
 	"sync"
-	"sync/atomic"
 
 	"github.com/lomaxc/lomaxc/internal/presolve"
 	"github.com/lomaxc/lomaxc/problem"
@@ -21,83 +20,119 @@ const (
 
 // Anneal runs simulated annealing until longer rounds stop helping. The same seed gives the same set.
 func Anneal(ctx context.Context, p *problem.Problem, options Options) Outcome {
-	in := newInstance(presolve.Reduce(p), options)
-	in.anneal(ctx, math.MaxInt)
-	return in.outcome(ctx.Err() == nil, false)
+	return run(ctx, p, presolve.ReduceCheaply, options, func(in *instance) (finished, proven bool) {
+		defer in.tightenBound(ctx, math.Inf(1))()
+		in.anneal(ctx, math.MaxInt)
+		return ctx.Err() == nil, false
+	})
 }
 
 // Quick is a short, repeatable run of Anneal, to give a solver a start.
 func Quick(ctx context.Context, p *problem.Problem, options Options) Outcome {
-	in := newInstance(presolve.Reduce(p), options)
-	in.anneal(ctx, 4*roundsInWave*in.longestRound())
-	return in.outcome(ctx.Err() == nil, false)
+	return run(ctx, p, presolve.Reduce, options, func(in *instance) (finished, proven bool) {
+		in.anneal(ctx, 4*roundsInWave*in.longestRound())
+		return ctx.Err() == nil, false
+	})
 }
 
 // anneal runs waves of rounds that double in length, for about the given number of steps at most.
 func (in *instance) anneal(ctx context.Context, allowed int) {
-	if in.depth() == 0 || allowed < shortestRound {
+	if in.depth() == 0 || allowed < shortestRound || ctx.Err() != nil {
 		return
 	}
 	defer in.reportBest()()
-	annealers := make([]*annealer, min(in.Threads, roundsInWave))
+	annealers := make([]*annealer, min(in.options.threads(), roundsInWave))
 	for i := range annealers {
 		annealers[i] = newAnnealer(in)
 	}
-	steps, longest := shortestRound, in.longestRound()
+	longest := in.longestRound()
+	steps := max(shortestRound, min(allowed/(8*roundsInWave), 8*shortestRound))
 	for wave, idle := 0, 0; idle < patience && allowed > 0 && ctx.Err() == nil; wave++ {
-		before := in.board.best.Load()
+		before := in.incumbent.best.Load()
 		if before.load == in.ceiling {
 			return
 		}
-		var next atomic.Int32
-		var workers sync.WaitGroup
-		for _, a := range annealers {
-			workers.Go(func() {
-				for round := int(next.Add(1)) - 1; round < roundsInWave; round = int(next.Add(1)) - 1 {
-					a.run(ctx, wave*roundsInWave+round, steps, before)
-				}
-			})
-		}
-		workers.Wait()
-		if idle++; steps < longest || in.board.best.Load().load > before.load {
+		in.inParallel(len(annealers), roundsInWave, func(worker, round int) {
+			annealers[worker].run(ctx, wave*roundsInWave+round, steps, before)
+		})
+		idle++
+		if steps < longest || in.incumbent.best.Load().load > before.load {
 			idle = 0
 		}
-		allowed, steps = allowed-roundsInWave*steps, min(2*steps, longest)
+		allowed -= roundsInWave * steps
+		steps = min(2*steps, longest)
 	}
+}
+
+// inParallel does so many jobs on so many workers, as threads come free.
+func (in *instance) inParallel(workers, jobs int, do func(worker, job int)) {
+	idle := make(chan int, workers)
+	for worker := range workers {
+		idle <- worker
+	}
+	var running sync.WaitGroup
+	for job := range jobs {
+		worker := <-idle
+		in.threads <- struct{}{}
+		running.Go(func() {
+			do(worker, job)
+			<-in.threads
+			idle <- worker
+		})
+	}
+	running.Wait()
 }
 
 // longestRound grows with the choices, and shrinks again where each evaluation is slow.
 func (in *instance) longestRound() int {
-	return max(8*shortestRound, min(12*len(in.candidates)*min(in.depth(), 6), 3_000_000/(1+len(in.Problem.Edges))))
+	return max(8*shortestRound, min(12*len(in.candidates)*min(in.depth(), 6), 20_000_000/(1+len(in.problem.Edges))))
 }
 
 type annealer struct {
-	*explorer
-	current, proposed []int
+	in            *instance
+	neighbourhood *neighbourhood
+	builder       *builder
 }
 
-func newAnnealer(in *instance) *annealer { return &annealer{explorer: newExplorer(in)} }
+func newAnnealer(in *instance) *annealer {
+	n := newNeighbourhood(in)
+	return &annealer{in: in, neighbourhood: n, builder: newBuilder(n)}
+}
 
-// run anneals once. By its number a round starts from the best set, from nothing or from a separator.
+// run builds a set and anneals it, with about so many evaluations in all. By its number a round builds
+// on the best set, on nothing, on a separator, or on a part of the best set.
 func (a *annealer) run(ctx context.Context, round, steps int, best *scored) {
-	a.reseed(round)
-	// Temperatures are parts of the best load seen in this round.
-	hottest, coldest := 0.04, 0.004
+	n := a.neighbourhood
+	n.reseed(round)
+	// Temperatures are parts of the highest gain seen in this round.
+	hottest, coldest, baseLoad := 0.04, 0.004, a.in.initialLoad
+	var current []int
 	switch round % roundsInWave {
 	case 0:
-		a.current = slices.Clone(best.set)
+		current = slices.Clone(best.set)
 	case 1:
-		a.current, hottest = nil, 0.1
+		hottest, baseLoad = 0.1, 0
+	case 2:
+		current = a.builder.bestSeparator(ctx, steps/4)
 	default:
-		a.current = a.separator()
+		current = slices.DeleteFunc(slices.Clone(best.set), func(int) bool { return n.random.IntN(2) == 0 })
 	}
-	load := a.load(a.current)
+	current = a.builder.extend(ctx, current, steps/2)
+
+	var proposed []int
+	load := n.load(ctx, current)
 	highest := load
+	steps /= 2
 	for step := 0; step < steps && ctx.Err() == nil; step++ {
-		temperature := float64(highest) * hottest * math.Pow(coldest/hottest, float64(step)/float64(steps))
-		a.proposed = a.mutate(append(a.proposed[:0], a.current...))
-		if proposed := a.load(a.proposed); float64(load-proposed) <= temperature*a.random.ExpFloat64() {
-			a.current, a.proposed, load, highest = a.proposed, a.current, proposed, max(highest, proposed)
+		scale := max(float64(highest-baseLoad), float64(highest)/200)
+		temperature := scale * hottest * math.Pow(coldest/hottest, float64(step)/float64(steps))
+		n.centreOn(current)
+		proposed = n.mutate(append(proposed[:0], current...))
+		proposedLoad := n.load(ctx, proposed)
+		if float64(load-proposedLoad) <= temperature*n.random.ExpFloat64() {
+			current, proposed = proposed, current
+			load = proposedLoad
+			highest = max(highest, load)
 		}
 	}
 }

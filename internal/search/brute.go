@@ -3,27 +3,39 @@ package search
 import (
 	"context"
 
-	"github.com/lomaxc/lomaxc/internal/flow"
-	"github.com/lomaxc/lomaxc/internal/presolve"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
 // Brute evaluates every set within the budget, on one core and with no presolve or pruning.
 func Brute(ctx context.Context, p *problem.Problem, options Options) Outcome {
-	in := newInstance(presolve.None(p), options)
-	defer in.reportBest()()
-	evaluator := flow.NewEvaluator(p)
-	var extend func(set, candidates []int, left int64) bool
-	extend = func(set, candidates []int, left int64) bool {
-		in.board.visits.Add(1)
-		in.board.offer(set, evaluator.LoadWithout(set))
-		for i, v := range candidates {
-			if in.cost(v) <= left && (ctx.Err() != nil || !extend(append(set, v), candidates[i+1:], left-in.cost(v))) {
-				return false
-			}
-		}
-		return true
+	return run(ctx, p, noPresolve, options, func(in *instance) (finished, proven bool) {
+		defer in.reportBest()()
+		finished = in.enumerate(ctx, nil, in.candidates, in.budget) == nil
+		return finished, finished
+	})
+}
+
+// enumerate offers the set that is removed now, and every one that adds some of the candidates to it.
+func (in *instance) enumerate(ctx context.Context, set, candidates []int, left int64) error {
+	load, err := evaluate(ctx, in.evaluator, left >= in.cheapest)
+	if err != nil {
+		return err
 	}
-	finished := extend(nil, in.candidates, in.budget)
-	return in.outcome(finished, finished)
+	in.incumbent.visits.Add(1)
+	in.incumbent.offer(set, load)
+	if left < in.cheapest {
+		return nil
+	}
+	for i, v := range candidates {
+		if in.cost(v) > left {
+			continue
+		}
+		in.evaluator.Router.Remove(v)
+		err := in.enumerate(ctx, append(set, v), candidates[i+1:], left-in.cost(v))
+		in.evaluator.Router.Restore(v)
+		if err != nil {
+			return err
+		}
+	}
+	return ctx.Err()
 }

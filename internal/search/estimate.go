@@ -10,7 +10,7 @@ import (
 // estimator guesses how many sets the whole search visits. Each probe goes down the tree with a
 // weighted sample of every level, which is Knuth's estimate with far less variance.
 type estimator struct {
-	walker *walker
+	search *treeSearch
 	random *rand.Rand
 	spent  time.Duration
 
@@ -24,35 +24,38 @@ type sampled struct {
 	weight, promise float64
 }
 
-func newEstimator(in *instance) *estimator {
-	return &estimator{walker: newWalker(in, nil), random: rand.New(rand.NewPCG(in.Seed, 0))}
+func newEstimator(search *treeSearch) *estimator {
+	return &estimator{search: search, random: rand.New(rand.NewPCG(search.in.options.Seed, 0))}
 }
 
 // refine runs one more probe, a wider one each time, and returns the mean of those that still count.
 func (e *estimator) refine(ctx context.Context) (sets float64) {
 	defer func(start time.Time) { e.spent += time.Since(start) }(time.Now())
-	if load := e.walker.board.best.Load().load; load != e.load {
+	if load := e.search.in.incumbent.best.Load().load; load != e.load {
 		e.load, e.sets, e.evidence = load, 0, 0
 	}
 	width := min(8+e.evidence, 1000)
-	e.sets, e.evidence = e.sets+width*e.probe(ctx, width), e.evidence+width
+	e.sets += width * e.probe(ctx, width)
+	e.evidence += width
 	return e.sets / e.evidence
 }
 
 func (e *estimator) probe(ctx context.Context, width float64) (sets float64) {
-	w := e.walker
-	for level := []sampled{{task: rootTask(w.instance), weight: 1}}; len(level) > 0; {
+	search := e.search
+	for level := []sampled{{task: rootTask(search.in), weight: 1}}; len(level) > 0; {
 		var next []sampled
 		for _, s := range level {
-			if ctx.Err() != nil {
+			search.enter(s.task)
+			parts, err := search.split(ctx, s.task)
+			depthLeft := search.depthLeft()
+			search.leave(s.task)
+			if err != nil {
 				return sets
 			}
-			w.enter(s.task)
-			for _, part := range w.split(s.task) {
-				depth := min(w.depthLeft()-1, 1+part.width/2, 12)
+			for _, part := range parts {
+				depth := min(depthLeft-1, 1+part.width/2, 12)
 				next = append(next, sampled{part, s.weight, s.weight * math.Pow(1+float64(part.width)/3, float64(depth))})
 			}
-			w.leave(s.task)
 			sets += s.weight
 		}
 		level = e.thin(next, width)
@@ -69,8 +72,10 @@ func (e *estimator) thin(level []sampled, width float64) (kept []sampled) {
 	credit := e.random.Float64()
 	for _, s := range level {
 		chance := min(1, width*s.promise/total)
-		if credit += chance; credit >= 1 {
-			credit, s.weight = credit-1, s.weight/chance
+		credit += chance
+		if credit >= 1 {
+			credit--
+			s.weight /= chance
 			kept = append(kept, s)
 		}
 	}

@@ -7,19 +7,18 @@ import (
 	"testing"
 	"time"
 
-	"github.com/lomaxc/lomaxc/internal/flow"
 	"github.com/lomaxc/lomaxc/internal/generate"
-	"github.com/lomaxc/lomaxc/internal/presolve"
 	"github.com/lomaxc/lomaxc/internal/testenv"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
-// fewer shortens a property test under the race detector.
-func fewer(count int) int {
-	if testing.Short() {
-		return count / 8
+func mustInstance(t *testing.T, p *problem.Problem, options Options) *instance {
+	t.Helper()
+	in, err := newInstance(t.Context(), p, noPresolve, options)
+	if err != nil {
+		t.Fatal(err)
 	}
-	return count
+	return in
 }
 
 func mustMatch(t *testing.T, seed int, got, want Outcome) {
@@ -30,7 +29,7 @@ func mustMatch(t *testing.T, seed int, got, want Outcome) {
 }
 
 func TestBruteForceMatchesTheDefinition(t *testing.T) {
-	for seed, p := range testenv.Problems(fewer(200), 8) {
+	for seed, p := range testenv.Varied(testenv.Fewer(200), 8) {
 		got := Brute(t.Context(), p, Options{})
 		if want := testenv.Optimum(p); got.Load != want || testenv.Load(p, got.Removed) != want {
 			t.Fatalf("seed %d: got %+v, want the load %d", seed, got, want)
@@ -40,7 +39,7 @@ func TestBruteForceMatchesTheDefinition(t *testing.T) {
 
 func TestExactFindsTheSameSetAsBruteForceOnAnyThreads(t *testing.T) {
 	for vertices, count := range map[int]int{7: 1000, 12: 1000, 15: 150} {
-		for seed, p := range testenv.Problems(fewer(count), vertices) {
+		for seed, p := range testenv.Varied(testenv.Fewer(count), vertices) {
 			mustMatch(t, seed, Exact(t.Context(), p, Options{Threads: 1 + seed%4, Seed: uint64(seed)}), Brute(t.Context(), p, Options{}))
 		}
 	}
@@ -48,15 +47,16 @@ func TestExactFindsTheSameSetAsBruteForceOnAnyThreads(t *testing.T) {
 
 // Presolve would drop the padding, so this searches the padded graph as it is.
 func TestExactOnTheEngineForLargeGraphs(t *testing.T) {
-	for seed, p := range testenv.Problems(fewer(500), 12) {
-		in := newInstance(presolve.None(testenv.Padded(p, 70)), Options{Threads: 2})
-		finished, _ := in.solve(t.Context())
-		mustMatch(t, seed, in.outcome(finished, finished), Brute(t.Context(), p, Options{}))
+	for seed, p := range testenv.Varied(testenv.Fewer(500), 12) {
+		in := mustInstance(t, testenv.Padded(p, 70), Options{Threads: 2})
+		// The time that a set is said to take decides whether the bound is tried never, in part or always.
+		finished, _ := in.search(t.Context(), [...]time.Duration{0, 20 * time.Microsecond, time.Hour}[seed%3])
+		mustMatch(t, seed, in.outcome(t.Context(), finished, finished), Brute(t.Context(), p, Options{}))
 	}
 }
 
 func TestTwinsLeaveTheEarliestSet(t *testing.T) {
-	for seed, p := range testenv.Problems(fewer(600), 8) {
+	for seed, p := range testenv.Varied(testenv.Fewer(600), 8) {
 		for copied := range 4 {
 			// Every other copy differs in its weight, and so is no twin.
 			original, twin := (seed+copied/2)%len(p.Vertices), len(p.Vertices)
@@ -74,12 +74,14 @@ func TestTwinsLeaveTheEarliestSet(t *testing.T) {
 }
 
 func TestSweepMatchesBruteForceAtEveryBudget(t *testing.T) {
-	for seed, p := range testenv.Problems(fewer(400), 10) {
+	for seed, p := range testenv.Varied(testenv.Fewer(400), 10) {
 		next := int64(0)
 		for budget, got := range Sweep(t.Context(), p, Options{}) {
 			atBudget := p.Clone()
-			atBudget.Budget, next = next, next+1
-			if mustMatch(t, seed, got, Brute(t.Context(), atBudget, Options{})); budget != atBudget.Budget {
+			atBudget.Budget = next
+			next++
+			mustMatch(t, seed, got, Brute(t.Context(), atBudget, Options{}))
+			if budget != atBudget.Budget {
 				t.Fatalf("seed %d: budget %d came in place of %d", seed, budget, atBudget.Budget)
 			}
 		}
@@ -98,18 +100,47 @@ func grid(t *testing.T, side int, budget int64) *problem.Problem {
 	return &problem.Problem{Graph: g, Key: side + 2, Budget: budget}
 }
 
+// The context ends at every stage of a run: in the first bound, the heuristic, the search and a single tree.
 func TestAStoppedMethodGivesAFeasibleSetAndAValidBound(t *testing.T) {
 	p := grid(t, 12, 12)
 	reachable := Quick(t.Context(), grid(t, 12, 2), Options{}).Load
 	for name, method := range map[string]func(context.Context, *problem.Problem, Options) Outcome{
 		"exact": Exact, "anneal": Anneal, "genetic": Genetic, "brute": Brute,
 	} {
-		for _, allowed := range []time.Duration{0, 20 * time.Millisecond} {
-			ctx, cancel := context.WithTimeout(t.Context(), allowed)
-			got := method(ctx, p, Options{})
-			cancel()
-			if got.Finished || p.CheckRemoval(got.Removed) != nil || flow.Load(p, got.Removed) != got.Load || got.Bound < max(got.Load, reachable) {
-				t.Errorf("%s after %v: %+v, though %d can be had", name, allowed, got, reachable)
+		for polls := 0; polls < 30_000; polls = 3*polls + 1 {
+			// A stage with a time limit of its own does not poll this context, but does report.
+			ctx := testenv.EndsAfter(polls)
+			got := method(ctx, p, Options{Progress: func(Progress) { ctx.Cancel() }})
+			isTrue := got.Load == testenv.QuickLoad(p, got.Removed) || got.Load == 0 && len(got.Removed) == 0
+			if got.Finished || p.CheckRemoval(got.Removed) != nil || !isTrue || got.Bound < max(got.Load, reachable) {
+				t.Errorf("%s after %d polls: %+v, though %d can be had", name, polls, got, reachable)
+			}
+		}
+	}
+}
+
+// A search that is stopped in its very last evaluation has proven nothing.
+func TestAStoppedSearchIsRightOrUnfinished(t *testing.T) {
+	for seed, p := range testenv.Varied(testenv.Fewer(60), 9) {
+		want, finished := Brute(t.Context(), p, Options{}), false
+		for polls := 0; !finished; polls += 1 + polls/40 {
+			in := mustInstance(t, testenv.Padded(p, 70*(seed%2)), Options{Threads: 1})
+			finished, _ = in.search(testenv.EndsAfter(polls), time.Hour)
+			if finished {
+				mustMatch(t, seed, in.outcome(t.Context(), true, true), want)
+			}
+		}
+	}
+}
+
+func TestAStoppedSweepGivesEveryBudgetAValidBound(t *testing.T) {
+	for seed, p := range testenv.Varied(testenv.Fewer(200), 9) {
+		for budget, got := range Sweep(testenv.EndsAfter(seed), p, Options{}) {
+			atBudget := p.Clone()
+			atBudget.Budget = budget
+			best := Brute(t.Context(), atBudget, Options{}).Load
+			if got.Bound < best || got.Load > best || got.Finished && got.Load != best || atBudget.CheckRemoval(got.Removed) != nil {
+				t.Fatalf("seed %d, budget %d: %+v, where the optimum is %d", seed, budget, got, best)
 			}
 		}
 	}
@@ -118,13 +149,13 @@ func TestAStoppedMethodGivesAFeasibleSetAndAValidBound(t *testing.T) {
 func TestProgressSaysWhenAProofIsOutOfReach(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
-	in := newInstance(presolve.Reduce(grid(t, 14, 14)), Options{Progress: func(p Progress) {
+	in := mustInstance(t, grid(t, 14, 14), Options{Progress: func(p Progress) {
 		if p.OutOfReach && p.Left > time.Hour && p.Done < 0.01 {
 			cancel()
 		}
 	}})
 	timer := time.AfterFunc(time.Minute, cancel)
-	if finished, _ := in.search(ctx); finished || !timer.Stop() {
+	if finished, _ := in.search(ctx, in.timeOneSet(ctx)); finished || !timer.Stop() {
 		t.Error("the search never said that it was out of reach")
 	}
 }

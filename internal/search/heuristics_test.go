@@ -5,7 +5,6 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/lomaxc/lomaxc/internal/flow"
 	"github.com/lomaxc/lomaxc/internal/testenv"
 	"github.com/lomaxc/lomaxc/problem"
 )
@@ -14,10 +13,10 @@ var heuristics = map[string]func(context.Context, *problem.Problem, Options) Out
 
 func TestHeuristicsAreHonestAndNearlyAlwaysRightOnSmallGraphs(t *testing.T) {
 	for name, heuristic := range heuristics {
-		count, missed := fewer(160), 0
-		for seed, p := range testenv.Problems(count, 12) {
+		count, missed := testenv.Fewer(160), 0
+		for seed, p := range testenv.Varied(count, 12) {
 			got, optimum := heuristic(t.Context(), p, Options{Seed: uint64(seed)}), Exact(t.Context(), p, Options{}).Load
-			if !got.Finished || p.CheckRemoval(got.Removed) != nil || flow.Load(p, got.Removed) != got.Load || got.Bound < optimum {
+			if !got.Finished || p.CheckRemoval(got.Removed) != nil || testenv.QuickLoad(p, got.Removed) != got.Load || got.Bound < optimum {
 				t.Fatalf("%s, seed %d: %+v, where the optimum is %d", name, seed, got, optimum)
 			}
 			if got.Load < optimum {

@@ -1,118 +1,130 @@
 package search
 
-// pairSums is the working storage for adding up a ring's bounds on the pairs.
+import (
+	"context"
+
+	"github.com/lomaxc/lomaxc/internal/flow"
+)
+
+// pairSums is the working storage for adding up the cut bound over the pairs.
 type pairSums struct {
-	spokes  []int64 // for a gate inside the ring, the capacity from the key to its connected part
-	part    []int32
-	special []pairEnd // inside the ring, or on a neighbour of the key
-	plain   []plainEnd
+	partToKey []int64 // for an exposed gate, the capacity from the key to its connected part of them
+	part      []int32
+	near      []nearEnd
+	far       []farEnd
 }
 
-type pairEnd struct {
-	plainEnd
-	floor, spokes, limit int64
-	gate                 int32
+// nearEnd is a vertex whose gate is exposed or a neighbour of the key.
+type nearEnd struct {
+	degree, weight             int64
+	leastCut, partToKey, limit int64
+	gate                       int32
 }
 
-type plainEnd struct{ degree, weight int64 }
+// farEnd is all the other vertices of one degree.
+type farEnd struct{ degree, weight int64 }
 
 // sumPairs adds up the bound on every pair. A cut below the level has one side within a connected
-// part of the inside, so the key adds no more to it than that part's spokes.
-func (r *ring) sumPairs() int64 {
-	r.findSpokes()
+// part of the exposed gates, so the key adds no more to it than its capacity to that part.
+func (b *cutBound) sumPairs(ctx context.Context, useless int64) int64 {
+	b.findParts()
 	var sum, heavier int64
-	special, plain := r.sums.special[:0], r.sums.plain[:0]
-	for _, v := range r.byDegree {
-		end := plainEnd{r.degree[v], r.weights[v]}
-		if end.degree == 0 {
+	near, far := b.sums.near[:0], b.sums.far[:0]
+	for _, entry := range b.byDegree.Entries {
+		degree, weight, gate := entry.Degree, b.evaluator.Weights[entry.Vertex], b.blocks.Gate[entry.Vertex]
+		if degree == 0 {
 			break
 		}
-		switch gate := r.blocks.Gate[v]; {
-		case r.spoke[gate] > 0:
-			special = append(special, pairEnd{end, r.floor[gate], r.sums.spokes[gate], r.pairLimit, gate})
-		case r.floor[gate] < r.level:
-			special = append(special, pairEnd{end, r.floor[gate], r.sums.spokes[gate], r.farLimit, gate})
+		switch {
+		case b.capacityToKey[gate] > 0:
+			near = append(near, nearEnd{degree, weight, b.leastCut[gate], b.sums.partToKey[gate], b.pairLimit, gate})
+		case b.leastCut[gate] < b.level:
+			near = append(near, nearEnd{degree, weight, b.leastCut[gate], b.sums.partToKey[gate], b.farLimit, gate})
 		default:
-			if last := len(plain) - 1; last >= 0 && plain[last].degree == end.degree {
-				plain[last].weight += end.weight
+			if last := len(far) - 1; last >= 0 && far[last].degree == degree {
+				far[last].weight += weight
 			} else {
-				plain = append(plain, end)
+				far = append(far, farEnd{degree, weight})
 			}
-			sum += min(max(end.degree-r.level, 0), r.farLimit) * end.weight * heavier
-			heavier += end.weight
+			sum += min(max(degree-b.level, 0), b.farLimit) * weight * heavier
+			heavier += weight
 		}
 	}
-	r.sums.special, r.sums.plain = special, plain
+	b.sums.near, b.sums.far = near, far
 
-	for i := range special {
-		s := &special[i]
-		sum += (s.withPlain(plain, r.level) + s.withSpecial(special[:i], r.level)) * s.weight
+	for i := range near {
+		if sum >= useless || i%64 == 63 && ctx.Err() != nil {
+			return flow.Unlimited
+		}
+		s := &near[i]
+		sum += (s.withFar(far, b.level) + s.withNear(near[:i], b.level)) * s.weight
 	}
 	return sum
 }
 
-func (s *pairEnd) withPlain(plain []plainEnd, level int64) (row int64) {
-	ownDegree, floor, spokes, limit := s.degree, s.floor, s.spokes, s.limit
-	for _, t := range plain {
+func (s *nearEnd) withFar(far []farEnd, level int64) (row int64) {
+	ownDegree, leastCut, partToKey, limit := s.degree, s.leastCut, s.partToKey, s.limit
+	for _, t := range far {
 		degree := min(ownDegree, t.degree)
-		if degree <= floor {
+		if degree <= leastCut {
 			break
 		}
-		row += min(limit, max(degree-level, min(spokes, degree-floor))) * t.weight
+		row += min(limit, max(degree-level, min(partToKey, degree-leastCut))) * t.weight
 	}
 	return row
 }
 
-// withSpecial takes ends whose degrees are no smaller than that of s.
-func (s *pairEnd) withSpecial(special []pairEnd, level int64) (row int64) {
+// withNear takes ends whose degrees are no smaller than that of s.
+func (s *nearEnd) withNear(near []nearEnd, level int64) (row int64) {
 	degree, limit, gate := s.degree, s.limit, s.gate
-	own := max(0, degree-level, min(s.spokes, degree-s.floor))
-	for j := range special {
-		if t := &special[j]; t.gate != gate {
-			row += min(max(limit, t.limit), max(own, min(t.spokes, degree-t.floor))) * t.weight
+	own := max(0, degree-level, min(s.partToKey, degree-s.leastCut))
+	for j := range near {
+		if t := &near[j]; t.gate != gate {
+			row += min(max(limit, t.limit), max(own, min(t.partToKey, degree-t.leastCut))) * t.weight
 		}
 	}
 	return row
 }
 
-func (r *ring) findSpokes() {
+func (b *cutBound) findParts() {
 	const listed = -1
-	spokes := r.sums.spokes
-	clear(spokes)
-	for _, start := range r.inside {
-		if spokes[start] != 0 {
+	partToKey := b.sums.partToKey
+	clear(partToKey)
+	for _, start := range b.exposed {
+		if partToKey[start] != 0 {
 			continue
 		}
-		part, total := r.sums.part[:0], int64(0)
-		spokes[start], part = listed, append(part, start)
+		part, total := append(b.sums.part[:0], start), int64(0)
+		partToKey[start] = listed
 		for next := 0; next < len(part); next++ {
-			total += r.spoke[part[next]]
-			for _, arc := range r.Arcs(int(part[next])) {
-				if r.floor[arc.Head] < r.level && spokes[arc.Head] == 0 {
-					spokes[arc.Head], part = listed, append(part, arc.Head)
+			total += b.capacityToKey[part[next]]
+			for _, arc := range b.router.Arcs(int(part[next])) {
+				if b.leastCut[arc.Head] < b.level && partToKey[arc.Head] == 0 {
+					partToKey[arc.Head] = listed
+					part = append(part, arc.Head)
 				}
 			}
 		}
 		for _, v := range part {
-			spokes[v] = total
+			partToKey[v] = total
 		}
-		r.sums.part = part
+		b.sums.part = part
 	}
 }
 
-// levelFor is the lowest level at which the pairs would have at most the given load if all of them
-// lay outside the ring.
-func (r *ring) levelFor(load int64) int64 {
-	low, high := int64(0), r.degree[r.byDegree[0]]
+// levelFor is the lowest level at which the pairs would have at most the given load if no gate were exposed.
+func (b *cutBound) levelFor(load int64) int64 {
+	low, high := int64(0), b.byDegree.Entries[0].Degree
 	for low < high {
 		level := (low + high) / 2
 		var sum, heavier int64
-		for _, v := range r.byDegree {
-			if r.degree[v] <= level {
+		for _, entry := range b.byDegree.Entries {
+			if entry.Degree <= level {
 				break
 			}
-			sum += min(r.degree[v]-level, r.farLimit) * r.weights[v] * heavier
-			heavier += r.weights[v]
+			weight := b.evaluator.Weights[entry.Vertex]
+			sum += min(entry.Degree-level, b.farLimit) * weight * heavier
+			heavier += weight
 		}
 		if sum <= load {
 			high = level

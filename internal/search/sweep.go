@@ -3,26 +3,35 @@ package search
 import (
 	"context"
 	"iter"
-	"time"
 
 	"github.com/lomaxc/lomaxc/internal/presolve"
+	"github.com/lomaxc/lomaxc/internal/timelimit"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
 // Sweep yields the best set at each budget from 0 up to the problem's. The budgets share presolve,
 // and each starts from the best set of the one before, which prunes most of its search. Once a
-// search is not held back by its budget, the larger budgets repeat its answer.
+// search is not held back by its budget, or the context has ended, the larger budgets repeat its set.
 func Sweep(ctx context.Context, p *problem.Problem, options Options) iter.Seq2[int64, Outcome] {
 	return func(yield func(int64, Outcome) bool) {
-		in := newInstance(presolve.Reduce(p), options)
 		var outcome Outcome
-		settled := false
-		for budget := range p.Limit() + 1 {
-			if in.budget = budget; !settled {
-				step, cancel := shareOfTime(ctx, p.Limit()-budget+1, outcome.Finished || budget == 0)
-				finished, budgetLimited := in.solve(step)
-				cancel()
-				outcome, settled = in.outcome(finished, finished), finished && !budgetLimited
+		in, err := newInstance(ctx, p, presolve.ReduceCheaply, options)
+		if err != nil {
+			outcome = Unstarted(p)
+		}
+		settled, top := err != nil, p.Limit()
+		for budget := range top + 1 {
+			switch {
+			case settled:
+			case budget > 0 && ctx.Err() != nil:
+				outcome.Bound, outcome.Finished, settled = in.ceiling, false, true
+			default:
+				// A step gets half the time left while proofs keep coming, and an equal part once they stop.
+				parts := top - budget + 1
+				if outcome.Finished {
+					parts = min(parts, 2)
+				}
+				outcome, settled = in.solveAt(ctx, budget, parts)
 			}
 			if !yield(budget, outcome) {
 				return
@@ -31,15 +40,11 @@ func Sweep(ctx context.Context, p *problem.Problem, options Options) iter.Seq2[i
 	}
 }
 
-// shareOfTime gives one of several steps half of the time left while proofs keep coming, and an
-// equal part once they have stopped.
-func shareOfTime(ctx context.Context, steps int64, proving bool) (context.Context, context.CancelFunc) {
-	deadline, exists := ctx.Deadline()
-	if !exists {
-		return context.WithCancel(ctx)
-	}
-	if proving {
-		steps = min(steps, 2)
-	}
-	return context.WithTimeout(ctx, time.Until(deadline)/time.Duration(steps))
+func (in *instance) solveAt(ctx context.Context, budget, partsOfTime int64) (outcome Outcome, settled bool) {
+	in.budget = budget
+	in.bound.Store(in.ceiling)
+	step, cancel := timelimit.Share(ctx, partsOfTime)
+	defer cancel()
+	finished, budgetLimited := in.solve(step)
+	return in.outcome(ctx, finished, finished), finished && !budgetLimited
 }

@@ -1,6 +1,7 @@
 package search
 
 import (
+	"context"
 	"slices"
 	"sync"
 )
@@ -9,7 +10,7 @@ import (
 // they end together.
 const sharedDepth = 4
 
-// task is a node that any walker can take up, by repeating the branches that lead to it.
+// task is a node that any worker can take up, by repeating the branches that lead to it.
 type task struct {
 	node
 	parent   *task
@@ -17,50 +18,47 @@ type task struct {
 }
 
 func rootTask(in *instance) *task {
-	return &task{node: node{fence: noFence, width: len(in.candidates)}}
+	return &task{node: node{params: noBound, width: len(in.candidates)}}
 }
 
 // run searches a task, or splits it if it lies high in the tree.
-func (w *walker) run(t *task) (parts []*task, finished bool) {
-	w.enter(t)
-	defer w.leave(t)
-	if len(w.removed) >= sharedDepth || len(w.removed) > 0 && w.depthLeft() <= 2 {
-		return nil, w.walk(t.node)
+func (s *treeSearch) run(ctx context.Context, t *task) (parts []*task, err error) {
+	s.enter(t)
+	defer s.leave(t)
+	if len(s.removed) >= sharedDepth || len(s.removed) > 0 && s.depthLeft() <= 2 {
+		return nil, s.walk(ctx, t.node)
 	}
-	if !w.goOn() {
-		return nil, false
-	}
-	return w.split(t), true
+	return s.split(ctx, t)
 }
 
 // split examines the task that has been entered, and returns one for each branch.
-func (w *walker) split(t *task) (parts []*task) {
-	held := w.examine(t.node)
-	branches := slices.Clone(w.branches)
-	w.branches = w.branches[:0]
+func (s *treeSearch) split(ctx context.Context, t *task) (parts []*task, err error) {
+	held, err := s.examine(ctx, t.node)
+	branches := slices.Clone(s.branches)
+	s.branches = s.branches[:0]
 	for i := range branches {
 		parts = append(parts, &task{node{held, len(branches) - i - 1}, t, branches[:i+1]})
 	}
-	return parts
+	return parts, err
 }
 
-func (w *walker) enter(t *task) {
+func (s *treeSearch) enter(t *task) {
 	if t.parent == nil {
 		return
 	}
-	w.enter(t.parent)
+	s.enter(t.parent)
 	last := len(t.branches) - 1
 	for _, v := range t.branches[:last] {
-		w.keep(v, +1)
+		s.keep(v, +1)
 	}
-	w.remove(t.branches[last])
+	s.remove(t.branches[last])
 }
 
-func (w *walker) leave(t *task) {
+func (s *treeSearch) leave(t *task) {
 	for ; t.parent != nil; t = t.parent {
-		w.restoreLast()
+		s.restoreLast()
 		for _, v := range t.branches[:len(t.branches)-1] {
-			w.keep(v, -1)
+			s.keep(v, -1)
 		}
 	}
 }
@@ -93,11 +91,11 @@ func (q *taskStack) take() *task {
 	return next
 }
 
-func (q *taskStack) finish(parts []*task, finished bool) {
+func (q *taskStack) finish(parts []*task, err error) {
 	q.changed.L.Lock()
 	defer q.changed.L.Unlock()
 	q.running--
-	q.abandoned = q.abandoned || !finished
+	q.abandoned = q.abandoned || err != nil
 	slices.Reverse(parts)
 	q.waiting = append(q.waiting, parts...)
 	q.changed.Broadcast()

@@ -1,8 +1,10 @@
 package testenv
 
 import (
+	"context"
 	"slices"
 
+	"github.com/lomaxc/lomaxc/internal/verify"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -19,6 +21,11 @@ func Load(p *problem.Problem, removed []int) int64 {
 		}
 	}
 	return load
+}
+
+// QuickLoad is Load by the final check's flow trees, for tests that need many loads or large ones.
+func QuickLoad(p *problem.Problem, removed []int) int64 {
+	return Must(verify.Load(context.Background(), p, removed))
 }
 
 // Optimum is the best load over every feasible set, by Load.

@@ -31,3 +31,11 @@ func Fewer(count int) int {
 	}
 	return count
 }
+
+// Must returns the value of a call that cannot fail in the test at hand.
+func Must[T int64 | []int64](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}

@@ -1,4 +1,4 @@
-package lower
+package model
 
 import "github.com/lomaxc/lomaxc/ir"
 

@@ -1,6 +1,7 @@
-package lower
+package model
 
 import (
+	"context"
 	"math"
 
 	"github.com/lomaxc/lomaxc/internal/presolve"
@@ -17,8 +18,8 @@ type thesis struct {
 	leaving   [][]int // the arcs out of each vertex; a^1 is the way back along a
 }
 
-func newThesis(reduction *presolve.Reduction, options Options) *thesis {
-	t := &thesis{Reduction: reduction, options: options, conflicts: reduction.Conflicts()}
+func newThesis(reduction *presolve.Reduction, conflicts [][2]int, options Options) *thesis {
+	t := &thesis{Reduction: reduction, options: options, conflicts: conflicts}
 	t.leaving = make([][]int, len(t.Problem.Vertices))
 	for _, e := range t.Problem.Edges {
 		t.leaving[e.U], t.leaving[e.V] = append(t.leaving[e.U], len(t.arcs)), append(t.leaving[e.V], len(t.arcs)+1)
@@ -27,7 +28,7 @@ func newThesis(reduction *presolve.Reduction, options Options) *thesis {
 	return t
 }
 
-func (t *thesis) measure() (ir.Size, bool) {
+func (t *thesis) measure(context.Context) (ir.Size, bool, error) {
 	n, arcs, conflicts := float64(len(t.leaving)), float64(len(t.arcs)), float64(len(t.conflicts))
 	arcsOffKey := arcs - 2*float64(len(t.leaving[t.Problem.Key]))
 	pairs := t.options.scale() * (n - 1) * (n - 2) / 2
@@ -36,7 +37,7 @@ func (t *thesis) measure() (ir.Size, bool) {
 		Rows:     saturate(2 + 3*arcs + conflicts + pairs*(n+arcs+arcsOffKey+1)),
 		Columns:  saturate(n + arcs + 1 + pairs*(1+arcs+n-1+arcsOffKey)),
 		Nonzeros: saturate(nonzeros),
-	}, nonzeros < 1<<53
+	}, nonzeros < 1<<53, nil
 }
 
 func saturate(count float64) int64 { return int64(min(count, math.MaxInt64/2)) }
@@ -91,7 +92,7 @@ type thesisNames struct {
 	vertex, arc                      []ir.Part
 }
 
-func (t *thesis) evaluate(s *sheet) {
+func (t *thesis) evaluate(ctx context.Context, s *sheet) error {
 	names := thesisNames{
 		v: s.part("v"), x: s.part("x"), p: s.part("p"), y: s.part("y"),
 		balance: s.part("flow"), capacity: s.part("cap"), cut: s.part("cut"), separate: s.part("sep"),
@@ -105,6 +106,9 @@ func (t *thesis) evaluate(s *sheet) {
 	vertices, key := t.Problem.Vertices, t.Problem.Key
 	for source := range vertices {
 		for sink := range vertices {
+			if err := ctx.Err(); err != nil {
+				return err
+			}
 			if source != key && sink != key && (source < sink || source > sink && t.options.OrderedPairs) {
 				pair, weight := s.partFor("_", source, sink), float64(vertices[source].Weight*vertices[sink].Weight)
 				t.flowWithKey(s, &names, pair, source, sink, weight)
@@ -112,6 +116,7 @@ func (t *thesis) evaluate(s *sheet) {
 			}
 		}
 	}
+	return nil
 }
 
 func (t *thesis) flowWithKey(s *sheet, names *thesisNames, pair ir.Part, source, sink int, weight float64) {

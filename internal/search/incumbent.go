@@ -27,28 +27,28 @@ func (a *scored) needed(size int) int64 {
 	return a.load
 }
 
-// board holds the best set that any worker has found.
-type board struct {
+// incumbent holds the best set that any worker has found.
+type incumbent struct {
 	best   atomic.Pointer[scored]
 	writer sync.Mutex
 	visits atomic.Int64
 }
 
-func newBoard(initialLoad int64) *board {
-	b := &board{}
-	b.best.Store(&scored{load: initialLoad})
-	return b
+func newIncumbent(initialLoad int64) *incumbent {
+	i := &incumbent{}
+	i.best.Store(&scored{load: initialLoad})
+	return i
 }
 
 // offer keeps a copy of the set if it is the best so far.
-func (b *board) offer(set []int, load int64) {
-	if load < b.best.Load().needed(len(set)) {
+func (i *incumbent) offer(set []int, load int64) {
+	if load < i.best.Load().needed(len(set)) {
 		return
 	}
 	offered := &scored{slices.Sorted(slices.Values(set)), load}
-	b.writer.Lock()
-	defer b.writer.Unlock()
-	if offered.compare(b.best.Load()) < 0 {
-		b.best.Store(offered)
+	i.writer.Lock()
+	defer i.writer.Unlock()
+	if offered.compare(i.best.Load()) < 0 {
+		i.best.Store(offered)
 	}
 }

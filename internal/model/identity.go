@@ -1,4 +1,4 @@
-package lower
+package model
 
 import (
 	"crypto/sha256"

@@ -1,7 +1,8 @@
-package lower
+package model
 
 import (
 	"cmp"
+	"context"
 	"slices"
 	"strconv"
 
@@ -18,6 +19,7 @@ type tight struct {
 	conflicts [][2]int
 	quotas    []presolve.Quota
 
+	router  *flow.Router
 	tree    *flow.Tree
 	r       []int // the column that removes each vertex, or none
 	gates   []gate
@@ -44,14 +46,18 @@ type region struct {
 	spokes   []arc // to the key
 }
 
-func newTight(reduction *presolve.Reduction, options Options) *tight {
+func newTight(ctx context.Context, reduction *presolve.Reduction, conflicts [][2]int, options Options) (*tight, error) {
 	p := reduction.Problem
 	evaluator := flow.NewEvaluator(p)
 	t := &tight{
-		Reduction: reduction, options: options, conflicts: reduction.Conflicts(), quotas: reduction.Quotas(), tree: evaluator.Tree,
+		Reduction: reduction, options: options, conflicts: conflicts, quotas: reduction.Quotas(),
+		router: evaluator.Router, tree: evaluator.Tree(),
 		onward: make([]int64, len(p.Vertices)), transit: make([]int64, len(p.Vertices)),
 	}
-	reach := evaluator.Reach()
+	reach, err := evaluator.Reach(ctx)
+	if err != nil {
+		return nil, err
+	}
 	regionOf := t.findRegions()
 	for v, vertex := range p.Vertices {
 		if t.Gate[v] != v {
@@ -59,7 +65,7 @@ func newTight(reduction *presolve.Reduction, options Options) *tight {
 		}
 		g := gate{vertex: v, region: regionOf[v], reach: reach[v], members: []member{{flow.Unlimited, vertex.Weight}}}
 		var largest int64
-		for _, arc := range t.tree.Arcs(v) {
+		for _, arc := range t.router.Arcs(v) {
 			if u := int(arc.Head); t.Gate[u] != u {
 				g.members = append(g.members, member{arc.Capacity, p.Vertices[u].Weight})
 			} else {
@@ -72,20 +78,20 @@ func newTight(reduction *presolve.Reduction, options Options) *tight {
 			t.gates = append(t.gates, g)
 		}
 	}
-	return t
+	return t, nil
 }
 
 func (t *tight) findRegions() []*region {
 	p := t.Problem
 	regionOf := make([]*region, len(p.Vertices))
-	t.tree.Remove(p.Key)
-	defer t.tree.Restore(p.Key)
-	for _, spoke := range t.tree.Arcs(p.Key) {
-		if regionOf[spoke.Head] != nil {
+	t.router.Remove(p.Key)
+	defer t.router.Restore(p.Key)
+	for _, neighbour := range p.Neighbours()[p.Key] {
+		if regionOf[neighbour] != nil {
 			continue
 		}
 		found := &region{}
-		for _, v := range t.tree.Component(int(spoke.Head)) {
+		for _, v := range t.router.Component(neighbour) {
 			if t.Gate[v] == int(v) {
 				found.vertices, regionOf[v] = append(found.vertices, int(v)), found
 			}
@@ -136,12 +142,12 @@ func (t *tight) choose(s *sheet) *Lowered {
 }
 
 // measure counts by a dry run. Once that is sure to pass the limit, it scales up what it has seen.
-func (t *tight) measure() (ir.Size, bool) {
+func (t *tight) measure(ctx context.Context) (ir.Size, bool, error) {
 	var s sheet
 	t.choose(&s)
 	s.size.Columns++ // the stamp
 	scale, exact, limit := 1.0, true, float64(max(t.options.MaxNonzeros, DefaultMaxNonzeros))
-	t.eachPair(&s, func(share float64) bool {
+	err := t.eachPair(ctx, &s, func(share float64) bool {
 		seen := float64(s.size.Nonzeros)
 		// The first gate's pairs pay for the shared systems, so scaling up can overshoot by the count of gates.
 		if exact = seen <= limit && (seen < limit/20 || seen/share < limit*float64(len(t.gates))); !exact {
@@ -150,26 +156,30 @@ func (t *tight) measure() (ir.Size, bool) {
 		return exact
 	})
 	scaled := func(count int64) int64 { return saturate(float64(count) * scale) }
-	return ir.Size{Rows: scaled(s.size.Rows), Columns: scaled(s.size.Columns), Nonzeros: scaled(s.size.Nonzeros)}, exact
+	return ir.Size{Rows: scaled(s.size.Rows), Columns: scaled(s.size.Columns), Nonzeros: scaled(s.size.Nonzeros)}, exact, err
 }
 
-func (t *tight) evaluate(s *sheet) {
-	t.eachPair(s, func(float64) bool { return true })
+func (t *tight) evaluate(ctx context.Context, s *sheet) error {
+	return t.eachPair(ctx, s, func(float64) bool { return true })
 }
 
 // eachPair writes the systems of every pair of gates for as long as goOn, which is told the share of
 // the pairs done, agrees.
-func (t *tight) eachPair(s *sheet, goOn func(share float64) bool) {
+func (t *tight) eachPair(ctx context.Context, s *sheet, goOn func(share float64) bool) error {
 	w := newSystems(t, s)
 	done, all := 0.0, float64(len(t.gates))*float64(len(t.gates)-1)/2
 	for i, g := range t.gates {
-		between := t.tree.FlowsTo(g.vertex)
+		between, err := t.tree.FlowsTo(ctx, g.vertex)
+		if err != nil {
+			return err
+		}
 		for _, h := range t.gates[i+1:] {
 			for _, group := range groupPairs(g, h, between[h.vertex]) {
 				w.writeGroup(g, h, group, between[h.vertex])
 			}
-			if done++; !goOn(done / all) {
-				return
+			done++
+			if ctx.Err() != nil || !goOn(done/all) {
+				return ctx.Err()
 			}
 		}
 	}
@@ -178,11 +188,13 @@ func (t *tight) eachPair(s *sheet, goOn func(share float64) bool) {
 			if bridge == none {
 				continue
 			}
-			if w.writeBridge(home, e); !goOn(1) {
-				return
+			w.writeBridge(home, e)
+			if ctx.Err() != nil || !goOn(1) {
+				return ctx.Err()
 			}
 		}
 	}
+	return nil
 }
 
 // groupPairs merges the pairs between two gates by the most that they can exchange, which is all

@@ -1,4 +1,4 @@
-package mip_test
+package verify_test
 
 import (
 	"errors"
@@ -7,8 +7,8 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"github.com/lomaxc/lomaxc/internal/mip"
 	"github.com/lomaxc/lomaxc/internal/testenv"
+	"github.com/lomaxc/lomaxc/internal/verify"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -19,31 +19,41 @@ func theta() *problem.Problem {
 	return p
 }
 
+func check(t *testing.T, claim verify.Claim) (verify.Checked, error) {
+	t.Helper()
+	checker, err := verify.NewChecker(t.Context(), theta())
+	if err != nil {
+		t.Fatal(err)
+	}
+	return checker.Check(t.Context(), claim)
+}
+
 func TestCheckKeepsOnlyWhatTheGraphConfirms(t *testing.T) {
 	for name, c := range map[string]struct {
-		claim mip.Claim
-		want  mip.Checked
+		claim verify.Claim
+		want  verify.Checked
 	}{
 		"an optimum within tolerance": {
-			mip.Claim{Removed: []int{3}, Objective: new(2.99999), Optimal: true},
-			mip.Checked{Removed: []int{3}, Load: 3, Bound: new(int64(3)), Optimal: true},
+			verify.Claim{Removed: []int{3}, Objective: new(2.99999), Optimal: true},
+			verify.Checked{Removed: []int{3}, Load: 3, Bound: new(int64(3)), Optimal: true},
 		},
 		"a needless vertex is put back": {
-			mip.Claim{Removed: []int{5, 3}, Objective: new(3.0), Bound: new(3.6)},
-			mip.Checked{Removed: []int{3}, Load: 3, Bound: new(int64(3)), Optimal: true},
+			verify.Claim{Removed: []int{5, 3}, Objective: new(3.0), Bound: new(3.6)},
+			verify.Checked{Removed: []int{3}, Load: 3, Bound: new(int64(3)), Optimal: true},
 		},
 		"a stopped solver may undersell its set": {
-			mip.Claim{Removed: []int{3}, Objective: new(1.0), Bound: new(4.9999999)},
-			mip.Checked{Removed: []int{3}, Load: 3, Bound: new(int64(5))},
+			verify.Claim{Removed: []int{3}, Objective: new(1.0), Bound: new(4.9999999)},
+			verify.Checked{Removed: []int{3}, Load: 3, Bound: new(int64(5))},
 		},
 		"optimal within a gap is not proven": {
-			mip.Claim{Removed: []int{3}, Objective: new(3.0), Bound: new(4.0), Optimal: true},
-			mip.Checked{Removed: []int{3}, Load: 3, Bound: new(int64(4))},
+			verify.Claim{Removed: []int{3}, Objective: new(3.0), Bound: new(4.0), Optimal: true},
+			verify.Checked{Removed: []int{3}, Load: 3, Bound: new(int64(4))},
 		},
-		"removing nothing beats the set":   {mip.Claim{Removed: []int{1}, Objective: new(0.0)}, mip.Checked{Load: 1}},
-		"the known set beats the solver's": {mip.Claim{Known: []int{4}, Bound: new(math.Inf(1))}, mip.Checked{Removed: []int{4}, Load: 3}},
+		"removing nothing beats the set":   {verify.Claim{Removed: []int{1}, Objective: new(0.0)}, verify.Checked{Load: 1}},
+		"the known set beats the solver's": {verify.Claim{Known: []int{4}, Bound: new(math.Inf(1))}, verify.Checked{Removed: []int{4}, Load: 3}},
 	} {
-		got, err := mip.Check(theta(), c.claim)
+		got, err := check(t, c.claim)
+		c.want.InitialLoad = 1
 		if diff := cmp.Diff(c.want, got); err != nil || diff != "" {
 			t.Errorf("%s: %v (-want +got):\n%s", name, err, diff)
 		}
@@ -51,7 +61,7 @@ func TestCheckKeepsOnlyWhatTheGraphConfirms(t *testing.T) {
 }
 
 func TestCheckRefusesWhatTheGraphContradicts(t *testing.T) {
-	for name, claim := range map[string]mip.Claim{
+	for name, claim := range map[string]verify.Claim{
 		"over the budget":              {Removed: []int{3, 4, 5}},
 		"the key":                      {Removed: []int{0}},
 		"a protected vertex":           {Removed: []int{6}},
@@ -62,18 +72,18 @@ func TestCheckRefusesWhatTheGraphContradicts(t *testing.T) {
 		"an optimum below a known set": {Objective: new(1.0), Optimal: true, Known: []int{4}},
 		"an optimum below no removal":  {Removed: []int{1}, Objective: new(0.0), Optimal: true},
 	} {
-		if got, err := mip.Check(theta(), claim); !errors.Is(err, mip.ErrWrongAnswer) {
+		if got, err := check(t, claim); !errors.Is(err, verify.ErrWrongAnswer) {
 			t.Errorf("%s: got %+v, %v", name, got, err)
 		}
 	}
 }
 
 func TestCheckExactAllowsNoSlack(t *testing.T) {
-	if got, err := mip.CheckExact(theta(), []int{3}, 3, 3); err != nil || !got.Optimal {
+	if got, err := check(t, verify.ExactClaim([]int{3}, 3, 3, true)); err != nil || !got.Optimal {
 		t.Errorf("got %+v, %v; want a proven 3", got, err)
 	}
 	for _, figures := range [][2]int64{{4, 4}, {2, 2}} {
-		if got, err := mip.CheckExact(theta(), []int{3}, figures[0], figures[1]); err == nil {
+		if got, err := check(t, verify.ExactClaim([]int{3}, figures[0], figures[1], true)); err == nil {
 			t.Errorf("load and bound %v passed as %+v", figures, got)
 		}
 	}

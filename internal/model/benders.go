@@ -1,6 +1,7 @@
-package lower
+package model
 
 import (
+	"context"
 	"fmt"
 	"math"
 	"slices"
@@ -12,16 +13,30 @@ import (
 
 // Master builds the first Benders master: the choosing half of the MIP, and as its last column a
 // load that only the sum of the pairs' reaches bounds. For Thesis it is Equation 4.6.
-func Master(p *problem.Problem, options Options) (*Lowered, error) {
-	plan, err := newPlan(p, options)
+func Master(ctx context.Context, p *problem.Problem, options Options) (*Lowered, error) {
+	build, err := MasterBuilder(ctx, p, options)
 	if err != nil {
 		return nil, err
 	}
-	s := plan.newSheet("lomax_master", "This is its Benders master: the optimum bounds "+plan.options.objectiveMeaning()+".")
-	master := plan.choosingHalf(s)
-	ceiling := flow.NewEvaluator(master.Problem).Ceiling()
-	s.column(ir.Column{Name: s.model.NewName("load"), Upper: master.Scale * float64(ceiling), Cost: 1})
-	return master, nil
+	return build(), nil
+}
+
+// MasterBuilder does the work of Master once, and returns a function that makes a fresh copy at each call.
+func MasterBuilder(ctx context.Context, p *problem.Problem, options Options) (build func() *Lowered, err error) {
+	plan, err := newPlan(ctx, p, options)
+	if err != nil {
+		return nil, err
+	}
+	ceiling, err := flow.NewEvaluator(plan.reduction.Problem).Ceiling(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return func() *Lowered {
+		s := plan.newSheet("lomax_master", "This is its Benders master: the optimum bounds "+plan.options.objectiveMeaning()+".")
+		master := plan.choosingHalf(s)
+		s.column(ir.Column{Name: s.model.NewName("load"), Upper: master.Scale * float64(ceiling), Cost: 1})
+		return master
+	}, nil
 }
 
 // Subproblem is the dual of the MIP's linear half. For Thesis it is Equation 4.7. The master's
@@ -33,18 +48,20 @@ type Subproblem struct {
 }
 
 // NewSubproblem builds the subproblem for removing nothing.
-func NewSubproblem(p *problem.Problem, options Options) (*Subproblem, error) {
-	plan, err := newPlan(p, options)
+func NewSubproblem(ctx context.Context, p *problem.Problem, options Options) (*Subproblem, error) {
+	plan, err := newPlan(ctx, p, options)
 	if err != nil {
 		return nil, err
 	}
-	whole, choosingRows, err := plan.whole()
+	whole, choosingRows, err := plan.whole(ctx)
 	if err != nil {
 		return nil, err
 	}
 	s := plan.newSheet("lomax_sub", "This is its Benders subproblem: the optimum is "+plan.options.objectiveMeaning()+", for one set.")
 	s.model.Maximize = false
-	writeDual(s, whole.Model, choosingRows, whole.StampColumn+1)
+	if err := writeDual(ctx, s, whole.Model, choosingRows, whole.StampColumn+1); err != nil {
+		return nil, err
+	}
 	sub := &Subproblem{whole: whole.Model, choosingRows: choosingRows}
 	sub.Lowered = Lowered{Model: s.model, Problem: whole.Problem, Scale: whole.Scale}
 	plan.addStamp(s, &sub.Lowered)
@@ -54,13 +71,13 @@ func NewSubproblem(p *problem.Problem, options Options) (*Subproblem, error) {
 
 // writeDual gives each row from firstRow on a column of the same name, and each column from
 // firstColumn on a row. Those columns are free or start at 0.
-func writeDual(s *sheet, primal *ir.Model, firstRow, firstColumn int) {
+func writeDual(ctx context.Context, s *sheet, primal *ir.Model, firstRow, firstColumn int) error {
 	type entry struct {
 		dual        int
 		coefficient float64
 	}
 	transposed := make([][]entry, primal.Columns())
-	for row := firstRow; row < primal.Rows(); row++ {
+	for row := firstRow; row < primal.Rows() && ctx.Err() == nil; row++ {
 		price := ir.Column{Name: s.model.NewName(primal.RowName(row)), Lower: -unbounded, Upper: unbounded}
 		switch primal.Sense[row] {
 		case ir.AtMost:
@@ -74,7 +91,7 @@ func writeDual(s *sheet, primal *ir.Model, firstRow, firstColumn int) {
 			transposed[column] = append(transposed[column], entry{dual, coefficients[i]})
 		}
 	}
-	for column := firstColumn; column < primal.Columns(); column++ {
+	for column := firstColumn; column < primal.Columns() && ctx.Err() == nil; column++ {
 		name, sense := primal.ColumnName(column), ir.AtLeast
 		if primal.Lower[column] < 0 {
 			sense = ir.Equal
@@ -87,6 +104,7 @@ func writeDual(s *sheet, primal *ir.Model, firstRow, firstColumn int) {
 		}
 		s.row(s.model.NewName(name), sense, primal.Cost[column])
 	}
+	return ctx.Err()
 }
 
 // Aim sets the objective for a Point of the master.
@@ -125,8 +143,8 @@ func (s *Subproblem) Cut(values, coefficients []float64) (constant float64) {
 
 // Benders builds the first master, and the subproblem for a set of the user's vertices. If presolve
 // was not asked for by name and would fix one of them, both are built without it.
-func Benders(p *problem.Problem, options Options, removed []int) (master, sub *Lowered, err error) {
-	if master, err = Master(p, options); err != nil {
+func Benders(ctx context.Context, p *problem.Problem, options Options, removed []int) (master, sub *Lowered, err error) {
+	if master, err = Master(ctx, p, options); err != nil {
 		return nil, nil, err
 	}
 	unlimited := *p
@@ -140,9 +158,9 @@ func Benders(p *problem.Problem, options Options, removed []int) (master, sub *L
 				p.Vertices[removed[at]].Name))
 		}
 		options.Presolve = new(false)
-		return Benders(p, options, removed)
+		return Benders(ctx, p, options, removed)
 	}
-	subproblem, err := NewSubproblem(p, options)
+	subproblem, err := NewSubproblem(ctx, p, options)
 	if err != nil {
 		return nil, nil, err
 	}

@@ -1,0 +1,180 @@
+package flow
+
+import (
+	"context"
+	"slices"
+)
+
+// keptFlows holds each vertex's last flow in a tree, as paths, with the cut that stopped it. Nothing
+// kept is trusted: paths and cut are checked against the present graph at every use, and only what
+// is missing is searched for. So vertices may come and go in any order.
+type keptFlows struct {
+	router     *Router
+	proofs     []proof
+	room       int // how many more steps and vertices may be kept; chains would take quadratic memory
+	decomposer decomposer
+	onSide     []bool
+}
+
+// proof is a flow from one vertex and a cut around it. The flow leaves out the arcs that lead straight
+// to a sink, since those are always full.
+type proof struct {
+	paths    []path
+	steps    []step
+	side     []int32
+	boundary []cutEdge
+}
+
+// path is the steps from the end of the path before up to its own end.
+type path struct {
+	end    int32
+	amount int64
+}
+
+type step struct{ arc, head int32 }
+
+type cutEdge struct {
+	inside, outside int32
+	capacity        int64
+}
+
+func newKeptFlows(router *Router) *keptFlows {
+	n := len(router.degree)
+	return &keptFlows{
+		router: router, proofs: make([]proof, n), room: 1<<16 + 8*(n+len(router.arcs)),
+		decomposer: newDecomposer(router.array), onSide: make([]bool, n),
+	}
+}
+
+func (k *keptFlows) copyFrom(other *keptFlows) {
+	k.room = other.room
+	for v, p := range other.proofs {
+		k.proofs[v] = proof{slices.Clone(p.paths), slices.Clone(p.steps), slices.Clone(p.side), slices.Clone(p.boundary)}
+	}
+}
+
+// minCut is the maximum flow from v to the sinks. If that is below v's degree, side is v's side of a
+// minimum cut, and may list removed vertices.
+func (k *keptFlows) minCut(ctx context.Context, v int32, sinks labelClass, keep bool) (flow int64, side []int32) {
+	for _, arc := range k.router.Arcs(int(v)) {
+		if sinks.has(arc.Head) {
+			flow += arc.Capacity
+		}
+	}
+	limit := k.router.degree[v]
+	if flow == limit {
+		return flow, nil
+	}
+	p := &k.proofs[v]
+	flow += k.intactFlow(p, sinks)
+	if flow == limit {
+		return flow, nil
+	}
+	limit = min(limit, k.cutCapacity(p, sinks))
+	if flow == limit {
+		return flow, p.side
+	}
+
+	engine := k.router.array
+	engine.clear()
+	k.pushIntactPaths(p, sinks)
+	flow += engine.sendBeyondNeighbours(ctx, v, sinks, limit-flow)
+	if keep {
+		k.keepPaths(p, v, sinks)
+	}
+	if flow == limit {
+		return flow, p.side
+	}
+	if keep {
+		k.keepCut(p, engine.side)
+	}
+	return flow, engine.side
+}
+
+// intactPart is a path up to its first sink. It is empty if the path meets a removed vertex before that
+// or no sink at all, or if its first arc is now full anyway.
+func intactPart(steps []step, sinks labelClass, present []bool) []step {
+	if !present[steps[0].head] || sinks.has(steps[0].head) {
+		return nil
+	}
+	for i := 1; i < len(steps); i++ {
+		if sinks.has(steps[i].head) {
+			return steps[:i+1]
+		}
+		if !present[steps[i].head] {
+			break
+		}
+	}
+	return nil
+}
+
+func (k *keptFlows) intactFlow(p *proof, sinks labelClass) (flow int64) {
+	start, present := int32(0), k.router.present
+	for _, path := range p.paths {
+		if intactPart(p.steps[start:path.end], sinks, present) != nil {
+			flow += path.amount
+		}
+		start = path.end
+	}
+	return flow
+}
+
+func (k *keptFlows) pushIntactPaths(p *proof, sinks labelClass) {
+	start := int32(0)
+	for _, path := range p.paths {
+		for _, s := range intactPart(p.steps[start:path.end], sinks, k.router.present) {
+			k.router.array.push(s.arc, path.amount)
+		}
+		start = path.end
+	}
+}
+
+// cutCapacity is what the kept cut carries now, or Unlimited if it does not part the vertex from the sinks.
+func (k *keptFlows) cutCapacity(p *proof, sinks labelClass) (capacity int64) {
+	if len(p.side) == 0 {
+		return Unlimited
+	}
+	for _, v := range p.side {
+		if sinks.has(v) {
+			return Unlimited
+		}
+	}
+	for _, e := range p.boundary {
+		if k.router.present[e.inside] && k.router.present[e.outside] {
+			capacity += e.capacity
+		}
+	}
+	return capacity
+}
+
+func (k *keptFlows) keepPaths(p *proof, source int32, sinks labelClass) {
+	k.room += len(p.steps)
+	p.paths, p.steps = k.decomposer.paths(source, sinks, p.paths[:0], p.steps[:0])
+	if len(p.steps) > k.room {
+		p.paths, p.steps = nil, nil
+	}
+	k.room -= len(p.steps)
+}
+
+// keepCut lists the edges to removed vertices too, as they count once those are back.
+func (k *keptFlows) keepCut(p *proof, side []int32) {
+	k.room += len(p.side) + len(p.boundary)
+	p.side, p.boundary = append(p.side[:0], side...), p.boundary[:0]
+	for _, v := range side {
+		k.onSide[v] = true
+	}
+	for _, v := range side {
+		for _, arc := range k.router.Arcs(int(v)) {
+			if !k.onSide[arc.Head] {
+				p.boundary = append(p.boundary, cutEdge{v, arc.Head, arc.Capacity})
+			}
+		}
+	}
+	for _, v := range side {
+		k.onSide[v] = false
+	}
+	if len(p.side)+len(p.boundary) > k.room {
+		p.side, p.boundary = nil, nil
+	}
+	k.room -= len(p.side) + len(p.boundary)
+}

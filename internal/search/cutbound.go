@@ -1,0 +1,197 @@
+package search
+
+import (
+	"context"
+
+	"github.com/lomaxc/lomaxc/internal/flow"
+)
+
+// cutBound bounds the load from the cuts near the key. docs/search.md proves it.
+//
+// A pair has load only if its minimum cut in G - k has a connected side that holds one of the pair
+// and a neighbour of the key, but not the root. Both ends of an edge within that side can send no
+// more to the root than the cut's value. So a vertex that the key can reach only across edges whose
+// ends can send leastCut lies on no such side of a smaller cut, and the pair's load is at most its
+// smaller degree less its smaller leastCut.
+//
+// The flows that prove this stay near the key, and the bound survives every further removal that
+// spares them. Only the vertices that they use need be branched on.
+type cutBound struct {
+	evaluator     *flow.Evaluator
+	router        *flow.Router
+	blocks        *flow.Blocks
+	key           int32
+	capacityToKey []int64
+
+	// Set by survey.
+	degree    []int64 // the most that a vertex can exchange with one on another gate
+	byDegree  flow.DegreeOrder
+	pairLimit int64
+	farLimit  int64 // the pair limit when neither gate is a neighbour of the key
+
+	// Set by compute.
+	level    int64
+	avoid    *flow.AvoidSet
+	core     *flow.Labels // the vertices that can send the whole level to the root
+	leastCut []int64
+	exposed  []int32 // the gates whose leastCut is below the level
+	pending  []pendingGate
+	hanging  []int32
+	sums     pairSums
+}
+
+// boundParams say where flows go, and how large a cut is worth proving.
+type boundParams struct {
+	root  int32
+	level int64
+}
+
+// noBound says that no parameters are known to work.
+var noBound = boundParams{root: -1}
+
+// pendingGate is exposed, and its edges have yet to be tested.
+type pendingGate struct {
+	vertex   int32
+	leastCut int64
+}
+
+const inCore = 0
+
+func newCutBound(evaluator *flow.Evaluator, key int) *cutBound {
+	n, router := len(evaluator.Weights), evaluator.Router
+	return &cutBound{
+		evaluator: evaluator, router: router, blocks: flow.NewBlocks(router, key), key: int32(key), core: flow.NewLabels(n),
+		capacityToKey: capacitiesTo(router, key, n), degree: make([]int64, n), byDegree: flow.NewDegreeOrder(router),
+		leastCut: make([]int64, n), sums: pairSums{partToKey: make([]int64, n)},
+	}
+}
+
+// capacitiesTo gives each of n vertices the capacity of its edge to one of them.
+func capacitiesTo(router *flow.Router, v, n int) []int64 {
+	capacities := make([]int64, n)
+	for _, arc := range router.Arcs(v) {
+		capacities[arc.Head] = arc.Capacity
+	}
+	return capacities
+}
+
+func (b *cutBound) isGate(v int32) bool { return b.blocks.Gate[v] == v }
+
+// survey takes the degrees and limits of the present graph, whose blocks must be up to date.
+func (b *cutBound) survey() {
+	b.hanging = b.hanging[:0]
+	for v, gate := range b.blocks.Gate {
+		b.degree[v] = b.router.Degree(v)
+		if gate == flow.NoGate {
+			b.degree[v] = 0
+		} else if int(gate) != v {
+			b.hanging = append(b.hanging, int32(v))
+		}
+	}
+	for _, v := range b.hanging {
+		for _, arc := range b.router.Arcs(int(v)) {
+			if arc.Head == b.blocks.Gate[v] {
+				b.degree[arc.Head] -= arc.Capacity
+			}
+		}
+	}
+	for _, v := range b.hanging {
+		b.degree[v] = min(b.degree[v], b.degree[b.blocks.Gate[v]])
+	}
+	b.byDegree.Update(b.degree)
+
+	var total, largest int64
+	for _, arc := range b.router.Arcs(int(b.key)) {
+		passing := min(arc.Capacity, max(b.degree[arc.Head]-arc.Capacity, 0))
+		total += passing
+		largest = max(largest, passing)
+	}
+	b.pairLimit, b.farLimit = b.evaluator.PairLimit(), min(total/2, total-largest)
+}
+
+// compute is at least the present load. Given vertices to avoid, it also holds after any further
+// removals of those that the flows did not use. It gives up with flow.Unlimited once the context
+// ends, or once the bound is sure to be useless or more.
+func (b *cutBound) compute(ctx context.Context, params boundParams, avoid *flow.AvoidSet, useless int64) int64 {
+	b.level, b.avoid = params.level, avoid
+	for v := range b.leastCut {
+		b.leastCut[v] = params.level
+	}
+	b.core.Clear()
+	b.core.Set(int(params.root), inCore)
+	b.exposed = b.exposed[:0]
+	if err := b.findExposed(ctx); err != nil {
+		return flow.Unlimited
+	}
+	return b.sumPairs(ctx, useless)
+}
+
+// findExposed goes outward from the key, least cut first as in Prim's algorithm, so that each gate is taken up once.
+func (b *cutBound) findExposed(ctx context.Context) error {
+	b.router.Remove(int(b.key))
+	defer b.router.Restore(int(b.key))
+	b.leastCut[b.key] = 0
+	b.pending = append(b.pending[:0], pendingGate{b.key, 0})
+	for len(b.pending) > 0 {
+		next := b.pending[len(b.pending)-1]
+		b.pending = b.pending[:len(b.pending)-1]
+		if next.leastCut != b.leastCut[next.vertex] {
+			continue
+		}
+		for _, arc := range b.router.Arcs(int(next.vertex)) {
+			if v := arc.Head; b.leastCut[v] > next.leastCut && b.isGate(v) && b.core.Of(int(v)) != inCore {
+				if err := b.testEdge(ctx, next.vertex, v); err != nil {
+					return err
+				}
+			}
+		}
+	}
+	b.leastCut[b.key] = b.level
+	return nil
+}
+
+// testEdge sends flow to the core from both ends of an edge that leads outward. If that falls short
+// of the level, all on their side of the cut is exposed.
+func (b *cutBound) testEdge(ctx context.Context, from, to int32) error {
+	usedBefore := 0
+	if b.avoid != nil {
+		usedBefore = len(b.avoid.Used)
+	}
+	query := flow.Query{First: to, Second: from, Labels: b.core, Sink: inCore, Limit: b.level, Avoid: b.avoid}
+	if from == b.key {
+		query.Second = flow.NoVertex
+	}
+	alone, together, err := b.router.Answer(ctx, &query)
+	if err != nil {
+		return err
+	}
+	if alone == b.level {
+		b.core.Set(int(to), inCore)
+	}
+	if together == b.level {
+		return nil
+	}
+	if together <= b.leastCut[from] && b.avoid != nil {
+		b.avoid.UndoUses(usedBefore)
+	}
+	b.expose(b.router.Side(), max(together, b.leastCut[from]))
+	return nil
+}
+
+func (b *cutBound) expose(side []int32, leastCut int64) {
+	for _, v := range side {
+		if b.leastCut[v] <= leastCut || !b.isGate(v) {
+			continue
+		}
+		if b.leastCut[v] == b.level {
+			b.exposed = append(b.exposed, v)
+		}
+		b.leastCut[v] = leastCut
+		at := len(b.pending)
+		b.pending = append(b.pending, pendingGate{})
+		for ; at > 0 && b.pending[at-1].leastCut < leastCut; at-- {
+			b.pending[at] = b.pending[at-1]
+		}
+		b.pending[at] = pendingGate{v, leastCut}
+	}
+}

@@ -1,0 +1,221 @@
+package search
+
+import (
+	"context"
+	"time"
+
+	"github.com/lomaxc/lomaxc/internal/flow"
+)
+
+// node is a set to examine, standing for all the sets below it in the search.
+type node struct {
+	params boundParams // held for the parent
+	width  int         // the siblings still to come, a guess at how many branches there will be
+}
+
+// treeSearch goes depth first through the sets that hold its removed vertices and none of its kept ones.
+// The i-th branch of a set removes one more vertex, and keeps those of the branches before it.
+type treeSearch struct {
+	in        *instance
+	evaluator *flow.Evaluator
+	brancher  *brancher
+	payoff    payoff
+
+	removed  []int
+	left     int64
+	kept     []int32 // how many reasons there are to keep each vertex
+	branches []int32 // a stack of the branches of every set on the current path
+
+	visits        int64
+	budgetLimited bool   // a larger budget would have opened more
+	betweenSets   func() // may be nil
+}
+
+func newTreeSearch(in *instance, setTime time.Duration) *treeSearch {
+	evaluator := in.evaluator.Clone()
+	s := &treeSearch{
+		in: in, evaluator: evaluator, brancher: newBrancher(evaluator, in.problem.Key), left: in.budget,
+		kept:   make([]int32, len(in.problem.Vertices)),
+		payoff: payoff{start: time.Now(), interruptible: !evaluator.Router.Small(), setTime: setTime.Seconds()},
+	}
+	for v := range s.kept {
+		if !in.problem.Removable(v) {
+			s.kept[v] = 1
+		}
+	}
+	return s
+}
+
+func (s *treeSearch) remove(v int32) {
+	s.evaluator.Router.Remove(int(v))
+	s.removed = append(s.removed, int(v))
+	s.left -= s.in.cost(int(v))
+}
+
+func (s *treeSearch) restoreLast() {
+	v := s.removed[len(s.removed)-1]
+	s.evaluator.Router.Restore(v)
+	s.removed = s.removed[:len(s.removed)-1]
+	s.left += s.in.cost(v)
+}
+
+// keep adds or withdraws a reason to keep v. Its later twins follow: a set with one of them in
+// place of v has the same load, and comes later in the order.
+func (s *treeSearch) keep(v int32, reasons int32) {
+	for ; v >= 0; v = s.in.nextTwin[v] {
+		s.kept[v] += reasons
+	}
+}
+
+// walk searches all the sets below a node, unless the context ends first.
+func (s *treeSearch) walk(ctx context.Context, n node) error {
+	start := len(s.branches)
+	held, err := s.examine(ctx, n)
+	count, taken := len(s.branches)-start, 0
+	for ; taken < count && err == nil; taken++ {
+		v := s.branches[start+taken]
+		s.remove(v)
+		err = s.walk(ctx, node{held, count - taken - 1})
+		s.restoreLast()
+		s.keep(v, +1)
+	}
+	for _, v := range s.branches[start : start+taken] {
+		s.keep(v, -1)
+	}
+	s.branches = s.branches[:start]
+	return err
+}
+
+func (s *treeSearch) depthLeft() int { return s.in.depthFor(s.left) }
+
+// needed is the least load with which the present set, or a larger one, could be the best.
+func (s *treeSearch) needed() int64 { return s.in.incumbent.best.Load().needed(len(s.removed)) }
+
+// branchesWorthKeeping is how many branches repay keeping the flows that they all start from.
+const branchesWorthKeeping = 8
+
+// examine offers the present set if it may be the best, and pushes its branches.
+func (s *treeSearch) examine(ctx context.Context, n node) (held boundParams, err error) {
+	if s.betweenSets != nil {
+		s.betweenSets()
+	}
+	if err := ctx.Err(); err != nil {
+		return noBound, err
+	}
+	s.visits++
+	if s.left < s.in.cheapest && s.budgetLimited {
+		return noBound, s.examineLeaf(ctx, n, false)
+	}
+	if s.isDominated() {
+		return noBound, nil
+	}
+	open := s.findOpen()
+	if open == 0 {
+		return noBound, s.examineLeaf(ctx, n, true)
+	}
+	branches, held := s.chooseBranches(ctx, n, open)
+	s.branches = append(s.branches, branches...)
+	switch {
+	case len(branches) >= branchesWorthKeeping && !s.evaluator.Router.Small():
+		return held, s.offer(ctx, true)
+	case held == noBound:
+		return held, s.offer(ctx, false)
+	}
+	return held, nil
+}
+
+// examineLeaf is examine for a set with no branches.
+func (s *treeSearch) examineLeaf(ctx context.Context, n node, knownUndominated bool) error {
+	if s.payoff.worthTrying(0, 1) {
+		began := s.payoff.now()
+		attempt, cancel := s.payoff.limit(ctx, 0)
+		defer cancel()
+		if !knownUndominated && s.isDominated() || s.isRuledOut(attempt, n) {
+			s.payoff.recordAttempt(0, began, 1, false)
+			return nil
+		}
+		s.payoff.recordAttempt(0, began, 0, attempt.Err() != nil)
+	}
+	return s.offer(ctx, false)
+}
+
+func (s *treeSearch) isRuledOut(ctx context.Context, n node) bool {
+	s.brancher.bound.survey()
+	return s.brancher.rulesOut(ctx, n.params, s.needed())
+}
+
+// isDominated reports whether the present set and every larger one can be skipped: either no flow can
+// pass the key, or putting a member back loses nothing (Theorem 5.7). It updates the blocks.
+func (s *treeSearch) isDominated() bool {
+	blocks := s.brancher.bound.blocks
+	blocks.Update()
+	for _, v := range s.removed {
+		if !blocks.WouldBeOnCycle(v) {
+			return true
+		}
+	}
+	return s.evaluator.PairLimit() == 0
+}
+
+// efforts is how many roots to try, by the depth below a node. One branch less pays more the higher it is.
+var efforts = [...]int{0, 0, 1, 3, 8}
+
+func (s *treeSearch) chooseBranches(ctx context.Context, n node, open int) (branches []int32, held boundParams) {
+	depth := s.depthLeft()
+	if !s.payoff.worthTrying(depth, countSets(open, depth)) {
+		return s.brancher.everyOpen(), noBound
+	}
+	began, needed := s.payoff.now(), s.needed()
+	attempt, cancel := s.payoff.limit(ctx, depth)
+	defer cancel()
+	s.brancher.bound.survey()
+	branches, held = s.brancher.branch(attempt, n.params, needed, efforts[min(depth, 1+n.width/2, len(efforts)-1)])
+	if held == noBound {
+		s.payoff.recordAttempt(depth, began, 0, attempt.Err() != nil)
+		return branches, noBound
+	}
+	if depth == 1 {
+		branches = s.brancher.narrowDown(attempt, held, needed)
+	}
+	s.payoff.recordAttempt(depth, began, countSets(open-len(branches), depth), false)
+	return branches, held
+}
+
+// offer evaluates the present set.
+func (s *treeSearch) offer(ctx context.Context, keep bool) error {
+	began := s.payoff.now()
+	load, err := evaluate(ctx, s.evaluator, keep)
+	if err != nil {
+		return err
+	}
+	if !keep {
+		s.payoff.recordEvaluation(began)
+	}
+	s.in.incumbent.offer(s.removed, load)
+	return nil
+}
+
+// evaluate computes the present load, and may keep its flows for the sets that follow.
+func evaluate(ctx context.Context, evaluator *flow.Evaluator, keep bool) (int64, error) {
+	if keep {
+		return evaluator.Load(ctx)
+	}
+	return evaluator.LoadWithout(ctx)
+}
+
+// findOpen marks the vertices that are worth removing next, and counts them.
+func (s *treeSearch) findOpen() (count int) {
+	open, onCycle := s.brancher.open, s.brancher.bound.blocks.OnCycle
+	open.Clear()
+	for _, v := range s.in.candidates {
+		switch {
+		case s.kept[v] > 0 || !onCycle[v]:
+		case s.in.cost(v) > s.left:
+			s.budgetLimited = true
+		default:
+			open.Add(int32(v))
+			count++
+		}
+	}
+	return count
+}
