@@ -48,19 +48,7 @@ func (b bench) large() error {
 	write := func(graph, key string) error {
 		return os.WriteFile(model, fmt.Appendf(nil, "graph %s\nkey %s\nbudget 10\n", graph, key), 0o666)
 	}
-	fmt.Println("| Graph | Seconds for `load` | Peak MB |\n|---|--:|--:|")
-	for _, graph := range []string{"random(n = 5000, p = 0.0008, seed = 1)", "random(n = 5000, p = 0.002, seed = 1)", "grid(rows = 70, cols = 72)", "cycle(n = 5000)"} {
-		if err := write(graph, "by degree"); err != nil {
-			return err
-		}
-		run, err := b.Run(b.Lomaxc, "load", model)
-		if err != nil {
-			return err
-		}
-		printRow([]string{"`" + graph + "`", figure(run.Seconds), figure(run.PeakMB)})
-	}
-
-	fmt.Println("\n| Graph | Initial load | Greedy | lomaxc | Seconds | Peak MB |\n|---|--:|--:|--:|--:|--:|")
+	fmt.Println("| Graph | Initial load | Greedy | lomaxc | Seconds | Peak MB |\n|---|--:|--:|--:|--:|--:|")
 	for _, graph := range []string{"random(n = 1000, p = 0.003, seed = 1)", "random(n = 1000, p = 0.004, seed = 2)", "grid(rows = 25, cols = 40)"} {
 		if err := write(graph, "by centrality"); err != nil {
 			return err

@@ -27,14 +27,16 @@ import (
 )
 
 var (
-	only  = flag.String("only", "", "a regular expression that picks among a suite's files")
-	limit = flag.Duration("limit", 0, "a time limit in place of the suite's own")
+	only    = flag.String("only", "", "a regular expression that picks among a suite's files")
+	limit   = flag.Duration("limit", 0, "a time limit in place of the suite's own")
+	against = flag.String("against", "debf113", "the commit that the suites real, stopped, parity and scaling compare with")
 )
 
 var suites = map[string]func(bench) error{
 	"search": bench.search, "stretch": bench.stretch, "heuristics": bench.heuristics, "large": bench.large,
 	"evaluation": bench.evaluation, "formulations": bench.formulations, "others": bench.otherSolvers, "start": bench.withStart,
 	"benders": bench.benders, "plain": bench.plainLoop,
+	"real": bench.realProofs, "stopped": bench.realStopped, "parity": bench.parity, "scaling": bench.scaling,
 }
 
 type bench struct{ *measure.Bench }
@@ -57,6 +59,14 @@ func main() {
 
 // table prints a row for each listed file that matches the pattern, after its name and listed load.
 func table(pattern string, columns []string, cells func(testenv.Listed) ([]string, error)) error {
+	return tableOf(matches(pattern), columns, cells)
+}
+
+func matches(pattern string) func(testenv.Listed) bool {
+	return func(file testenv.Listed) bool { return regexp.MustCompile(pattern).MatchString(file.File) }
+}
+
+func tableOf(accepts func(testenv.Listed) bool, columns []string, cells func(testenv.Listed) ([]string, error)) error {
 	files, err := testenv.ReadListed()
 	if err != nil {
 		return err
@@ -68,7 +78,7 @@ func table(pattern string, columns []string, cells func(testenv.Listed) ([]strin
 	printRow(append([]string{"File", "Listed load"}, columns...))
 	fmt.Println("|---|" + strings.Repeat("--:|", 1+len(columns)))
 	for _, file := range files {
-		if !regexp.MustCompile(pattern).MatchString(file.File) || !picked.MatchString(file.File) {
+		if !accepts(file) || !picked.MatchString(file.File) {
 			continue
 		}
 		if file.Path() == "" {

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
+	"runtime/debug"
 	"strconv"
 	"strings"
 	"time"
@@ -106,6 +107,10 @@ func (m *modelOptions) open(ctx context.Context, out *console, path string, need
 	model, err := readInTime(ctx, path, read)
 	if err != nil {
 		return nil, err
+	}
+	// From here on the heap is large arrays of numbers, which cost a collection next to nothing.
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(50)
 	}
 	for _, note := range model.Notes {
 		out.note(note)

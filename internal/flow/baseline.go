@@ -97,16 +97,16 @@ func (b *baseline) record(router *Router, edge TreeEdge, p *proof, sinks labelCl
 	}
 	base := &b.vertices[v]
 	base.flow, base.parent = edge.Flow, edge.Parent
-	base.unproven = proven < edge.Flow || edge.Flow < base.degree && len(p.side) == 0
+	base.unproven = proven < edge.Flow || edge.Flow < base.degree && len(p.cut.vertices) == 0
 	if edge.Flow == base.degree {
 		return
 	}
 	for _, e := range p.boundary {
-		if !router.present[e.inside] {
-			b.touches.add(e.inside, v)
+		if !router.present[e.u] {
+			b.touches.add(e.u, v)
 		}
-		if !router.present[e.outside] {
-			b.touches.add(e.outside, v)
+		if !router.present[e.v] {
+			b.touches.add(e.v, v)
 		}
 	}
 }
@@ -157,7 +157,7 @@ func (b *baseline) suspectEndsAt(v int32, level int64) {
 // stands reports whether v's edge of the baseline is right for this tree too, and gives its flow.
 func (b *baseline) stands(v, parent int32) (flow int64, stands bool) {
 	base := &b.vertices[v]
-	return base.flow, !b.suspect[v] && base.parent == parent && base.degree <= b.holdsTo[parent]
+	return base.flow, b.valid && !b.suspect[v] && base.parent == parent && base.degree <= b.holdsTo[parent]
 }
 
 // follow takes note of an edge of the tree being built.

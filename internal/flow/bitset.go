@@ -58,8 +58,10 @@ func lowest(set uint64) int { return bits.TrailingZeros64(set) & 63 }
 func (e *bitsetEngine) clear() {
 	for _, arc := range e.changed {
 		u, v := arc>>6&63, arc&63
-		e.spare[u][v], e.spare[v][u] = e.capacity[u][v], e.capacity[u][v]
-		e.out[u], e.in[u], e.out[v], e.in[v] = e.adjacent[u], e.adjacent[u], e.adjacent[v], e.adjacent[v]
+		capacity := e.capacity[u][v]
+		e.spare[u][v], e.spare[v][u] = capacity, capacity
+		// Only the arc that carried flow can have been full.
+		e.out[u], e.in[v] = e.adjacent[u], e.adjacent[v]
 	}
 	e.changed, e.carriers = e.changed[:0], 0
 }

@@ -9,6 +9,8 @@ type decomposer struct {
 	firstOut []int32 // each vertex's first entry of flows, or noArc
 	walk     []int32 // entries of flows, from the source on
 	place    []int32 // how many steps of the walk lead to each vertex; 0 if it is not on the walk
+	paths    []path
+	steps    []step
 }
 
 type arcFlow struct {
@@ -22,8 +24,10 @@ func newDecomposer(engine *arrayEngine) decomposer {
 	return decomposer{engine: engine, firstOut: slices.Repeat([]int32{noArc}, n), place: make([]int32, n)}
 }
 
-// paths appends the paths of the flow from source, each up to its first sink. Cycles are dropped.
-func (d *decomposer) paths(source int32, sinks labelClass, paths []path, steps []step) ([]path, []step) {
+// decompose lists the paths of the flow from source, each up to its first sink. Cycles are dropped.
+// The next call overwrites the lists.
+func (d *decomposer) decompose(source int32, sinks labelClass) ([]path, []step) {
+	paths, steps := d.paths[:0], d.steps[:0]
 	d.takeFlow()
 	for v := source; v != source || d.nextOut(source) != noArc; {
 		if sinks.has(v) {
@@ -45,6 +49,7 @@ func (d *decomposer) paths(source int32, sinks labelClass, paths []path, steps [
 	for _, f := range d.flows {
 		d.firstOut[f.tail] = noArc
 	}
+	d.paths, d.steps = paths, steps
 	return paths, steps
 }
 

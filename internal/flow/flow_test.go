@@ -36,7 +36,7 @@ func TestLoadMatchesTheDefinitionUnderItsCeiling(t *testing.T) {
 // Each step removes or restores a few vertices. It then keeps its flows, only probes, is cut short
 // by its context, or goes on in a clone.
 func TestKeptFlowsMatchFreshOnesOverLongWalks(t *testing.T) {
-	for vertices, count := range map[int]int{14: 300, 40: 60, 130: 15} {
+	for vertices, count := range map[int]int{14: 300, 40: 60, 70: 60, 130: 15} {
 		for seed, p := range testenv.Varied(testenv.Fewer(count), vertices) {
 			rng, evaluator := rand.New(rand.NewPCG(uint64(seed), 0)), flow.NewEvaluator(onBothEngines(seed, p))
 			var removed []int
@@ -80,7 +80,7 @@ func toggleOne(rng *rand.Rand, p *problem.Problem, router *flow.Router, removed 
 
 // The flows of a long cycle do not fit in what an evaluator may keep.
 func TestLoadOfALongCycle(t *testing.T) {
-	const n = 1500
+	const n = 6000
 	p := testenv.Padded(&problem.Problem{}, n)
 	for v := range n {
 		p.Edges = append(p.Edges, problem.Edge{U: v, V: (v + 1) % n, Capacity: 1})

@@ -17,12 +17,18 @@ type keptFlows struct {
 }
 
 // proof is a flow from one vertex and a cut around it. The flow leaves out the arcs that lead straight
-// to a sink, since those are always full.
+// to a sink, since those are always full. Clones share these slices, so they are replaced and never changed.
 type proof struct {
 	paths    []path
 	steps    []step
-	side     []int32
+	cut      cutSide
 	boundary []cutEdge
+}
+
+// cutSide lists one side of a cut around a vertex, and may list removed vertices with it.
+type cutSide struct {
+	vertices []int32
+	isFar    bool // they are the side without that vertex
 }
 
 // path is the steps from the end of the path before up to its own end.
@@ -34,28 +40,25 @@ type path struct {
 type step struct{ arc, head int32 }
 
 type cutEdge struct {
-	inside, outside int32
-	capacity        int64
+	u, v     int32
+	capacity int64
 }
 
 func newKeptFlows(router *Router) *keptFlows {
 	n := len(router.degree)
 	return &keptFlows{
-		router: router, proofs: make([]proof, n), room: 1<<16 + 8*(n+len(router.arcs)),
+		router: router, proofs: make([]proof, n), room: 1<<22 + 8*(n+len(router.arcs)),
 		decomposer: newDecomposer(router.array), onSide: make([]bool, n),
 	}
 }
 
 func (k *keptFlows) copyFrom(other *keptFlows) {
 	k.room = other.room
-	for v, p := range other.proofs {
-		k.proofs[v] = proof{slices.Clone(p.paths), slices.Clone(p.steps), slices.Clone(p.side), slices.Clone(p.boundary)}
-	}
+	copy(k.proofs, other.proofs)
 }
 
-// minCut is the maximum flow from v to the sinks. If that is below v's degree, side is v's side of a
-// minimum cut, and may list removed vertices.
-func (k *keptFlows) minCut(ctx context.Context, v int32, sinks labelClass, keep bool) (flow int64, side []int32) {
+// minCut is the maximum flow from v to the sinks, which are its parent's class. If that is below v's degree, it gives a minimum cut.
+func (k *keptFlows) minCut(ctx context.Context, v, parent int32, sinks labelClass, keep bool) (flow int64, cut cutSide) {
 	for _, arc := range k.router.Arcs(int(v)) {
 		if sinks.has(arc.Head) {
 			flow += arc.Capacity
@@ -63,16 +66,16 @@ func (k *keptFlows) minCut(ctx context.Context, v int32, sinks labelClass, keep 
 	}
 	limit := k.router.degree[v]
 	if flow == limit {
-		return flow, nil
+		return flow, cutSide{}
 	}
 	p := &k.proofs[v]
 	flow += k.intactFlow(p, sinks)
 	if flow == limit {
-		return flow, nil
+		return flow, cutSide{}
 	}
-	limit = min(limit, k.cutCapacity(p, sinks))
+	limit = min(limit, k.cutCapacity(p, parent))
 	if flow == limit {
-		return flow, p.side
+		return flow, p.cut
 	}
 
 	engine := k.router.array
@@ -83,12 +86,12 @@ func (k *keptFlows) minCut(ctx context.Context, v int32, sinks labelClass, keep 
 		k.keepPaths(p, v, sinks)
 	}
 	if flow == limit {
-		return flow, p.side
+		return flow, p.cut
 	}
 	if keep {
 		k.keepCut(p, engine.side)
 	}
-	return flow, engine.side
+	return flow, cutSide{vertices: engine.side}
 }
 
 // intactPart is a path up to its first sink. It is empty if the path meets a removed vertex before that
@@ -129,18 +132,14 @@ func (k *keptFlows) pushIntactPaths(p *proof, sinks labelClass) {
 	}
 }
 
-// cutCapacity is what the kept cut carries now, or Unlimited if it does not part the vertex from the sinks.
-func (k *keptFlows) cutCapacity(p *proof, sinks labelClass) (capacity int64) {
-	if len(p.side) == 0 {
+// cutCapacity is what the kept cut carries now, or Unlimited if it does not part the vertex from its
+// parent. It matters only below the vertex's degree, and no such cut splits the parent's class.
+func (k *keptFlows) cutCapacity(p *proof, parent int32) (capacity int64) {
+	if len(p.cut.vertices) == 0 || slices.Contains(p.cut.vertices, parent) != p.cut.isFar {
 		return Unlimited
 	}
-	for _, v := range p.side {
-		if sinks.has(v) {
-			return Unlimited
-		}
-	}
 	for _, e := range p.boundary {
-		if k.router.present[e.inside] && k.router.present[e.outside] {
+		if k.router.present[e.u] && k.router.present[e.v] {
 			capacity += e.capacity
 		}
 	}
@@ -149,23 +148,32 @@ func (k *keptFlows) cutCapacity(p *proof, sinks labelClass) (capacity int64) {
 
 func (k *keptFlows) keepPaths(p *proof, source int32, sinks labelClass) {
 	k.room += len(p.steps)
-	p.paths, p.steps = k.decomposer.paths(source, sinks, p.paths[:0], p.steps[:0])
-	if len(p.steps) > k.room {
-		p.paths, p.steps = nil, nil
+	p.paths, p.steps = nil, nil
+	if paths, steps := k.decomposer.decompose(source, sinks); len(steps) <= k.room {
+		p.paths, p.steps = slices.Clone(paths), slices.Clone(steps)
 	}
 	k.room -= len(p.steps)
 }
 
-// keepCut lists the edges to removed vertices too, as they count once those are back.
+// keepCut keeps the smaller side. It lists the edges to removed vertices too, as they count once those are back.
 func (k *keptFlows) keepCut(p *proof, side []int32) {
-	k.room += len(p.side) + len(p.boundary)
-	p.side, p.boundary = append(p.side[:0], side...), p.boundary[:0]
+	k.room += len(p.cut.vertices) + len(p.boundary)
+	p.cut, p.boundary = cutSide{isFar: 2*len(side) > len(k.onSide)}, nil
 	for _, v := range side {
 		k.onSide[v] = true
 	}
-	for _, v := range side {
+	if p.cut.isFar {
+		for v, onSide := range k.onSide {
+			if !onSide {
+				p.cut.vertices = append(p.cut.vertices, int32(v))
+			}
+		}
+	} else {
+		p.cut.vertices = slices.Clone(side)
+	}
+	for _, v := range p.cut.vertices {
 		for _, arc := range k.router.Arcs(int(v)) {
-			if !k.onSide[arc.Head] {
+			if k.onSide[arc.Head] != k.onSide[v] {
 				p.boundary = append(p.boundary, cutEdge{v, arc.Head, arc.Capacity})
 			}
 		}
@@ -173,8 +181,8 @@ func (k *keptFlows) keepCut(p *proof, side []int32) {
 	for _, v := range side {
 		k.onSide[v] = false
 	}
-	if len(p.side)+len(p.boundary) > k.room {
-		p.side, p.boundary = nil, nil
+	if len(p.cut.vertices)+len(p.boundary) > k.room {
+		p.cut, p.boundary = cutSide{}, nil
 	}
-	k.room -= len(p.side) + len(p.boundary)
+	k.room -= len(p.cut.vertices) + len(p.boundary)
 }

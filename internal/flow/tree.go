@@ -18,7 +18,8 @@ type Tree struct {
 	kept   *keptFlows // nil on a small graph, whose engine has a memory of its own
 	base   baseline
 
-	parent      []int32 // of each vertex still to join
+	group       []int32 // of each vertex still to join; those of a group have the same parent
+	parents     []int32 // by group
 	class       *Labels // a member that stands for the class
 	nextInClass []int32 // a ring through each class
 	size        []int32
@@ -32,7 +33,7 @@ type Tree struct {
 func NewTree(router *Router) *Tree {
 	n := len(router.degree)
 	t := &Tree{
-		router: router, order: NewDegreeOrder(router), parent: make([]int32, n),
+		router: router, order: NewDegreeOrder(router), group: make([]int32, n),
 		class: NewLabels(n), nextInClass: make([]int32, n), size: make([]int32, n), weight: make([]int64, n),
 	}
 	if !router.Small() {
@@ -62,9 +63,8 @@ func (t *Tree) pairSum(ctx context.Context, weights []int64, keep bool) (sum int
 		return 0, ctx.Err()
 	}
 	root := entries[at].Vertex
-	for v := range t.parent {
-		t.parent[v] = root
-	}
+	clear(t.group)
+	t.parents = append(t.parents[:0], root)
 	t.startClass(root, weights[root])
 	renews, compares := keep && t.kept != nil, !keep && t.base.valid
 	if renews {
@@ -84,9 +84,9 @@ func (t *Tree) pairSum(ctx context.Context, weights []int64, keep bool) (sum int
 		if len(t.waiting) > 0 && t.waiting[0].Flow >= entry.Degree {
 			sum += t.mergeDownTo(entry.Degree)
 		}
-		parent := t.parent[v]
+		parent := t.parents[t.group[v]]
 		class := t.class.Of(int(parent))
-		flow, side := t.minCut(ctx, v, parent, class, keep)
+		flow, cut := t.minCut(ctx, v, parent, class, keep)
 		if keep {
 			t.edges = append(t.edges, TreeEdge{v, parent, flow})
 		}
@@ -100,11 +100,7 @@ func (t *Tree) pairSum(ctx context.Context, weights []int64, keep bool) (sum int
 			t.addToClass(v, class, weights[v])
 			continue
 		}
-		for _, u := range side {
-			if t.parent[u] == parent {
-				t.parent[u] = v
-			}
-		}
+		t.splitGroup(v, cut)
 		t.startClass(v, weights[v])
 		t.waiting.push(TreeEdge{v, parent, flow})
 	}
@@ -117,22 +113,38 @@ func (t *Tree) pairSum(ctx context.Context, weights []int64, keep bool) (sum int
 	return sum + t.mergeDownTo(0), nil
 }
 
-// minCut is the maximum flow from v to its parent's class. If that is below v's degree, side is v's side of the cut.
-func (t *Tree) minCut(ctx context.Context, v, parent, class int32, keep bool) (flow int64, side []int32) {
-	if t.base.valid {
-		if flow, stands := t.base.stands(v, parent); stands {
-			return flow, t.kept.proofs[v].side
+// minCut is the maximum flow from v to its parent's class. If that is below v's degree, it gives a minimum cut.
+func (t *Tree) minCut(ctx context.Context, v, parent, class int32, keep bool) (flow int64, cut cutSide) {
+	degree := t.router.degree[v]
+	if t.kept == nil {
+		flow, _ = t.router.bitset.answer(ctx, &Query{First: v, Second: NoVertex, Labels: t.class, Sink: class, Limit: degree})
+		if flow < degree {
+			cut.vertices = t.router.SourceSide()
+		}
+		return flow, cut
+	}
+	flow, stands := t.base.stands(v, parent)
+	if !stands {
+		return t.kept.minCut(ctx, v, parent, t.class.class(class), keep)
+	}
+	if flow < degree {
+		cut = t.kept.proofs[v].cut
+	}
+	return flow, cut
+}
+
+// splitGroup makes v the parent of those of its group that lie on its side of a cut.
+func (t *Tree) splitGroup(v int32, cut cutSide) {
+	old, split := t.group[v], int32(len(t.parents))
+	for _, u := range cut.vertices {
+		if t.group[u] == old {
+			t.group[u] = split
 		}
 	}
-	if t.kept != nil {
-		return t.kept.minCut(ctx, v, t.class.class(class), keep)
+	t.parents = append(t.parents, v)
+	if cut.isFar {
+		t.parents[old], t.parents[split] = v, t.parents[old]
 	}
-	degree := t.router.degree[v]
-	flow, _ = t.router.bitset.answer(ctx, &Query{First: v, Second: NoVertex, Labels: t.class, Sink: class, Limit: degree})
-	if flow < degree {
-		side = t.router.SourceSide()
-	}
-	return flow, side
 }
 
 func (t *Tree) startClass(v int32, weight int64) {
@@ -174,7 +186,7 @@ func (t *Tree) PairSum(ctx context.Context, weights []int64) (int64, error) {
 
 // Edges builds the tree and lists its edges, each parent before its children. The next call overwrites them.
 func (t *Tree) Edges(ctx context.Context) ([]TreeEdge, error) {
-	_, err := t.PairSum(ctx, make([]int64, len(t.parent)))
+	_, err := t.PairSum(ctx, make([]int64, len(t.group)))
 	return t.edges, err
 }
 
@@ -184,7 +196,7 @@ func (t *Tree) FlowsTo(ctx context.Context, target int) ([]int64, error) {
 	if err != nil {
 		return nil, err
 	}
-	flows := make([]int64, len(t.parent))
+	flows := make([]int64, len(t.group))
 	flows[target] = Unlimited
 	// Climb from the target to the root, then descend to the rest.
 	climber := int32(target)

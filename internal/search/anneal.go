@@ -41,10 +41,6 @@ func (in *instance) anneal(ctx context.Context, allowed int) {
 		return
 	}
 	defer in.reportBest()()
-	annealers := make([]*annealer, min(in.options.threads(), roundsInWave))
-	for i := range annealers {
-		annealers[i] = newAnnealer(in)
-	}
 	longest := in.longestRound()
 	steps := max(shortestRound, min(allowed/(8*roundsInWave), 8*shortestRound))
 	for wave, idle := 0, 0; idle < patience && allowed > 0 && ctx.Err() == nil; wave++ {
@@ -52,8 +48,8 @@ func (in *instance) anneal(ctx context.Context, allowed int) {
 		if before.load == in.ceiling {
 			return
 		}
-		in.inParallel(len(annealers), roundsInWave, func(worker, round int) {
-			annealers[worker].run(ctx, wave*roundsInWave+round, steps, before)
+		in.inParallel(min(in.options.threads(), roundsInWave), roundsInWave, func(worker, round int) {
+			in.annealer(worker).run(ctx, wave*roundsInWave+round, steps, before)
 		})
 		idle++
 		if steps < longest || in.incumbent.best.Load().load > before.load {
@@ -94,9 +90,13 @@ type annealer struct {
 	builder       *builder
 }
 
-func newAnnealer(in *instance) *annealer {
-	n := newNeighbourhood(in)
-	return &annealer{in: in, neighbourhood: n, builder: newBuilder(n)}
+// annealer returns a worker's own, which it makes at first use: on a large graph each takes much memory.
+func (in *instance) annealer(worker int) *annealer {
+	if in.annealers[worker] == nil {
+		n := newNeighbourhood(in)
+		in.annealers[worker] = &annealer{in: in, neighbourhood: n, builder: newBuilder(n)}
+	}
+	return in.annealers[worker]
 }
 
 // run builds a set and anneals it, with about so many evaluations in all. By its number a round builds

@@ -1,8 +1,11 @@
 package search
 
 import (
+	"cmp"
 	"context"
 	"slices"
+
+	"github.com/lomaxc/lomaxc/internal/flow"
 )
 
 // builder makes a good set greedily, and evaluates only the few moves that look best. On a dense graph
@@ -65,12 +68,29 @@ func (b *builder) bestSeparator(ctx context.Context, evaluations int) (best []in
 	return best
 }
 
-// findSeparators counts a search that finds nothing as one found, since it costs about an evaluation.
-func (b *builder) findSeparators(ctx context.Context, budget int64, count int) (found [][]int) {
-	for count > 0 && ctx.Err() == nil {
-		nested := b.separators.nested(ctx, b.n.random, budget, b.n.in.depthFor(budget))
-		found = append(found, nested...)
-		count -= max(1, len(nested))
+// searchesPerSeparator is how many regions are grown for each separator that is evaluated.
+const searchesPerSeparator = 3
+
+// findSeparators returns at most so many: of each size in turn, those with the best estimates.
+func (b *builder) findSeparators(ctx context.Context, budget int64, count int) (chosen [][]int) {
+	var found []separator
+	for i := 0; i < searchesPerSeparator*count && len(found) < 2*searchesPerSeparator*count && ctx.Err() == nil; i++ {
+		found = append(found, b.separators.nested(ctx, b.n.random, budget, b.n.in.depthFor(budget))...)
 	}
-	return found
+	slices.SortStableFunc(found, func(a, b separator) int { return cmp.Compare(b.estimate, a.estimate) })
+	isSeen, ofSize := map[uint64]bool{}, map[int]int{}
+	var byPlace [][][]int
+	for _, s := range found {
+		if hash := flow.Hash(s.vertices); !isSeen[hash] {
+			isSeen[hash] = true
+			place := ofSize[len(s.vertices)]
+			ofSize[len(s.vertices)]++
+			if place == len(byPlace) {
+				byPlace = append(byPlace, nil)
+			}
+			byPlace[place] = append(byPlace[place], s.vertices)
+		}
+	}
+	chosen = slices.Concat(byPlace...)
+	return chosen[:min(len(chosen), count)]
 }

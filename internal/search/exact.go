@@ -74,7 +74,7 @@ func (in *instance) search(ctx context.Context, setTime time.Duration) (finished
 	defer watch(func() { s.assess(ctx) })()
 	var workers sync.WaitGroup
 	for number := range in.options.threads() {
-		workers.Go(func() { s.work(ctx, number == 0) })
+		workers.Go(func() { s.work(ctx, number) })
 	}
 	workers.Wait()
 	return !s.tasks.abandoned, s.budgetLimited
@@ -99,9 +99,8 @@ type exactSearch struct {
 }
 
 // work takes tasks until there are none. Between sets, one worker also keeps up the estimate.
-func (s *exactSearch) work(ctx context.Context, estimates bool) {
+func (s *exactSearch) work(ctx context.Context, number int) {
 	search := newTreeSearch(s.in, s.setTime)
-	helper := sync.OnceValue(func() *annealer { return newAnnealer(s.in) })
 	guess := sync.OnceValue(func() *estimator { return newEstimator(newTreeSearch(s.in, s.setTime)) })
 	wakeCount, since := s.wakeCount.Load(), time.Now()
 	search.betweenSets = func() {
@@ -109,11 +108,11 @@ func (s *exactSearch) work(ctx context.Context, estimates bool) {
 			return
 		}
 		searched := s.account(search, time.Since(since))
-		if estimates && searched > 200*time.Millisecond {
+		if number == 0 && searched > 200*time.Millisecond {
 			s.estimate(ctx, guess(), searched)
 		}
 		if s.outOfReach.Load() {
-			s.improve(ctx, helper(), 10*time.Since(since))
+			s.improve(ctx, s.in.annealer(number), 10*time.Since(since))
 		}
 		wakeCount, since = s.wakeCount.Load(), time.Now()
 	}

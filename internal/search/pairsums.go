@@ -52,7 +52,11 @@ func (b *cutBound) sumPairs(ctx context.Context, useless int64) int64 {
 	}
 	b.sums.near, b.sums.far = near, far
 
-	for i := range near {
+	leastOfAll := b.level
+	for _, v := range b.exposed {
+		leastOfAll = min(leastOfAll, b.leastCut[v])
+	}
+	for i := 0; i < len(near) && near[i].degree > leastOfAll; i++ {
 		if sum >= useless || i%64 == 63 && ctx.Err() != nil {
 			return flow.Unlimited
 		}

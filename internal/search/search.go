@@ -56,6 +56,7 @@ type instance struct {
 	options   Options
 	evaluator *flow.Evaluator // with nothing removed; each worker starts from a clone
 	incumbent *incumbent
+	annealers []*annealer   // by worker
 	threads   chan struct{} // holds a token for each thread that the bound or the heuristic has at work
 
 	budget      int64
@@ -110,7 +111,7 @@ func newInstance(ctx context.Context, p *problem.Problem, reduce reducer, option
 	in := &instance{
 		reduction: reduction, problem: reduction.Problem, options: options, evaluator: flow.NewEvaluator(reduction.Problem),
 		budget: reduction.Problem.Limit(), candidates: reduction.Candidates(), cheapest: problem.MaxValue,
-		threads: make(chan struct{}, options.threads()),
+		threads: make(chan struct{}, options.threads()), annealers: make([]*annealer, options.threads()),
 	}
 	if in.initialLoad, err = in.evaluator.Load(ctx); err != nil {
 		return nil, err

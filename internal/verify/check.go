@@ -13,8 +13,11 @@ import (
 	"github.com/lomaxc/lomaxc/problem"
 )
 
-// grace is how long a check may go on after the run has been stopped.
-const grace = 600 * time.Millisecond
+// How long a check may go on after the run has been stopped, and how much of that trimming may take.
+const (
+	grace     = 600 * time.Millisecond
+	trimGrace = 300 * time.Millisecond
+)
 
 // ErrWrongAnswer marks an answer that the graph contradicts.
 var ErrWrongAnswer = errors.New("the solver's answer failed the check")
@@ -64,8 +67,14 @@ func (c *Checker) Check(ctx context.Context, claim Claim) (Checked, error) {
 	if err := c.problem.CheckRemoval(claim.Removed); err != nil {
 		return Checked{}, fmt.Errorf("%w: %w", ErrWrongAnswer, err)
 	}
+	trimming, stopTrimming := timelimit.Grace(ctx, trimGrace)
+	defer stopTrimming()
 	ctx, cancel := timelimit.Grace(ctx, grace)
 	defer cancel()
+	return c.check(ctx, trimming, claim)
+}
+
+func (c *Checker) check(ctx, trimming context.Context, claim Claim) (Checked, error) {
 	checked := Checked{InitialLoad: c.initialLoad, Bound: claim.wholeBound()}
 	claimed, err := c.score(ctx, claim.Removed)
 	if err != nil {
@@ -77,10 +86,10 @@ func (c *Checker) Check(ctx context.Context, claim Claim) (Checked, error) {
 
 	best, minimal := claimed, claim.Minimal
 	if !minimal {
-		best, minimal = c.trim(ctx, claimed)
+		best, minimal = c.trim(trimming, claimed)
 	}
 	if known, err := c.score(ctx, claim.Known); err == nil {
-		if known, isMinimal := c.trim(ctx, known); known.load > best.load {
+		if known, isMinimal := c.trim(trimming, known); known.load > best.load {
 			best, minimal = known, isMinimal
 		}
 	}

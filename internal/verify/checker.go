@@ -95,7 +95,7 @@ func (c *Checker) Accompany(ctx context.Context) (method context.Context, offer 
 	if c.loadTime < grace/2 {
 		return ctx, func([]int) {}, func() {}
 	}
-	method, cancel := timelimit.Reserve(ctx, 2*c.loadTime-grace)
+	method, cancel := timelimit.Reserve(ctx, max(0, 3*c.loadTime/2-grace))
 	offered := make(chan []int)
 	var checking sync.WaitGroup
 	checking.Go(func() {
