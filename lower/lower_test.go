@@ -94,7 +94,7 @@ func TestLinearHalfAndItsDualGiveTheLoadOfAnySet(t *testing.T) {
 	if testing.Short() {
 		count = 30
 	}
-	for seed, p := range testenv.Problems(count, 10) {
+	for seed, p := range testenv.Varied(count, 9) {
 		options := variants[seed%3]
 		if seed%10 == 0 {
 			options = variants[3+seed/10%2]
@@ -125,6 +125,52 @@ func TestLinearHalfAndItsDualGiveTheLoadOfAnySet(t *testing.T) {
 			}
 		}
 	}
+}
+
+// The choosing rows may refuse a set only if putting some of it back loses nothing.
+func TestChoosingRowsAdmitEverySetThatNeedsAllItsMembers(t *testing.T) {
+	refused := 0
+	for seed, p := range testenv.Varied(testenv.Fewer(1500), 9) {
+		master, err := lower.Master(p, variants[seed%len(variants)])
+		if err != nil {
+			t.Fatal(err)
+		}
+		bestWithin := map[uint]int64{} // the largest load of a set or of any part of it
+		for members := range uint(1) << len(p.Vertices) {
+			var set []int
+			ofParts := int64(-1)
+			for v := range p.Vertices {
+				if members>>v&1 == 1 {
+					set = append(set, v)
+					ofParts = max(ofParts, bestWithin[members&^(1<<v)])
+				}
+			}
+			admitted := admits(master, set)
+			if p.CheckRemoval(set) != nil {
+				if admitted {
+					t.Fatalf("seed %d: the rows admit %v, which is not allowed", seed, set)
+				}
+				continue
+			}
+			load := testenv.QuickLoad(p, set)
+			bestWithin[members] = max(load, ofParts)
+			if !admitted && load > ofParts {
+				t.Fatalf("seed %d: the rows refuse %v, whose load %d no part of it reaches", seed, set, load)
+			}
+			if !admitted {
+				refused++
+			}
+		}
+	}
+	if refused == 0 {
+		t.Error("the rows never refused a set")
+	}
+}
+
+func admits(master *lower.Lowered, set []int) bool {
+	point := append(master.Point(set), 0)
+	removed, err := master.Removed(point)
+	return err == nil && slices.Equal(removed, set) && master.Model.CheckPoint(point, 1e-9) == nil
 }
 
 func mustSolveTo(t *testing.T, solver *solvers.Solver, p *problem.Problem, options lower.Options) {

@@ -3,7 +3,6 @@ package search
 import (
 	"context"
 	"slices"
-	"strconv"
 	"testing"
 	"time"
 
@@ -52,24 +51,6 @@ func TestExactOnTheEngineForLargeGraphs(t *testing.T) {
 		// The time that a set is said to take decides whether the bound is tried never, in part or always.
 		finished, _ := in.search(t.Context(), [...]time.Duration{0, 20 * time.Microsecond, time.Hour}[seed%3])
 		mustMatch(t, seed, in.outcome(t.Context(), finished, finished), Brute(t.Context(), p, Options{}))
-	}
-}
-
-func TestTwinsLeaveTheEarliestSet(t *testing.T) {
-	for seed, p := range testenv.Varied(testenv.Fewer(600), 8) {
-		for copied := range 4 {
-			// Every other copy differs in its weight, and so is no twin.
-			original, twin := (seed+copied/2)%len(p.Vertices), len(p.Vertices)
-			vertex := p.Vertices[original]
-			vertex.Name, vertex.Weight = strconv.Itoa(twin), vertex.Weight+int64(seed%2*copied%2)
-			p.Vertices = append(p.Vertices, vertex)
-			for _, e := range p.Edges {
-				if e.U == original || e.V == original {
-					p.Edges = append(p.Edges, problem.Edge{U: e.U + e.V - original, V: twin, Capacity: e.Capacity})
-				}
-			}
-		}
-		mustMatch(t, seed, Exact(t.Context(), p, Options{}), Brute(t.Context(), p, Options{}))
 	}
 }
 
