@@ -24,7 +24,7 @@ solvers: ## Install whichever of HiGHS, CBC and GLPK are missing
 # The two packages left out are slow there and start no goroutine. Each process would otherwise sleep a second as it exits.
 race: solvers ## Run the short tests under the race detector
 	$(WITH_TOOLS) LOMAXC_REQUIRE_SOLVERS=1 GORACE=atexit_sleep_ms=0 go test -race -short \
-		$$(go list ./... | grep -v -e /internal/flow -e /internal/graphfile)
+		$$(go list ./... | grep -v -e /internal/flow -e /internal/input/graphfile)
 
 lint: linter ## Run gofmt, go vet and golangci-lint
 	@untidy=$$(go list -f '{{.Dir}}' ./... | while read -r dir; do gofmt -l "$$dir"/*.go; done); \

@@ -6,13 +6,16 @@ import (
 	"fmt"
 	"io"
 	"math"
+	"slices"
 	"strings"
 	"time"
 
 	"github.com/lomaxc/lomaxc/emit/ampl"
-	"github.com/lomaxc/lomaxc/internal/namemap"
-	"github.com/lomaxc/lomaxc/internal/safetext"
-	"github.com/lomaxc/lomaxc/internal/textio"
+	"github.com/lomaxc/lomaxc/internal/core"
+	"github.com/lomaxc/lomaxc/internal/method/mip"
+	"github.com/lomaxc/lomaxc/internal/model/namemap"
+	"github.com/lomaxc/lomaxc/internal/support/safetext"
+	"github.com/lomaxc/lomaxc/internal/support/textio"
 	"github.com/lomaxc/lomaxc/internal/verify"
 	"github.com/lomaxc/lomaxc/problem"
 	"github.com/lomaxc/lomaxc/solvers"
@@ -50,9 +53,7 @@ func Decode(nameMap, solution io.Reader, options DecodeOptions) (*Result, error)
 		return nil, err
 	}
 	result := newResult(d.Problem, checked)
-	result.Method, result.Solver, result.SolverObjective = Method(d.Model.Method), &d.solver, d.claim.Objective
-	result.Stop, result.Iterations, result.Notes = d.stop, d.iterations, d.notes
-	result.Seconds = time.Since(start).Seconds()
+	result.Method, result.Solver, result.Seconds = Method(d.Model.Method), &d.solver, core.SecondsSince(start)
 	return result, nil
 }
 
@@ -61,12 +62,11 @@ type decoder struct {
 	*namemap.Map
 	gap *float64
 
-	claim      verify.Claim
-	solver     string
-	stop       Stop
-	iterations *int
-	notes      []string
+	claim  core.Claim
+	solver string
 }
+
+func (d *decoder) note(text string) { d.claim.Notes = append(d.claim.Notes, text) }
 
 func readText(r io.Reader, name string) (string, error) {
 	data, err := textio.ReadAll(r, name)
@@ -95,7 +95,6 @@ func (d *decoder) read(nameMap, solution io.Reader) error {
 	case err != nil:
 		return err
 	}
-	d.stop = Completed
 	if report, err := ampl.ReadReport(text); err == nil {
 		return d.takeReport(report)
 	} else if !errors.Is(err, ampl.ErrNoReport) {
@@ -163,12 +162,12 @@ func (d *decoder) takeReport(report *ampl.Report) error {
 	}
 	d.solver, d.claim.Objective, d.claim.Optimal = "ampl", d.inLoad(&report.Objective), report.Optimal
 	if report.Iterations > 0 {
-		d.iterations = &report.Iterations
+		d.claim.Iterations = &report.Iterations
 	}
 	if report.Result != "solved" {
-		d.notes = append(d.notes, "AMPL's result is "+safetext.Code(report.Result))
+		d.note("AMPL's result is " + safetext.Code(report.Result))
 	} else if !report.Optimal {
-		d.notes = append(d.notes, "the script did not set this solver's gap to 0, so `solved` is no proof")
+		d.note("the script did not set this solver's gap to 0, so `solved` is no proof")
 	}
 	return nil
 }
@@ -181,19 +180,14 @@ func (d *decoder) takeSolution(s *solvers.Solution) error {
 		return err
 	}
 	d.solver = s.Solver
-	switch s.Stop {
-	case solvers.TimeLimit:
-		d.stop = TimeLimit
-	case solvers.Interrupted:
-		d.stop = Interrupted
-	}
+	d.claim.Stop = mip.StopOf(s.Stop)
 	if Method(d.Model.Method) == Benders {
 		// Its objective is only as good as the cuts that the user added.
-		d.notes = append(d.notes, "this solves a master problem, so only its set is used")
+		d.note("this solves a master problem, so only its set is used")
 		return nil
 	}
-	d.claim.Objective, d.claim.Bound = d.inLoad(s.Objective), d.inLoad(s.Bound)
-	d.weighProof(s)
+	d.claim.Objective = d.inLoad(s.Objective)
+	d.claim.Bound = core.WholeBound(d.weighProof(s), 1)
 	return nil
 }
 
@@ -229,35 +223,35 @@ func (d *decoder) takeSet(s *solvers.Solution) error {
 	return nil
 }
 
-// defaultGaps are the relative gaps at which these solvers, left to themselves, write "optimal".
-var defaultGaps = map[string]float64{"highs": 1e-4, "gurobi": 1e-4, "glpk": 1e-7}
-
 // weighProof believes "optimal" only where the solver's gap is too narrow to hide a whole unit of load.
-func (d *decoder) weighProof(s *solvers.Solution) {
+// It returns the bound, if there is one.
+func (d *decoder) weighProof(s *solvers.Solution) (bound *float64) {
 	const lessThanOne = 0.9
-	gap := defaultGaps[s.Solver]
+	solver := solvers.Known()[slices.IndexFunc(solvers.Known(), func(known solvers.Info) bool { return known.Name == s.Solver })]
+	gap := solver.DefaultGap
 	if d.gap != nil {
 		gap = *d.gap
 	}
-	objective := d.claim.Objective
+	objective, bound := d.claim.Objective, d.inLoad(s.Bound)
 	switch {
 	case objective == nil || s.Stop != solvers.Optimal && (s.Stop != solvers.GapReached || d.gap == nil):
 		if s.Status == "" {
-			d.notes = append(d.notes, "the file does not say whether its solution is optimal")
+			d.note("the file does not say whether its solution is optimal")
 		} else {
-			d.notes = append(d.notes, "the solver's status is "+safetext.Code(s.Status))
+			d.note("the solver's status is " + safetext.Code(s.Status))
 		}
-	case s.Solver == "cbc" && solvers.Format(d.Model.Format) == solvers.MPS && d.Model.Scale > 0 && *objective < lessThanOne:
-		d.notes = append(d.notes, "CBC ignores OBJSENSE unless it is given -max, so this may be a minimum")
-	case d.claim.Bound != nil:
-		d.claim.Optimal = *d.claim.Bound-*objective < lessThanOne
+	case solver.IgnoresObjSense && solvers.Format(d.Model.Format) == solvers.MPS && d.Model.Scale > 0 && *objective < lessThanOne:
+		d.note(solver.Title + " ignores OBJSENSE unless it is given -max, so this may be a minimum")
+	case bound != nil:
+		d.claim.Optimal = *bound-*objective < lessThanOne
 	case gap*math.Abs(*objective) < lessThanOne:
 		d.claim.Optimal = true
 	default:
-		d.claim.Bound = new(*objective + gap*math.Abs(*objective))
+		bound = new(*objective + gap*math.Abs(*objective))
 		if d.gap == nil {
-			d.notes = append(d.notes, fmt.Sprintf("by default this solver says optimal within a relative gap of %g, "+
+			d.note(fmt.Sprintf("by default this solver says optimal within a relative gap of %g, "+
 				"which could hide a better set; if it ran with another gap, give --gap", gap))
 		}
 	}
+	return bound
 }

@@ -13,11 +13,13 @@ import (
 	"strings"
 
 	"github.com/lomaxc/lomaxc/emit/mps"
-	"github.com/lomaxc/lomaxc/internal/atomicfile"
-	"github.com/lomaxc/lomaxc/internal/namemap"
-	"github.com/lomaxc/lomaxc/internal/safetext"
-	"github.com/lomaxc/lomaxc/internal/suggest"
-	"github.com/lomaxc/lomaxc/internal/textio"
+	"github.com/lomaxc/lomaxc/internal/model/format"
+	"github.com/lomaxc/lomaxc/internal/model/namemap"
+	"github.com/lomaxc/lomaxc/internal/support/atomicfile"
+	"github.com/lomaxc/lomaxc/internal/support/option"
+	"github.com/lomaxc/lomaxc/internal/support/safetext"
+	"github.com/lomaxc/lomaxc/internal/support/suggest"
+	"github.com/lomaxc/lomaxc/internal/support/textio"
 	"github.com/lomaxc/lomaxc/ir"
 	"github.com/lomaxc/lomaxc/lower"
 	"github.com/lomaxc/lomaxc/problem"
@@ -104,9 +106,9 @@ func EmitTo(ctx context.Context, w io.Writer, p *problem.Problem, options EmitOp
 func fitsOneStream(options EmitOptions) error {
 	switch {
 	case options.Method == Benders:
-		return errors.New("a master and a subproblem are two files; give a file name such as -o b.lp")
-	case options.Format == solvers.AMPL:
-		return errors.New("an AMPL model is several files; give a file name such as -o m.mod")
+		return errors.New("a master and a subproblem are two files; give a file name such as b.lp")
+	case format.Named(options.Format).SeveralFiles:
+		return errors.New("an AMPL model is several files; give a file name such as m.mod")
 	}
 	return nil
 }
@@ -124,15 +126,9 @@ func parseTarget(path string) emitTarget {
 	}
 	t.extension = filepath.Ext(t.stem)
 	t.stem = strings.TrimSuffix(t.stem, t.extension)
-	for _, format := range emitFormats {
-		if strings.EqualFold(t.extension, format.Extension()) {
-			t.format = format
-		}
-	}
+	t.format = solvers.Format(format.OfExtension(t.extension))
 	return t
 }
-
-var emitFormats = []solvers.Format{solvers.LP, solvers.MPS, solvers.AMPL}
 
 // path names the model, or with a role such as ".master", one part of it.
 func (t emitTarget) path(role string) string { return t.stem + role + t.extension + t.gzip }
@@ -152,7 +148,8 @@ func (t emitTarget) check(options EmitOptions) error {
 	case t.isStream():
 		return fitsOneStream(options)
 	case options.Format == "":
-		return fmt.Errorf("cannot tell the format from the name %s; end it in .lp, .mps or .mod, or give --format", safetext.Code(path))
+		return option.Error("cannot tell the format from the name "+safetext.Code(path),
+			"; end it in "+suggest.Or(format.Extensions())+", or give {Format}")
 	case options.Format == solvers.AMPL && t.gzip != "":
 		return errors.New("AMPL cannot read compressed files; leave out .gz")
 	}
@@ -165,18 +162,18 @@ func (o *EmitOptions) complete() error {
 		o.Model.Formulation = cmp.Or(o.Model.Formulation, lower.Thesis)
 	}
 	o.Model.Formulation = cmp.Or(o.Model.Formulation, lower.Tight)
-	if err := cmp.Or(suggest.OneOf("format", o.Format, emitFormats...), suggest.OneOf("method", o.Method, MIP, Benders)); err != nil {
+	if err := cmp.Or(suggest.OneOf("format", o.Format, format.Names[solvers.Format]()...), suggest.OneOf("method", o.Method, MIP, Benders)); err != nil {
 		return err
 	}
 	switch {
 	case o.MPS != mps.Options{} && o.Format != solvers.MPS:
-		return errors.New("--objsense and --fixed-columns apply only to MPS")
+		return option.Error("", "{ObjSense} and {FixedColumns} apply only to MPS")
 	case o.AMPLSolver != "" && o.Format != solvers.AMPL:
-		return errors.New("--ampl-solver applies only to AMPL")
+		return option.Error("", "{AMPLSolver} applies only to AMPL")
 	case o.AMPLSolver != "" && o.Method == Benders && o.Model.Formulation != lower.Thesis:
-		return errors.New("--ampl-solver needs a script, and the Benders loop is written only for --formulation thesis")
+		return option.Error("", "{AMPLSolver} needs a script, and the Benders loop is written only for {Formulation thesis}")
 	case len(o.Remove) > 0 && o.Method != Benders:
-		return errors.New("--remove chooses the set of a subproblem; add --method benders")
+		return option.Error("", "{Remove} chooses the set of a subproblem; add {Method benders}")
 	}
 	return nil
 }

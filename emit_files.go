@@ -8,9 +8,10 @@ import (
 
 	"github.com/lomaxc/lomaxc/emit/ampl"
 	"github.com/lomaxc/lomaxc/emit/mps"
-	"github.com/lomaxc/lomaxc/internal/atomicfile"
 	"github.com/lomaxc/lomaxc/internal/model"
-	"github.com/lomaxc/lomaxc/internal/namemap"
+	"github.com/lomaxc/lomaxc/internal/model/format"
+	"github.com/lomaxc/lomaxc/internal/model/namemap"
+	"github.com/lomaxc/lomaxc/internal/support/atomicfile"
 	"github.com/lomaxc/lomaxc/ir"
 	"github.com/lomaxc/lomaxc/lower"
 	"github.com/lomaxc/lomaxc/problem"
@@ -23,8 +24,8 @@ type emission struct {
 	options EmitOptions
 	target  emitTarget
 	problem *problem.Problem
-	lowered *lower.Lowered // the MIP or the master
-	sub     *lower.Lowered // nil for a MIP
+	lowered *model.Lowered // the MIP or the master
+	sub     *model.Lowered // nil for a MIP
 	nameMap *namemap.Map
 	files   []atomicfile.File
 }
@@ -65,9 +66,12 @@ func (e *emission) lower(ctx context.Context) (err error) {
 		}
 	}
 	if e.options.Method == Benders {
-		e.lowered, e.sub, err = model.Benders(ctx, e.problem, e.options.Model, e.options.Remove)
-	} else {
-		e.lowered, err = model.MIP(ctx, e.problem, e.options.Model)
+		e.lowered, e.sub, err = model.Benders(ctx, e.problem, model.OptionsFrom(e.options.Model), e.options.Remove)
+		return err
+	}
+	plan, err := model.Prepare(ctx, e.problem, model.OptionsFrom(e.options.Model))
+	if err == nil {
+		e.lowered, err = plan.MIP(ctx)
 	}
 	return err
 }
@@ -79,7 +83,7 @@ func (e *emission) describe() {
 		Format: options.Format, Method: options.Method, Formulation: options.Model.Formulation,
 		Map: options.Map, Model: model.Size(), ObjectiveScale: e.lowered.Scale,
 	}
-	if options.Format == solvers.MPS && options.MPS.Negates(model) {
+	if format.Named(options.Format).Negates && options.MPS.Negates(model) {
 		e.ObjectiveScale *= -1
 	}
 	if e.sub != nil {

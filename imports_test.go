@@ -1,6 +1,7 @@
 package lomaxc_test
 
 import (
+	"go/ast"
 	"go/parser"
 	"go/token"
 	"io/fs"
@@ -14,54 +15,39 @@ import (
 
 const modulePath = "github.com/lomaxc/lomaxc"
 
-// helpers know nothing of models, and any package with an entry in mayImport that is not empty may use them.
-var helpers = []string{"internal/atomicfile", "internal/safetext", "internal/scratch", "internal/suggest", "internal/textio", "internal/timelimit"}
-
-// mayImport holds the directions of docs/architecture.md. An entry covers the folders below it, which
-// may import each other. "*" is everything.
+// mayImport holds the directions of docs/architecture.md: no stage imports a later one. An entry covers
+// the folders below it, which may import each other. "*" is everything, and one that is not empty also
+// allows internal/support.
 var mayImport = map[string]string{
-	"problem":   "",
-	"ir":        "",
-	"templates": "",
+	"problem":          "",
+	"ir":               "",
+	"templates":        "",
+	"internal/support": "problem",
+	"internal/core":    "problem",
+	"internal/flow":    "problem",
+	"emit":             "ir",
+	"emit/ampl":        "ir problem templates emit/internal",
+	"solvers":          "ir problem internal/model/format", // problem for its InputError alone
 
-	"internal/atomicfile": "",
-	"internal/safetext":   "",
-	"internal/scratch":    "",
-	"internal/timelimit":  "",
-	"internal/suggest":    "internal/safetext",
-	"internal/textio":     "problem",
+	"internal/input":        "problem",
+	"dsl":                   "problem internal/input",
+	"internal/prepare":      "problem internal/flow",
+	"internal/model":        "problem ir internal/flow internal/prepare",
+	"internal/model/format": "ir emit",
+	"internal/method":       "problem ir solvers internal/core internal/flow internal/prepare internal/model",
+	"internal/verify":       "problem internal/core", // and never the flows that the methods use
+	"internal/output":       "problem internal/flow",
 
-	"internal/generate":   "problem",
-	"internal/centrality": "problem internal/generate",
-	"internal/graphfile":  "problem",
-	"dsl":                 "problem internal/centrality internal/generate internal/graphfile",
+	"internal/engine":  "problem solvers internal/core internal/prepare internal/method internal/verify",
+	"internal/compare": "problem dsl solvers templates internal/core internal/engine internal/model internal/method internal/verify",
+	"lower":            "problem ir internal/model",
+	".":                "problem ir dsl lower emit solvers internal/core internal/engine internal/input internal/method internal/model internal/verify",
 
-	"internal/verify":   "problem",
-	"internal/flow":     "problem",
-	"internal/presolve": "problem internal/flow",
-	"internal/search":   "problem internal/flow internal/presolve",
-	"internal/draw":     "problem internal/flow",
-	"internal/namemap":  "problem",
-	"internal/model":    "problem ir internal/flow internal/presolve",
-	"lower":             "problem ir internal/model",
-
-	"emit":      "ir",
-	"emit/ampl": "ir problem templates emit/internal",
-	"solvers":   "ir emit problem", // problem for its InputError alone
-
-	"internal/mip":     "problem ir lower solvers internal/verify",
-	"internal/benders": "problem ir lower solvers internal/flow internal/mip internal/model internal/presolve internal/verify",
-
-	".": "problem ir dsl lower emit solvers internal/benders internal/centrality internal/flow internal/mip " +
-		"internal/model internal/namemap internal/presolve internal/search internal/verify",
-
-	"internal/compare":           ". problem ir dsl lower solvers templates internal/benders internal/mip internal/model internal/search internal/verify",
-	"internal/testenv":           "problem internal/verify",
-	"cmd":                        "*",
-	"examples":                   "*",
-	"internal/testenv/installed": "solvers internal/testenv",
-	"bench":                      "*",
-	"scripts":                    "*",
+	"internal/testenv": "problem solvers internal/verify",
+	"cmd":              "*",
+	"examples":         "*",
+	"bench":            "*",
+	"scripts":          "*",
 }
 
 func within(folder, parent string) bool {
@@ -72,8 +58,9 @@ func within(folder, parent string) bool {
 func ruleFor(folder string) (owner string, allowed []string, found bool) {
 	for owner = folder; owner != "." || folder == "."; owner = path.Dir(owner) {
 		if rule, found := mayImport[owner]; found {
-			if allowed = strings.Fields(rule); rule != "" {
-				allowed = append(allowed, helpers...)
+			allowed = strings.Fields(rule)
+			if rule != "" {
+				allowed = append(allowed, "internal/support")
 			}
 			return owner, allowed, true
 		}
@@ -81,39 +68,51 @@ func ruleFor(folder string) (owner string, allowed []string, found bool) {
 	return "", nil, false
 }
 
-func TestImportsPointDownward(t *testing.T) {
-	checked := 0
+// eachSourceFile parses every Go file of the module, tests too.
+func eachSourceFile(t *testing.T, visit func(name string, files *token.FileSet, file *ast.File)) {
+	t.Helper()
+	count := 0
 	err := filepath.WalkDir(".", func(name string, entry fs.DirEntry, err error) error {
 		switch {
 		case err != nil:
 			return err
 		case entry.IsDir() && name != "." && (entry.Name() == "testdata" || entry.Name()[0] == '.'):
 			return fs.SkipDir
-		case !strings.HasSuffix(name, ".go") || strings.HasSuffix(name, "_test.go"):
+		case !strings.HasSuffix(name, ".go"):
 			return nil
 		}
-		file, err := parser.ParseFile(token.NewFileSet(), name, nil, parser.ImportsOnly)
-		if err != nil {
-			return err
+		files := token.NewFileSet()
+		file, err := parser.ParseFile(files, name, nil, parser.SkipObjectResolution)
+		if err == nil {
+			count++
+			visit(name, files, file)
+		}
+		return err
+	})
+	if err != nil || count == 0 {
+		t.Fatalf("read %d files: %v", count, err)
+	}
+}
+
+func TestImportsRunOneWay(t *testing.T) {
+	eachSourceFile(t, func(name string, _ *token.FileSet, file *ast.File) {
+		if strings.HasSuffix(name, "_test.go") {
+			return
 		}
 		owner, allowed, found := ruleFor(filepath.ToSlash(filepath.Dir(name)))
 		if !found {
 			t.Errorf("%s is in a package that mayImport does not place", name)
+			return
 		}
 		for _, spec := range file.Imports {
 			imported, _ := strconv.Unquote(spec.Path.Value)
-			if !found || !within(imported, modulePath) {
+			if !within(imported, modulePath) {
 				continue
 			}
-			checked++
 			imported = path.Clean("./" + strings.TrimPrefix(imported, modulePath))
 			if !within(imported, owner) && !slices.ContainsFunc(allowed, func(a string) bool { return a == "*" || within(imported, a) }) {
 				t.Errorf("%s must not import %s", name, imported)
 			}
 		}
-		return nil
 	})
-	if err != nil || checked == 0 {
-		t.Fatalf("checked %d imports: %v", checked, err)
-	}
 }

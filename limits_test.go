@@ -9,7 +9,7 @@ import (
 	"testing"
 
 	"github.com/lomaxc/lomaxc"
-	"github.com/lomaxc/lomaxc/internal/generate"
+	"github.com/lomaxc/lomaxc/internal/input/generate"
 	"github.com/lomaxc/lomaxc/internal/testenv"
 	"github.com/lomaxc/lomaxc/internal/testenv/installed"
 	"github.com/lomaxc/lomaxc/lower"

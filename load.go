@@ -7,7 +7,9 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/lomaxc/lomaxc/internal/search"
+	"github.com/lomaxc/lomaxc/internal/core"
+	"github.com/lomaxc/lomaxc/internal/engine"
+	"github.com/lomaxc/lomaxc/internal/method/search"
 	"github.com/lomaxc/lomaxc/internal/verify"
 	"github.com/lomaxc/lomaxc/problem"
 )
@@ -63,18 +65,16 @@ type Ranking struct {
 // promising first. Of the options it uses Threads and Progress. The context works as for Solve.
 func Rank(ctx context.Context, p *problem.Problem, options SolveOptions, removed ...int) (*Ranking, error) {
 	removed, err := checkWhatIf(p, removed)
-	if err = cmp.Or(err, options.checkThreads()); err != nil {
+	if err = cmp.Or(err, engine.CheckThreads(options.Threads)); err != nil {
 		return nil, err
 	}
-	singles, missing := search.Singles(ctx, p, removed, search.Options{Threads: options.Threads, Progress: func(p search.Progress) {
-		options.report(Progress{Load: p.Load, Done: p.Done, Left: p.Left})
-	}})
+	singles, missing := search.Singles(ctx, p, removed, options.request())
 	ranking := &Ranking{Missing: missing, Stop: Completed}
 	for _, single := range singles {
 		ranking.Removals = append(ranking.Removals, Removal(single))
 	}
 	if len(missing) > 0 {
-		ranking.Stop = stopOf(ctx)
+		ranking.Stop = Stop(core.StopOf(ctx))
 	}
 	return ranking, nil
 }

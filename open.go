@@ -7,9 +7,10 @@ import (
 	"strings"
 
 	"github.com/lomaxc/lomaxc/dsl"
-	"github.com/lomaxc/lomaxc/internal/centrality"
-	"github.com/lomaxc/lomaxc/internal/safetext"
-	"github.com/lomaxc/lomaxc/internal/suggest"
+	"github.com/lomaxc/lomaxc/internal/input/centrality"
+	"github.com/lomaxc/lomaxc/internal/support/option"
+	"github.com/lomaxc/lomaxc/internal/support/safetext"
+	"github.com/lomaxc/lomaxc/internal/support/suggest"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -83,11 +84,11 @@ func (m *Model) Override(options OpenOptions) error {
 func (m *Model) overrideKey(options OpenOptions) error {
 	switch {
 	case options.Key != "" && options.KeyBy != "":
-		return problem.Invalid(errors.New("the key is given both by name (--key) and by rule (--key-by); give one"))
+		return problem.Invalid(option.Error("", "the key is given both by name ({Key}) and by rule ({KeyBy}); give one"))
 	case options.Key != "":
 		key, err := m.Find(options.Key)
 		if err != nil {
-			return fmt.Errorf("--key: %w", err)
+			return fmt.Errorf("%w: %w", option.Error("", "{Key}"), err)
 		}
 		m.Problem.Key = key[0]
 	case options.KeyBy != "":
@@ -110,7 +111,7 @@ func (m *Model) overrideProtected(names []string) error {
 	}
 	protected, err := m.Find(names...)
 	if err != nil {
-		return fmt.Errorf("--protect: %w", err)
+		return fmt.Errorf("%w: %w", option.Error("", "{Protect}"), err)
 	}
 	vertices := m.Problem.Vertices
 	var before, released []int

@@ -68,14 +68,14 @@ func TestOptionsOverrideTheFile(t *testing.T) {
 func TestBadOpenOptions(t *testing.T) {
 	const text = `graph { Kay -- "Smith, J." capacity 1000; Kay -- 7 }; weight "Smith, J.", 7 1000000000`
 	for want, options := range map[string]lomaxc.OpenOptions{
-		"--key: no vertex `Kai`; did you mean `Kay`?":         {Key: "Kai"},
-		"no vertex `8`; the vertices are Kay, \"Smith, J.\"":  {Key: "8"},
-		"--protect: no vertex `Smith`; did you mean `Smith, ": {Protect: []string{"Smith", "J."}},
+		"the option Key: no vertex `Kai`; did you mean `Kay`?":         {Key: "Kai"},
+		"no vertex `8`; the vertices are Kay, \"Smith, J.\"":           {Key: "8"},
+		"the option Protect: no vertex `Smith`; did you mean `Smith, ": {Protect: []string{"Smith", "J."}},
 		"give one":               {Key: "Kay", KeyBy: "degree"},
 		"did you mean `degree`?": {KeyBy: "degre"},
 		"cannot be negative":     {Budget: new(int64(-1))},
 		"the load could reach":   {Key: "Kay"},
-		"no --merge rule":        {FileOptions: dsl.FileOptions{Merge: "min"}},
+		"no merge rule":          {FileOptions: dsl.FileOptions{Merge: "min"}},
 	} {
 		if _, err := openText(text, options); !errors.As(err, new(*problem.InputError)) || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want an input error with %q", err, want)

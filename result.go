@@ -1,9 +1,7 @@
 package lomaxc
 
 import (
-	"time"
-
-	"github.com/lomaxc/lomaxc/internal/verify"
+	"github.com/lomaxc/lomaxc/internal/core"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -43,6 +41,7 @@ const (
 type Result struct {
 	Status      Status   `json:"status"`
 	Stop        Stop     `json:"stop"`
+	StopReason  Stop     `json:"stop_reason"` // Stop, or "limit", "out_of_memory" or "error" for a run that fell short by itself
 	Key         string   `json:"key"`
 	Budget      int64    `json:"budget"`  // for no limit, the cost of every vertex but the key
 	Removed     []string `json:"removed"` // none can be put back without lowering the load
@@ -69,19 +68,21 @@ type GraphSize struct {
 	Edges    int `json:"edges"`
 }
 
-// secondsSince divides whole microseconds, so that the figure prints with six decimals at most.
-func secondsSince(start time.Time) float64 { return float64(time.Since(start).Microseconds()) / 1e6 }
-
-// newResult describes a checked answer. The caller adds how it was found.
-func newResult(p *problem.Problem, checked verify.Checked) *Result {
+func newResult(p *problem.Problem, checked *core.Result) *Result {
 	result := &Result{
-		Status: Feasible, Stop: Completed, Key: p.Vertices[p.Key].Name, Budget: p.Limit(),
-		Removed: p.Names(checked.Removed), Load: checked.Load, InitialLoad: checked.InitialLoad, Bound: checked.Bound,
-		Graph: GraphSize{len(p.Vertices), len(p.Edges)}, Notes: checked.Notes,
+		Status: Feasible, Stop: Completed, StopReason: Stop(checked.Stop), Key: p.Vertices[p.Key].Name, Budget: checked.Budget,
+		Removed: p.Names(checked.Removed), Load: checked.Load, InitialLoad: checked.InitialLoad, Effect: checked.Load - checked.InitialLoad,
+		Bound: checked.Bound, Method: Method(checked.Method), SolverObjective: checked.Objective, Iterations: checked.Iterations,
+		Cuts: checked.Cuts, Nodes: checked.Nodes, Seconds: checked.Elapsed, Graph: GraphSize{len(p.Vertices), len(p.Edges)}, Notes: checked.Notes,
 	}
-	result.Effect = result.Load - result.InitialLoad
 	if checked.Optimal {
 		result.Status = Optimal
+	}
+	if result.StopReason == TimeLimit || result.StopReason == Interrupted {
+		result.Stop = result.StopReason
+	}
+	if checked.Solver != "" {
+		result.Solver = &checked.Solver
 	}
 	return result
 }

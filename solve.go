@@ -1,16 +1,16 @@
 package lomaxc
 
 import (
-	"cmp"
 	"context"
-	"errors"
 	"fmt"
+	"strings"
 	"time"
 
-	"github.com/lomaxc/lomaxc/internal/presolve"
-	"github.com/lomaxc/lomaxc/internal/search"
-	"github.com/lomaxc/lomaxc/internal/suggest"
-	"github.com/lomaxc/lomaxc/internal/verify"
+	"github.com/lomaxc/lomaxc/internal/core"
+	"github.com/lomaxc/lomaxc/internal/engine"
+	"github.com/lomaxc/lomaxc/internal/method"
+	"github.com/lomaxc/lomaxc/internal/model"
+	"github.com/lomaxc/lomaxc/internal/support/safetext"
 	"github.com/lomaxc/lomaxc/lower"
 	"github.com/lomaxc/lomaxc/problem"
 	"github.com/lomaxc/lomaxc/solvers"
@@ -55,101 +55,57 @@ type Progress struct {
 	Iterations, Cuts int   // Benders
 }
 
+// RunError is the failure of a run that had begun. Result is the best set found before it, checked as any other.
+type RunError struct {
+	Err    error
+	Result *Result
+}
+
+// Unwrap returns the cause.
+func (e *RunError) Unwrap() error { return e.Err }
+
+func (e *RunError) Error() string {
+	if len(e.Result.Removed) == 0 {
+		return e.Err.Error()
+	}
+	var names []string
+	for _, name := range e.Result.Removed {
+		names = append(names, safetext.Code(name))
+	}
+	return fmt.Sprintf("%v\nthe best set found before that has load %d: remove %s", e.Err, e.Result.Load, strings.Join(names, ", "))
+}
+
 // Solve finds the best set to remove. The context's deadline is the time limit, and cancelling it
-// interrupts the run. Neither is an error: the result holds the best set so far.
+// interrupts the run. Neither is an error, and the result holds the best set so far, unless the graph
+// is so large that not one load could be computed. A run that fails once it has begun gives a *RunError.
 func Solve(ctx context.Context, p *problem.Problem, options SolveOptions) (*Result, error) {
-	start := time.Now()
-	if options.Method == "" && options.Solver != nil {
-		options.Method = MIP
-	}
-	options.Method = cmp.Or(options.Method, Search)
-	if err := options.check(p); err != nil {
-		return nil, err
-	}
-	checker, err := verify.NewChecker(ctx, p)
-	if err != nil {
-		return nil, err
-	}
-	var result *Result
-	if method, isBuiltIn := builtIn[options.Method]; isBuiltIn {
-		methodCtx, offer, stop := checker.Accompany(ctx)
-		outcome := method(methodCtx, p, options.forSearch(offer))
-		stop()
-		result, err = builtInResult(ctx, p, checker, outcome)
-	} else {
-		result, err = solveExternally(ctx, p, checker, options)
-	}
-	if err != nil {
-		return nil, err
-	}
-	if options.Method != Brute && options.Lower.Presolves() && result.Effect == 0 && result.Stop == Completed &&
-		presolve.Settles(ctx, p) {
-		result.Notes = append(result.Notes, "presolve settles this problem: no removal can raise the load (`lomaxc check` says why)")
-	}
-	result.Method, result.Seconds = options.Method, secondsSince(start)
-	return result, nil
-}
-
-var builtIn = map[Method]func(context.Context, *problem.Problem, search.Options) search.Outcome{
-	Search: search.Exact, Anneal: search.Anneal, Genetic: search.Genetic, Brute: search.Brute,
-}
-
-// maxThreads keeps a slip of the finger from exhausting memory.
-const maxThreads = 1024
-
-func (o SolveOptions) check(p *problem.Problem) error {
-	var err error
+	result, err := engine.Run(ctx, p, options.request())
 	switch {
-	case p.Key == problem.NoKey || p.Budget == problem.NoBudget:
-		err = errors.New("solving needs a key and a budget")
-	case o.checkThreads() != nil:
-		return o.checkThreads()
-	case o.Seed < 0:
-		err = fmt.Errorf("the seed is %d; it cannot be negative", o.Seed)
-	default:
-		err = suggest.OneOf("method", o.Method, Search, MIP, Benders, Anneal, Genetic, Brute)
-	}
-	return cmp.Or(problem.Invalid(err), p.Validate())
-}
-
-func (o SolveOptions) checkThreads() error {
-	if o.Threads < 0 || o.Threads > maxThreads {
-		return problem.Invalid(fmt.Errorf("%d threads were asked for; give 1 to %d, or 0 for the default", o.Threads, maxThreads))
-	}
-	return nil
-}
-
-func (o SolveOptions) report(progress Progress) {
-	if o.Progress != nil {
-		o.Progress(progress)
-	}
-}
-
-func (o SolveOptions) forSearch(offer func(set []int)) search.Options {
-	return search.Options{Threads: o.Threads, Seed: uint64(o.Seed), Progress: func(p search.Progress) {
-		offer(p.Removed)
-		o.report(Progress{Budget: p.Budget, Load: p.Load, Bound: &p.Bound, Done: p.Done, Left: p.Left, OutOfReach: p.OutOfReach})
-	}}
-}
-
-// builtInResult holds our own methods to the same check on the original graph as any solver.
-func builtInResult(ctx context.Context, p *problem.Problem, checker *verify.Checker, outcome search.Outcome) (*Result, error) {
-	checked, err := checker.Check(ctx, verify.ExactClaim(outcome.Removed, outcome.Load, outcome.Bound, outcome.Minimal))
-	if err != nil {
+	case result == nil:
 		return nil, err
+	case err != nil:
+		return nil, &RunError{Err: err, Result: newResult(p, result)}
 	}
-	result := newResult(p, checked)
-	result.Nodes = &outcome.Visits
-	if !outcome.Finished || len(checked.Notes) > 0 {
-		result.Stop = stopOf(ctx)
-	}
-	return result, nil
+	return newResult(p, result), nil
 }
 
-// stopOf says why a run that did not finish was stopped. A solver may stop just short of the deadline.
-func stopOf(ctx context.Context) Stop {
-	if errors.Is(ctx.Err(), context.Canceled) {
-		return Interrupted
+// Sweep runs the built-in search at each budget from 0 up to the problem's, and returns a result for
+// each. Of the options it uses Threads, Seed and Progress. The context works as for Solve.
+func Sweep(ctx context.Context, p *problem.Problem, options SolveOptions) (results []*Result, err error) {
+	checked, err := engine.Sweep(ctx, p, options.request())
+	for _, result := range checked {
+		results = append(results, newResult(p, result))
 	}
-	return TimeLimit
+	return results, err
+}
+
+func (o SolveOptions) request() method.Request {
+	request := method.Request{
+		Method: core.Method(o.Method), Threads: o.Threads, Seed: o.Seed, Solver: o.Solver, SolverOptions: o.SolverOptions,
+		Lower: model.OptionsFrom(o.Lower), NoStart: o.NoStart, Benders: method.BendersOptions(o.Benders),
+	}
+	if o.Progress != nil {
+		request.Progress = func(progress core.Progress) { o.Progress(Progress(progress)) }
+	}
+	return request
 }

@@ -83,4 +83,7 @@ func TestAFailedSolverLeavesTheBestSetInItsError(t *testing.T) {
 	if want := "has load 3: remove `3`"; err == nil || !strings.Contains(err.Error(), want) {
 		t.Errorf("got %v, want %q", err, want)
 	}
+	if failure, hasRun := errors.AsType[*lomaxc.RunError](err); !hasRun || failure.Result.Load != 3 || failure.Result.Status != lomaxc.Feasible {
+		t.Errorf("got %#v, want a RunError with that set, unproven", err)
+	}
 }

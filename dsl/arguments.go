@@ -3,7 +3,7 @@ package dsl
 import (
 	"math"
 
-	"github.com/lomaxc/lomaxc/internal/generate"
+	"github.com/lomaxc/lomaxc/internal/input/generate"
 )
 
 // argumentSet holds the arguments of a generator or a key rule, or the options of a graph file.

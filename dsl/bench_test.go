@@ -9,9 +9,9 @@ import (
 	"github.com/lomaxc/lomaxc/dsl"
 )
 
-// BenchmarkParse reads a million edges on 200,000 vertices, written in each of the ways there are.
+// BenchmarkParse reads 100,000 edges on 20,000 vertices, written in each of the ways there are.
 func BenchmarkParse(b *testing.B) {
-	const edges, vertices = 1_000_000, 200_000
+	const edges, vertices = 100_000, 20_000
 	layouts := []struct {
 		name   string
 		format string // of one statement

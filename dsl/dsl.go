@@ -7,7 +7,7 @@ import (
 	"io"
 	"os"
 
-	"github.com/lomaxc/lomaxc/internal/textio"
+	"github.com/lomaxc/lomaxc/internal/support/textio"
 	"github.com/lomaxc/lomaxc/problem"
 )
 

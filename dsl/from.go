@@ -9,11 +9,14 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 
-	"github.com/lomaxc/lomaxc/internal/graphfile"
-	"github.com/lomaxc/lomaxc/internal/suggest"
-	"github.com/lomaxc/lomaxc/internal/textio"
+	"github.com/lomaxc/lomaxc/internal/input/graphfile"
+	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
+	"github.com/lomaxc/lomaxc/internal/support/option"
+	"github.com/lomaxc/lomaxc/internal/support/suggest"
+	"github.com/lomaxc/lomaxc/internal/support/textio"
 )
 
 // maxNesting bounds a chain of files that each read the next.
@@ -38,12 +41,22 @@ func (m *model) graphFrom(l *loader, from *fromClause, options Options) *File {
 		m.included = inner
 	case errors.Is(err, fs.ErrNotExist):
 		m.fail(codeGraphFile, at, err.Error(), helpForMissing(path))
-	case err != nil && strings.Contains(err.Error(), " --"):
-		m.fail(codeGraphFile, at, err.Error(), "a flag can also stand here as an option, as in `with merge = sum, header = yes`")
 	case err != nil:
-		m.fail(codeGraphFile, at, err.Error(), "mend that file, or name another")
+		m.fail(codeGraphFile, at, option.Message(err, asWithClause), "mend that file, or name another")
 	}
 	return file
+}
+
+// asWithClause spells an option as `graph from` takes it.
+func asWithClause(field, value string) string {
+	clause := "with " + strings.ToLower(strings.TrimPrefix(field, "FileOptions."))
+	if strings.Contains(value, ",") {
+		value = strconv.Quote(value)
+	}
+	if value != "" {
+		clause += " = " + value
+	}
+	return "`" + clause + "`"
 }
 
 // resolve returns the path that a quoted file name stands for. Either slash separates folders, so
@@ -93,7 +106,7 @@ func (m *model) fileOptions(from *fromClause) FileOptions {
 	args := m.arguments(spanOf(from.Path), from.Options, "option", fileOptionNames)
 	options := FileOptions{
 		Format: args.choice("format", Formats()...),
-		Merge:  args.choice("merge", string(graphfile.MergeSum), string(graphfile.MergeMax)),
+		Merge:  args.choice("merge", string(build.MergeSum), string(build.MergeMax)),
 		Header: args.yesOrNo("header"),
 	}
 	if answer := args.yesOrNo("capacities"); answer != "" {
@@ -109,7 +122,8 @@ func (m *model) fileOptions(from *fromClause) FileOptions {
 		}
 	}
 	if at, found := args.value("columns", false); found {
-		if options.Columns = splitColumns(at.text); len(options.Columns) != 2 && len(options.Columns) != 3 {
+		options.Columns = splitColumns(at.text)
+		if len(options.Columns) != 2 && len(options.Columns) != 3 {
 			m.fail(codeArgument, at, "`columns` takes two or three columns", "write `columns = \"from, to, weight\"`")
 		}
 	}
@@ -171,10 +185,10 @@ func (o FileOptions) shapeGraphFile() bool {
 	return o.Format+o.Merge+o.Header+o.Sheet != "" || len(o.Columns) > 0 || o.Capacities != nil && !*o.Capacities
 }
 
-func (o FileOptions) forGraphFile() graphfile.Options {
-	return graphfile.Options{
-		Format: graphfile.Format(o.Format), Capacities: o.Capacities != nil && *o.Capacities,
-		Merge: graphfile.Merge(o.Merge), Header: graphfile.Header(o.Header),
+func (o FileOptions) forGraphFile() build.Options {
+	return build.Options{
+		Format: build.Format(o.Format), Capacities: o.Capacities != nil && *o.Capacities,
+		Merge: build.Merge(o.Merge), Header: build.Header(o.Header),
 		Columns: o.Columns, Sheet: o.Sheet, Encoding: o.Encoding,
 	}
 }
@@ -183,7 +197,7 @@ func (o FileOptions) validate() error {
 	if o.Format == Format {
 		o.Format = ""
 	}
-	return o.forGraphFile().Validate()
+	return graphfile.Validate(o.forGraphFile())
 }
 
 func readGraphFile(data []byte, name string, options FileOptions) (*File, error) {

@@ -7,10 +7,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/google/go-cmp/cmp"
-
-	"github.com/lomaxc/lomaxc/internal/safetext"
-	"github.com/lomaxc/lomaxc/internal/textio"
+	"github.com/lomaxc/lomaxc/internal/support/safetext"
+	"github.com/lomaxc/lomaxc/internal/support/textio"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -22,9 +20,8 @@ type outcome struct {
 }
 
 // parseAlone reads text as a model, but opens no other file.
-func parseAlone(text string, grammarOnly bool) outcome {
+func parseAlone(text string) outcome {
 	p := newParser("fuzz.lomax", text)
-	p.grammarOnly = grammarOnly
 	p.parseFile()
 	file := p.model.build(&loader{modelText: textio.MaxBytes + 1}, Options{})
 	if failure := p.failure(); failure != nil {
@@ -33,14 +30,10 @@ func parseAlone(text string, grammarOnly bool) outcome {
 	return outcome{Problem: file.Problem, Warned: p.warningTexts()}
 }
 
-// checkText holds for any text: the short cut agrees with the grammar, messages are safe to print,
-// and a problem is valid and can be written back.
+// checkText holds for any text: messages are safe to print, and a problem is valid and can be written back.
 func checkText(t *testing.T, text string) (isValid bool) {
 	recognise(text)
-	got := parseAlone(text, false)
-	if diff := cmp.Diff(parseAlone(text, true), got); diff != "" {
-		t.Fatalf("%q (-grammar +short cut):\n%s", text, diff)
-	}
+	got := parseAlone(text)
 	if shown := got.Errors + strings.Join(got.Warned, ""); safetext.Lines(shown) != shown {
 		t.Fatalf("%q: control characters in %q", text, shown)
 	}
@@ -94,7 +87,7 @@ func FuzzName(f *testing.F) {
 	})
 }
 
-func TestShortCutAgreesWithTheGrammar(t *testing.T) {
+func TestAnyGraphTextIsReadOrRefusedCleanly(t *testing.T) {
 	pieces := []string{
 		"a -- b", "c -- {d, 1}", "{e, a} -- \"f\"", "-- g", "-- {h}", "capacity 2", "\n", "\n", ";",
 		"a", "--", "{", "}", ",", "capacity", "vertices", "key", "0", "->",
@@ -115,7 +108,7 @@ func TestShortCutAgreesWithTheGrammar(t *testing.T) {
 	}
 }
 
-func TestVertexStatementsAgreeWithTheGrammar(t *testing.T) {
+func TestAnyVertexStatementIsReadOrRefusedCleanly(t *testing.T) {
 	for _, keyword := range []string{"protect", "WEIGHT", "cost"} {
 		for _, names := range []string{"a", `"b"`, "a, b", "a,\nb", "z", "key", "{", ""} {
 			for _, value := range []string{"", "2", "2,0", "0", `"2"`, "b", "2 3", "2 key a", "2;", "\n2"} {

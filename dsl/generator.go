@@ -3,7 +3,7 @@ package dsl
 import (
 	"slices"
 
-	"github.com/lomaxc/lomaxc/internal/generate"
+	"github.com/lomaxc/lomaxc/internal/input/generate"
 	"github.com/lomaxc/lomaxc/problem"
 )
 

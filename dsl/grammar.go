@@ -7,6 +7,8 @@ import (
 
 	"github.com/alecthomas/participle/v2"
 	"github.com/alecthomas/participle/v2/lexer"
+
+	"github.com/lomaxc/lomaxc/problem"
 )
 
 // The grammar describes one statement. Parsing a statement at a time lets an error in one leave
@@ -72,6 +74,7 @@ var (
 )
 
 func buildGrammar[G statement | graphStatement]() *participle.Parser[G] {
+	participle.MaxIterations = max(participle.MaxIterations, problem.MaxVertices+maxGraphStatementTokens) // or a long chain would be refused
 	// Without lookahead, an error falls on the first token that cannot go on.
 	return participle.MustBuild[G](participle.Lexer(tokenKinds{}), participle.CaseInsensitive("Word"), participle.UseLookahead(0))
 }
@@ -109,16 +112,12 @@ func (tokenKinds) Lex(string, io.Reader) (lexer.Lexer, error) {
 type tokenStream struct{ rest []token }
 
 func (s *tokenStream) Next() (lexer.Token, error) {
-	t := forGrammar(s.rest[0])
+	t := lexer.Token{Type: s.rest[0].kind, Value: s.rest[0].text, Pos: lexer.Position{Offset: s.rest[0].start}}
 	if len(s.rest) == 1 {
 		return lexer.EOFToken(t.Pos), nil
 	}
 	s.rest = s.rest[1:]
 	return t, nil
-}
-
-func forGrammar(t token) lexer.Token {
-	return lexer.Token{Type: t.kind, Value: t.text, Pos: lexer.Position{Offset: t.start}}
 }
 
 func spanOf(t lexer.Token) span { return span{t.Value, t.Pos.Offset} }

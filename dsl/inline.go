@@ -48,7 +48,8 @@ func (g *inlineGraph) vertex(at span) (v int, ok bool) {
 
 func (g *inlineGraph) addVertices(list span) {
 	for name := range names(list) {
-		if g.vertex(name); g.stopped {
+		g.vertex(name)
+		if g.stopped {
 			return
 		}
 	}
@@ -191,7 +192,8 @@ func (g *inlineGraph) warnOfLookalikes() {
 		}
 		other, found := g.index[plain]
 		if !found {
-			if other, found = folded[plain]; !found {
+			other, found = folded[plain]
+			if !found {
 				folded[plain] = v
 				continue
 			}

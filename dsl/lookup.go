@@ -3,7 +3,7 @@ package dsl
 import (
 	"fmt"
 
-	"github.com/lomaxc/lomaxc/internal/suggest"
+	"github.com/lomaxc/lomaxc/internal/support/suggest"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -42,7 +42,8 @@ func (x *vertexIndex) find(at span) (v int, found bool) {
 func (x *vertexIndex) helpFor(name string) string {
 	vertices := x.graph.Vertices
 	const maxGuesses = 2_000_000 // keeps errors quick on a huge graph
-	if x.guesses += len(vertices); x.guesses <= maxGuesses && !isDigits(name) {
+	x.guesses += len(vertices)
+	if x.guesses <= maxGuesses && !isDigits(name) {
 		candidates := make([]string, len(vertices))
 		for v, vertex := range vertices {
 			candidates[v] = vertex.Name

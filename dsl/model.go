@@ -5,8 +5,8 @@ import (
 	"math"
 	"strings"
 
-	"github.com/lomaxc/lomaxc/internal/centrality"
-	"github.com/lomaxc/lomaxc/internal/suggest"
+	"github.com/lomaxc/lomaxc/internal/input/centrality"
+	"github.com/lomaxc/lomaxc/internal/support/suggest"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -52,13 +52,13 @@ func (m *model) add(keyword span, s *statement) {
 		m.abort(keyword, fmt.Sprintf("the file has more protect, weight and cost statements than the limit of %d", maxVertexStatements),
 			"list several vertices in one statement")
 	case s.Protect != nil:
-		m.protected = append(roomy(m.protected), spanOf(*s.Protect))
+		m.protected = append(growIfFull(m.protected), spanOf(*s.Protect))
 	case s.Weight != nil:
 		value := m.whole(spanOf(s.Weight.Value), "a weight", 0, problem.MaxValue)
-		m.attributes = append(roomy(m.attributes), attribute{false, spanOf(s.Weight.Names), value})
+		m.attributes = append(growIfFull(m.attributes), attribute{false, spanOf(s.Weight.Names), value})
 	case s.Cost != nil:
 		value := m.whole(spanOf(s.Cost.Value), "a cost", 1, problem.MaxValue)
-		m.attributes = append(roomy(m.attributes), attribute{true, spanOf(s.Cost.Names), value})
+		m.attributes = append(growIfFull(m.attributes), attribute{true, spanOf(s.Cost.Names), value})
 	case m.isRepeated(keyword):
 	case s.Graph != nil:
 		m.graph = s.Graph
@@ -71,8 +71,8 @@ func (m *model) add(keyword span, s *statement) {
 	}
 }
 
-// roomy doubles a full list. The smaller steps of append use several times the address space.
-func roomy[T span | attribute](list []T) []T {
+// growIfFull doubles a full list. The smaller steps of append use several times the address space.
+func growIfFull[T span | attribute](list []T) []T {
 	if len(list) < cap(list) {
 		return list
 	}
@@ -213,7 +213,8 @@ func (m *model) keyRule() (rule centrality.Rule, ok bool) {
 	if m.key == nil || m.key.Rule == nil {
 		return rule, false
 	}
-	if rule.Name, ok = m.oneOf(spanOf(m.key.Rule.Name), "key rule", centrality.RuleNames); !ok {
+	rule.Name, ok = m.oneOf(spanOf(m.key.Rule.Name), "key rule", centrality.RuleNames)
+	if !ok {
 		return rule, false
 	}
 	var allowed []string

@@ -1,11 +1,16 @@
 package dsl
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/lomaxc/lomaxc/problem"
+)
 
 // Bounds on the tokens of one statement, where a list of names counts as one.
 const (
 	maxStatementTokens      = 64
-	maxGraphStatementTokens = 400_000
+	maxGraphStatementTokens = 400_000 // beside those of the links of a chain
+	tokensInLink            = 4       // as in `-- {a}`
 )
 
 // parser walks through the source, statement by statement, and hands each to the model.
@@ -16,8 +21,7 @@ type parser struct {
 	tokens []token // of the current statement
 	chain  []span  // of the current chain
 
-	closingBrace int  // where the graph ends, once an error has made that worth finding
-	grammarOnly  bool // lets tests compare the short cuts with the grammar
+	closingBrace int // where the graph ends, once an error has made that worth finding
 }
 
 func newParser(name, text string) *parser {
@@ -28,10 +32,7 @@ func newParser(name, text string) *parser {
 func (p *parser) parseFile() {
 	for first := p.firstToken(); first.kind != tokenEnd && !p.stopped; first = p.firstToken() {
 		tokens := p.statementTokens(first)
-		parsed, used := plainVertexStatement(tokens), len(tokens)-1
-		if parsed == nil || p.grammarOnly {
-			parsed, used = parseTokens(statementGrammar(), tokens)
-		}
+		parsed, used := parseTokens(statementGrammar(), tokens)
 		opensGraph := parsed != nil && parsed.Graph != nil && parsed.Graph.Inline
 		if after := tokens[used]; parsed == nil || !opensGraph && !after.closesStatement() && !isStatementKeyword(after) {
 			p.statementError(tokens, used)
@@ -112,7 +113,6 @@ func (p *parser) parseGraph(opening span) {
 		case first.kind == tokenEnd:
 			p.fail(codeUnclosedGraph, opening, "this `{` is never closed", "add `}` after the last edge")
 			return
-		case !p.grammarOnly && p.parsePlainChain(first):
 		case isStatementKeyword(first) && p.peek().isName():
 			if p.leavesGraph(first, opening) {
 				return
@@ -135,7 +135,8 @@ func (p *parser) leavesGraph(first token, opening span) bool {
 		case t.text == "{":
 			depth++
 		case t.text == "}":
-			if depth--; depth == 0 {
+			depth--
+			if depth == 0 {
 				p.closingBrace = t.start
 			}
 		}
@@ -198,6 +199,7 @@ func (p *parser) graphStatementTokens(first token) []token {
 	}
 	tokens := p.restartTokens(first)
 	inFan, wantsOperand := first.text == "{", first.isWord("vertices") || first.kind == tokenMark
+	allowed := maxGraphStatementTokens
 	for ended := false; !ended; {
 		t := p.next()
 		if t.kind == tokenBreak {
@@ -215,7 +217,11 @@ func (p *parser) graphStatementTokens(first token) []token {
 			t = p.extendList(t)
 		}
 		wantsOperand = startsCapacity || t.kind == tokenBad || t.kind == tokenMark && t.text != "}"
-		if tokens = append(tokens, t); len(tokens) > maxGraphStatementTokens {
+		tokens = append(tokens, t)
+		if t.text == "--" && allowed < tokensInLink*problem.MaxVertices {
+			allowed += tokensInLink
+		}
+		if len(tokens) > allowed {
 			p.abort(first.span, "this statement is too long", "split it into shorter chains")
 			break
 		}

@@ -224,3 +224,15 @@ func TestLimitsOfAnInlineGraph(t *testing.T) {
 		}
 	}
 }
+
+// Past a million repetitions the grammar's library would refuse it, unless told otherwise.
+func TestAChainThroughVeryManyVerticesIsRead(t *testing.T) {
+	if testing.Short() {
+		t.Skip("slow")
+	}
+	const edges = 1_000_100
+	file, err := dsl.Read(strings.NewReader("graph { a"+strings.Repeat(" -- b -- a", edges/2)+" }"), "long.lomax", dsl.Options{})
+	if err != nil || len(file.Problem.Edges) != 1 {
+		t.Errorf("got %v, want one edge", err)
+	}
+}

@@ -7,7 +7,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/lomaxc/lomaxc/internal/suggest"
+	"github.com/lomaxc/lomaxc/internal/support/suggest"
 )
 
 var statementKeywords = []string{"graph", "key", "budget", "protect", "weight", "cost", "version"}

@@ -37,7 +37,8 @@ func unquoted(text string) (content string, wasQuoted bool) {
 func (r *reporter) name(at span) (name string, ok bool) {
 	name, wasQuoted := unquoted(at.text)
 	if wasQuoted && strings.Contains(name, `\`) {
-		if name, ok = unescape(name); !ok {
+		name, ok = unescape(name)
+		if !ok {
 			r.fail(codeEscape, at, "this name has a backslash that starts no escape", "write `\\\\` for a backslash")
 			return "", false
 		}

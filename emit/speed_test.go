@@ -4,7 +4,7 @@ import (
 	"io"
 	"testing"
 
-	"github.com/lomaxc/lomaxc/internal/generate"
+	"github.com/lomaxc/lomaxc/internal/input/generate"
 	"github.com/lomaxc/lomaxc/lower"
 	"github.com/lomaxc/lomaxc/problem"
 )

@@ -38,7 +38,8 @@ func TestLargeModelsAreTheSameOnAnyNumberOfCores(t *testing.T) {
 	for _, d := range dialects {
 		runtime.GOMAXPROCS(1)
 		serial := d.text(t, m)
-		if runtime.GOMAXPROCS(3); d.text(t, m) != serial {
+		runtime.GOMAXPROCS(3)
+		if d.text(t, m) != serial {
 			t.Errorf("%s differs between 1 and 3 cores", d.name)
 		}
 		t.Run(d.name, func(t *testing.T) {
@@ -59,7 +60,8 @@ type fullDisk struct{ room int }
 var errFull = errors.New("disk full")
 
 func (d *fullDisk) Write(p []byte) (int, error) {
-	if d.room -= len(p); d.room < 0 {
+	d.room -= len(p)
+	if d.room < 0 {
 		return 0, errFull
 	}
 	return len(p), nil

@@ -8,12 +8,11 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/lomaxc/lomaxc/internal/generate"
-	"github.com/lomaxc/lomaxc/internal/mip"
-	"github.com/lomaxc/lomaxc/internal/presolve"
+	"github.com/lomaxc/lomaxc"
+	"github.com/lomaxc/lomaxc/internal/input/generate"
+	"github.com/lomaxc/lomaxc/internal/prepare/presolve"
 	"github.com/lomaxc/lomaxc/internal/testenv"
 	"github.com/lomaxc/lomaxc/internal/testenv/installed"
-	"github.com/lomaxc/lomaxc/internal/verify"
 	"github.com/lomaxc/lomaxc/ir"
 	"github.com/lomaxc/lomaxc/lower"
 	"github.com/lomaxc/lomaxc/problem"
@@ -103,7 +102,7 @@ func TestLinearHalfAndItsDualGiveTheLoadOfAnySet(t *testing.T) {
 		var sets [][]int
 		reduction := presolve.None(p)
 		if options.Presolves() {
-			reduction, _ = presolve.Reduce(t.Context(), p) // only the context could fail it
+			reduction, _ = presolve.Reduce(t.Context(), p, presolve.Full) // only the context could fail it
 		}
 		for set := range testenv.Sets(reduction.Problem) {
 			if len(set) <= 3 {
@@ -175,16 +174,8 @@ func admits(master *lower.Lowered, set []int) bool {
 
 func mustSolveTo(t *testing.T, solver *solvers.Solver, p *problem.Problem, options lower.Options) {
 	t.Helper()
-	var want int64
-	for set := range testenv.Sets(p) {
-		want = max(want, testenv.QuickLoad(p, set))
-	}
-	checker, err := verify.NewChecker(t.Context(), p)
-	if err != nil {
-		t.Fatal(err)
-	}
-	got, err := mip.Solve(t.Context(), checker, mustLower(t, p, options), solver, solvers.Options{}, nil)
-	if err != nil || !got.Optimal || got.Load != want {
+	got, err := lomaxc.Solve(t.Context(), p, lomaxc.SolveOptions{Solver: solver, Lower: options, NoStart: true})
+	if want := testenv.QuickOptimum(p); err != nil || got.Status != lomaxc.Optimal || got.Load != want {
 		t.Fatalf("%+v, %v; want a proven %d", got, err, want)
 	}
 }

@@ -48,10 +48,11 @@ func (j *job) result(ctx context.Context) (*Result, error) {
 
 // readAnswer fills in the result from the solution file.
 func (j *job) readAnswer(ctx context.Context, r *Result) error {
-	solution, err := j.solver.kind.collect(j)
+	solution, err := j.descriptor.driver.collect(j)
 	if err != nil || solution.Stop == Failed || solution.Stop == OutOfMemory {
 		// HiGHS, when time runs out while it reads the model, exits as it does for an error.
-		if r.Stop = contextStop(ctx); r.Stop != "" && (j.exit.signalled || j.outOfTime() && !j.log.outOfMemory) {
+		r.Stop = contextStop(ctx)
+		if r.Stop != "" && (j.exit.signalled || j.outOfTime() && !j.log.outOfMemory) {
 			return nil
 		}
 		return j.failure(solution, err)
@@ -186,7 +187,8 @@ func arrange(names []string, values []float64, count int, appendName func([]byte
 	var name []byte
 	first := 0 // most files are in the model's order, and need no index
 	for ; first < min(count, len(names)); first++ {
-		if name = appendName(name[:0], first); string(name) != names[first] {
+		name = appendName(name[:0], first)
+		if string(name) != names[first] {
 			break
 		}
 		ordered[first] = values[first]
@@ -201,7 +203,8 @@ func arrange(names []string, values []float64, count int, appendName func([]byte
 	for position := first; position < count; position++ {
 		name = appendName(name[:0], position)
 		value, found := unplaced[string(name)]
-		if ordered[position] = value; found {
+		ordered[position] = value
+		if found {
 			delete(unplaced, string(name))
 		} else {
 			missing = append(missing, position)
@@ -220,7 +223,8 @@ func (j *job) duals(s *Solution) []float64 {
 	if s.rowNames != nil && len(s.rowNames) == len(duals) {
 		// Rows of the file's own, such as MathProg's objective, are no fault.
 		var missing []int
-		if duals, missing, _ = arrange(s.rowNames, duals, j.model.Rows(), j.model.AppendRowName); len(missing) > 0 {
+		duals, missing, _ = arrange(s.rowNames, duals, j.model.Rows(), j.model.AppendRowName)
+		if len(missing) > 0 {
 			return nil
 		}
 	} else if j.Format == AMPL {

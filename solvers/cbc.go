@@ -12,9 +12,12 @@ import (
 	"strings"
 )
 
-var cbcKind = &kind{
-	driver: cbc{}, name: "cbc", title: "CBC", program: "cbc",
-	formats:              []Format{LP, MPS},
+var cbcSolver = &descriptor{
+	Info: Info{Name: "cbc", Title: "CBC", Program: "cbc", Formats: []Format{LP, MPS}, IgnoresObjSense: true},
+	readers: []solutionReader{
+		{regexp.MustCompile(`^[A-Z][^\n#=]* - objective value `), readCBC},
+	},
+	driver:               cbc{},
 	install:              "`apt install coinor-cbc` or `brew install cbc`",
 	versionArguments:     []string{"-quit"},
 	versionPattern:       regexp.MustCompile(`^Version: (\S+)`),
@@ -95,7 +98,8 @@ func cbcModelPath(j *job) (string, error) {
 
 func appendOptions(arguments []string, dashes string, options []Option) []string {
 	for _, option := range options {
-		if arguments = append(arguments, dashes+option.Name); option.Value != "" {
+		arguments = append(arguments, dashes+option.Name)
+		if option.Value != "" {
 			arguments = append(arguments, option.Value)
 		}
 	}

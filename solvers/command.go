@@ -13,8 +13,9 @@ import (
 	"time"
 	"unicode"
 
-	"github.com/lomaxc/lomaxc/internal/safetext"
-	"github.com/lomaxc/lomaxc/internal/suggest"
+	"github.com/lomaxc/lomaxc/internal/model/format"
+	"github.com/lomaxc/lomaxc/internal/support/safetext"
+	"github.com/lomaxc/lomaxc/internal/support/suggest"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -41,8 +42,9 @@ func Command(line string) (*Solver, error) {
 		return nil, fmt.Errorf("the solver %s is %w: %w", safetext.Code(words[0]), ErrNotInstalled, err)
 	}
 	name := strings.TrimSuffix(filepath.Base(path), ".exe")
-	return &Solver{Name: name, Path: path, kind: &kind{
-		driver: command(words[1:]), name: name, title: safetext.Code(name), formats: []Format{LP, MPS, AMPL}, runsInPlace: true,
+	return &Solver{Name: name, Path: path, descriptor: &descriptor{
+		driver: command(words[1:]), runsInPlace: true,
+		Info: Info{Name: name, Title: safetext.Code(name), Formats: format.Names[Format]()},
 	}}, nil
 }
 

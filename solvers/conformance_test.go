@@ -254,7 +254,8 @@ func stopsOnInterrupt(p pairing) {
 	defer cancel()
 	var seen []Progress
 	result, err := p.solver.Solve(ctx, hardKnapsack(), Options{Format: p.format, Improving: true, Progress: func(now Progress) {
-		if seen = append(seen, now); now.Incumbent != nil && *now.Incumbent > 0 && now.Bound != nil {
+		seen = append(seen, now)
+		if now.Incumbent != nil && *now.Incumbent > 0 && now.Bound != nil {
 			time.AfterFunc(300*time.Millisecond, cancel)
 		}
 	}})

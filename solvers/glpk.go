@@ -15,9 +15,13 @@ import (
 	"time"
 )
 
-var glpkKind = &kind{
-	driver: glpk{}, name: "glpk", title: "GLPK", program: "glpsol",
-	formats:          []Format{LP, MPS, AMPL},
+var glpkSolver = &descriptor{
+	Info: Info{Name: "glpk", Title: "GLPK", Program: "glpsol", Formats: []Format{LP, MPS, AMPL}, DefaultGap: glpkPruning, WholeSeconds: true},
+	readers: []solutionReader{
+		{regexp.MustCompile(`^(c Problem:|s (mip|bas|ipt) )`), readGLPKRaw},
+		{regexp.MustCompile(`^Problem:`), readGLPKReport},
+	},
+	driver:           glpk{},
 	install:          "`apt install glpk-utils` or `brew install glpk`",
 	versionArguments: []string{"--version"},
 	versionPattern:   regexp.MustCompile(`GLPK LP/MIP Solver,? v?(\d[\d.]*)`),
@@ -143,7 +147,8 @@ func (glpk) saved(j *job, all bool) []*Solution {
 	var solutions []*Solution
 	for _, name := range slices.Backward(names) {
 		if s, err := j.readSolution(name); err == nil && s.HasPoint { // a kill may cut the last one short
-			if solutions = append(solutions, s); !all {
+			solutions = append(solutions, s)
+			if !all {
 				break
 			}
 		}

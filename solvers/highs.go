@@ -9,9 +9,15 @@ import (
 	"strings"
 )
 
-var highsKind = &kind{
-	driver: highs{}, name: "highs", title: "HiGHS", program: "highs",
-	formats:          []Format{LP, MPS},
+var highsSolver = &descriptor{
+	Info: Info{Name: "highs", Title: "HiGHS", Program: "highs", Formats: []Format{LP, MPS}, DefaultGap: 1e-4},
+	readers: []solutionReader{
+		{regexp.MustCompile(`^Model status\s`), readHighsRaw},
+		{regexp.MustCompile(`^(Columns\s+Index\s|Model status: )`), readHighsPretty},
+		{regexp.MustCompile(`^Objective \S+\s+# Columns `), readHighsLastImproving},
+	},
+	driver:          highs{},
+	optimalAtAnyGap: true, proofNeedsVersion: true,
 	install:          "`brew install highs`, `conda install -c conda-forge highs`, or `make solvers` in lomaxc's source",
 	versionArguments: []string{"--version"},
 	versionPattern:   regexp.MustCompile(`^(?:Running HiGHS|HiGHS version) (\d[\w.]*)`),

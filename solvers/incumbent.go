@@ -32,7 +32,7 @@ func (j *job) addEarlierPoints(r *Result) error {
 		r.Values, r.Objective, r.Solution = point, objective, source
 	}
 	if j.Improving || r.Values == nil {
-		for _, solution := range j.solver.kind.saved(j, j.Improving) {
+		for _, solution := range j.descriptor.driver.saved(j, j.Improving) {
 			point, objective, err := j.checkedPoint(solution)
 			if err != nil {
 				continue
@@ -57,10 +57,11 @@ func (j *job) allowedGap(objective float64) float64 {
 	return 1e-6 * max(1, math.Abs(objective))
 }
 
-// mayHideGap reports whether a solution is one of HiGHS from a search whose gap we did not set to 0.
+// mayHideGap reports whether a solution says "optimal" at any gap, and comes from a search whose gap we did not set to 0.
 func (j *job) mayHideGap(s *Solution) bool {
-	byHighs := j.solver.kind == highsKind || s != nil && s.Solver == "highs"
-	return byHighs && !j.isLP() && (j.Gap > 0 || len(j.Extra) > 0 || j.solver.kind != highsKind)
+	own := j.descriptor.optimalAtAnyGap
+	anyGap := own || s != nil && descriptorNamed(s.Solver).optimalAtAnyGap
+	return anyGap && !j.isLP() && (j.Gap > 0 || len(j.Extra) > 0 || !own)
 }
 
 // settleBound makes the bound and the reason for stopping agree. HiGHS, for one, says "Optimal" at

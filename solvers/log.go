@@ -7,8 +7,8 @@ import (
 	"strings"
 )
 
-// logBook is what has been learnt from a solver's output. Figures are in the file's sense.
-type logBook struct {
+// logState is what has been learnt from a solver's output. Figures are in the file's sense.
+type logState struct {
 	incumbent, bound *float64
 	nodes            int64
 	stop             Stop   // where the log says more than the solution file
@@ -23,11 +23,12 @@ const tailLines = 8
 var memoryComplaint = regexp.MustCompile(`(?i)bad_alloc|out of memory|no memory available|` +
 	`memory allocation limit exceeded|memory limit reached|cannot allocate memory|\bMemoryError\b`)
 
-func (l *logBook) remember(k *kind, line string) {
+func (l *logState) remember(k *descriptor, line string) {
 	if strings.TrimSpace(line) == "" {
 		return
 	}
-	if l.tail = append(l.tail, line); len(l.tail) > tailLines {
+	l.tail = append(l.tail, line)
+	if len(l.tail) > tailLines {
 		l.tail = l.tail[1:]
 	}
 	if l.version == "" && k.versionPattern != nil {
@@ -39,7 +40,7 @@ func (l *logBook) remember(k *kind, line string) {
 }
 
 // excerpt is the end of the log, for the end of an error message.
-func (l *logBook) excerpt() string {
+func (l *logState) excerpt() string {
 	if len(l.tail) == 0 {
 		return ""
 	}
@@ -56,8 +57,8 @@ func (j *job) takeLine(line string) {
 		fmt.Fprintln(j.Log, line)
 	}
 	before := j.log
-	j.log.remember(j.solver.kind, line)
-	j.solver.kind.readLog(j, line)
+	j.log.remember(j.descriptor, line)
+	j.descriptor.driver.readLog(j, line)
 	changed := !sameFigure(before.incumbent, j.log.incumbent) || !sameFigure(before.bound, j.log.bound) ||
 		before.nodes != j.log.nodes
 	if changed && j.Progress != nil {

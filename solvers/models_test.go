@@ -146,11 +146,11 @@ type pairing struct {
 }
 
 func forEachPairing(t *testing.T, test func(pairing)) {
-	for _, k := range kinds {
-		for _, format := range k.formats {
-			t.Run(k.name+"-"+string(format), func(t *testing.T) {
+	for _, k := range startable() {
+		for _, format := range k.Formats {
+			t.Run(k.Name+"-"+string(format), func(t *testing.T) {
 				t.Parallel()
-				test(pairing{t, installed(t, k.name), format})
+				test(pairing{t, installed(t, k.Name), format})
 			})
 		}
 	}

@@ -1,6 +1,7 @@
 package solvers
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -8,11 +9,9 @@ import (
 	"regexp"
 	"strings"
 
-	"github.com/lomaxc/lomaxc/emit/ampl"
-	"github.com/lomaxc/lomaxc/emit/lp"
-	"github.com/lomaxc/lomaxc/emit/mps"
-	"github.com/lomaxc/lomaxc/internal/safetext"
-	"github.com/lomaxc/lomaxc/internal/suggest"
+	"github.com/lomaxc/lomaxc/internal/model/format"
+	"github.com/lomaxc/lomaxc/internal/support/safetext"
+	"github.com/lomaxc/lomaxc/internal/support/suggest"
 	"github.com/lomaxc/lomaxc/ir"
 )
 
@@ -27,24 +26,14 @@ const (
 )
 
 // Extension is the end of a file name, with its dot, by which solvers know the format.
-func (f Format) Extension() string {
-	if f == AMPL {
-		return ".mod"
-	}
-	return "." + string(f)
-}
+func (f Format) Extension() string { return cmp.Or(format.Named(f).Extension, "."+string(f)) }
 
 // Write writes a model as Solve does, for use in Options.Files.
 func (f Format) Write(w io.Writer, m *ir.Model) error {
-	switch f {
-	case LP:
-		return lp.Write(w, m)
-	case MPS:
-		return mps.Write(w, m, mps.Options{})
-	case AMPL:
-		return ampl.WriteScalar(w, m)
+	if err := suggest.OneOf("format", f, format.Names[Format]()...); err != nil {
+		return err
 	}
-	return suggest.OneOf("format", f, LP, MPS, AMPL)
+	return format.Named(f).Write(w, m)
 }
 
 // Options steer one run. The zero value asks for a proven optimum. The time limit is the deadline of
@@ -112,9 +101,9 @@ func (o *Options) validate(m *ir.Model) error {
 	switch {
 	case o.Threads < 0:
 		return fmt.Errorf("cannot use %d threads", o.Threads)
-	case len(o.Files) > 1 && o.Format != AMPL:
+	case len(o.Files) > 1 && !format.Named(o.Format).SeveralFiles:
 		return errors.New("only an AMPL model may have several files")
-	case m == nil && (o.Format != AMPL || len(o.Files) == 0 || len(o.Start) > 0):
+	case m == nil && (!format.Named(o.Format).SeveralFiles || len(o.Files) == 0 || len(o.Start) > 0):
 		return errors.New("only AMPL files can be solved without their model, and then without a start")
 	case m != nil && m.Columns() == 0:
 		return errors.New("the model has no columns")

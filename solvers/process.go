@@ -85,7 +85,8 @@ func (d *drainingPipe) Read(p []byte) (int, error) {
 	select {
 	case <-d.exited:
 		// One read empties the pipe.
-		if d.lateReads++; d.lateReads > 4 {
+		d.lateReads++
+		if d.lateReads > 4 {
 			return 0, io.EOF
 		}
 		_ = d.pipe.SetReadDeadline(time.Now().Add(drainGrace))

@@ -28,7 +28,8 @@ func TestSolverDiesWithItsParent(t *testing.T) {
 	pid, err := bufio.NewReader(output).ReadString('\n')
 	_ = parent.Process.Kill()
 	_ = parent.Wait()
-	if pid = strings.TrimSpace(pid); err != nil || parseCount(pid) == 0 || !ends(pid) {
+	pid = strings.TrimSpace(pid)
+	if err != nil || parseCount(pid) == 0 || !ends(pid) {
 		t.Errorf("process %q outlived its parent (%v)", pid, err)
 	}
 }

@@ -8,12 +8,13 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lomaxc/lomaxc/internal/textio"
+	"github.com/lomaxc/lomaxc/internal/support/suggest"
+	"github.com/lomaxc/lomaxc/internal/support/textio"
 )
 
 var (
 	// ErrUnknownSolution is ReadSolution's error for text that none of the solvers wrote.
-	ErrUnknownSolution = errors.New("not a solution file of HiGHS, CBC, GLPK, SCIP, Gurobi or CPLEX")
+	ErrUnknownSolution = errors.New("not a solution file of " + suggest.Or(titles(descriptors)))
 
 	errCutOff = errors.New("the file is cut off")
 )
@@ -72,22 +73,10 @@ func ReadSolution(r io.Reader) (*Solution, error) {
 	return parseSolution(text.Content)
 }
 
-// solutionFormats are told apart by how they begin.
-var solutionFormats = []struct {
-	solver string
+// solutionReader is for one kind of solution file. They are told apart by how they begin.
+type solutionReader struct {
 	begins *regexp.Regexp
 	read   func(*lines) (*Solution, error)
-}{
-	{"highs", regexp.MustCompile(`^Model status\s`), readHighsRaw},
-	{"highs", regexp.MustCompile(`^(Columns\s+Index\s|Model status: )`), readHighsPretty},
-	{"highs", regexp.MustCompile(`^Objective \S+\s+# Columns `), readHighsLastImproving},
-	{"cbc", regexp.MustCompile(`^[A-Z][^\n#=]* - objective value `), readCBC},
-	{"glpk", regexp.MustCompile(`^(c Problem:|s (mip|bas|ipt) )`), readGLPKRaw},
-	{"glpk", regexp.MustCompile(`^Problem:`), readGLPKReport},
-	{"scip", regexp.MustCompile(`^(solution status:|objective value:|no solution available)`), readSCIP},
-	{"gurobi", regexp.MustCompile(`^# (Solution for model|Objective value =)`), readGurobiText},
-	{"gurobi", regexp.MustCompile(`^\{\s*"SolutionInfo"`), readGurobiJSON},
-	{"cplex", regexp.MustCompile(`^(<\?xml[^>]*>\s*)?<CPLEXSolutions?\b`), readCPLEX},
 }
 
 func parseSolution(text string) (*Solution, error) {
@@ -96,25 +85,30 @@ func parseSolution(text string) (*Solution, error) {
 		return nil, errors.New("the file is empty")
 	}
 	head = head[:min(len(head), 512)]
-	for _, format := range solutionFormats {
-		if !format.begins.MatchString(head) {
-			continue
-		}
-		in := newLines(text)
-		s, err := format.read(in)
-		if err != nil {
-			if in.number > 0 && !errors.Is(err, errCutOff) {
-				err = fmt.Errorf("line %d: %w", in.number, err)
+	for _, d := range descriptors {
+		for _, reader := range d.readers {
+			if reader.begins.MatchString(head) {
+				return reader.readAs(d.Name, text)
 			}
-			return nil, err
 		}
-		s.Solver = format.solver
-		if slices.Contains([]Stop{Infeasible, Unbounded, InfeasibleOrUnbounded}, s.Stop) || !s.HasPoint {
-			return &Solution{Solver: s.Solver, Stop: s.Stop, Status: s.Status, Bound: s.Bound}, nil
-		}
-		return s, nil
 	}
 	return nil, ErrUnknownSolution
+}
+
+func (r solutionReader) readAs(solver, text string) (*Solution, error) {
+	in := newLines(text)
+	s, err := r.read(in)
+	if err != nil {
+		if in.number > 0 && !errors.Is(err, errCutOff) {
+			err = fmt.Errorf("line %d: %w", in.number, err)
+		}
+		return nil, err
+	}
+	s.Solver = solver
+	if slices.Contains([]Stop{Infeasible, Unbounded, InfeasibleOrUnbounded}, s.Stop) || !s.HasPoint {
+		return &Solution{Solver: s.Solver, Stop: s.Stop, Status: s.Status, Bound: s.Bound}, nil
+	}
+	return s, nil
 }
 
 // add appends a column.

@@ -1,6 +1,7 @@
 package solvers
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -12,7 +13,8 @@ import (
 	"strings"
 	"time"
 
-	"github.com/lomaxc/lomaxc/internal/textio"
+	"github.com/lomaxc/lomaxc/internal/model/format"
+	"github.com/lomaxc/lomaxc/internal/support/textio"
 	"github.com/lomaxc/lomaxc/ir"
 	"github.com/lomaxc/lomaxc/problem"
 )
@@ -20,15 +22,16 @@ import (
 // job is the state of one run.
 type job struct {
 	Options
-	solver *Solver
-	model  *ir.Model // nil for AMPL files alone
+	solver     *Solver
+	descriptor *descriptor
+	model      *ir.Model // nil for AMPL files alone
 
 	workspace
 	version   string        // of the solver, if ProofOnly needs it
 	negated   bool          // the file minimises what the model maximises
 	start     []float64     // complete and feasible, or nil
 	timeLimit time.Duration // 0 for none
-	log       logBook
+	log       logState
 	exit      exit
 	notes     []string
 }
@@ -51,7 +54,8 @@ func (s *Solver) Solve(ctx context.Context, m *ir.Model, opts Options) (*Result,
 	if err := j.settleStart(ctx); err != nil {
 		return nil, err
 	}
-	if j.ProofOnly = j.ProofOnly && j.start != nil; j.ProofOnly && s.kind == highsKind {
+	j.ProofOnly = j.ProofOnly && j.start != nil
+	if j.ProofOnly && j.descriptor.proofNeedsVersion {
 		j.version = s.knownVersion(ctx)
 	}
 	if err := j.writeModel(ctx); ctx.Err() != nil {
@@ -65,34 +69,35 @@ func (s *Solver) Solve(ctx context.Context, m *ir.Model, opts Options) (*Result,
 }
 
 func (s *Solver) newJob(m *ir.Model, opts Options) (*job, error) {
-	j := &job{Options: opts, solver: s, model: m}
+	d, err := s.describe()
+	if err != nil {
+		return nil, err
+	}
+	j := &job{Options: opts, solver: s, descriptor: d, model: m}
 	j.Files = slices.Clone(opts.Files)
 	for i, file := range j.Files {
 		if _, err := os.Stat(file); err != nil {
 			return nil, err
 		}
-		var err error
 		if j.Files[i], err = filepath.Abs(file); err != nil {
 			return nil, err
 		}
 	}
 	if j.Format == "" {
-		j.Format = s.kind.formats[0]
-		for _, format := range []Format{LP, MPS, AMPL} {
-			if len(j.Files) > 0 && strings.HasSuffix(strings.TrimSuffix(j.Files[0], ".gz"), format.Extension()) {
-				j.Format = format
-			}
+		j.Format = d.Formats[0]
+		if len(j.Files) > 0 {
+			j.Format = cmp.Or(Format(format.OfExtension(filepath.Ext(strings.TrimSuffix(j.Files[0], ".gz")))), j.Format)
 		}
 	}
-	if !slices.Contains(s.kind.formats, j.Format) {
-		return nil, fmt.Errorf("%s does not read the format %q; it reads %s", s.kind.title, j.Format,
-			strings.ReplaceAll(strings.Trim(fmt.Sprint(s.kind.formats), "[]"), " ", ", "))
+	if !slices.Contains(d.Formats, j.Format) {
+		return nil, fmt.Errorf("%s does not read the format %q; it reads %s", d.Title, j.Format,
+			strings.ReplaceAll(strings.Trim(fmt.Sprint(d.Formats), "[]"), " ", ", "))
 	}
-	j.negated = j.maximizes() && j.Format == MPS
+	j.negated = j.maximizes() && format.Named(j.Format).Negates
 	return j, j.validate(m)
 }
 
-func (j *job) title() string   { return j.solver.kind.title }
+func (j *job) title() string   { return j.descriptor.Title }
 func (j *job) maximizes() bool { return j.model != nil && j.model.Maximize }
 func (j *job) isLP() bool      { return j.model != nil && !slices.Contains(j.model.Integer, true) }
 func (j *job) note(text string) {
@@ -114,7 +119,7 @@ func (j *job) writeModel(ctx context.Context) error {
 		return nil
 	}
 	m := j.model
-	if j.negated && j.Format != MPS {
+	if j.negated && !format.Named(j.Format).Negates {
 		m = minimizing(m)
 	}
 	name := modelFile + j.Format.Extension()
@@ -126,20 +131,20 @@ func (j *job) run(ctx context.Context) error {
 	if deadline, ok := ctx.Deadline(); ok {
 		j.timeLimit = max(time.Until(deadline), time.Millisecond)
 	}
-	arguments, err := j.solver.kind.prepare(j)
+	arguments, err := j.descriptor.driver.prepare(j)
 	if err != nil {
 		return fmt.Errorf("cannot prepare the files for %s: %w", j.title(), err)
 	}
 	arguments = append([]string{j.solver.Path}, arguments...)
 	dir := j.dir
-	if j.solver.kind.runsInPlace {
+	if j.descriptor.runsInPlace {
 		dir = ""
 	}
 	logFile, err := j.record(arguments)
 	if err != nil {
 		return err
 	}
-	if j.solver.kind.buffersLog {
+	if j.descriptor.buffersLog {
 		arguments = lineBuffered(arguments)
 	}
 
@@ -150,12 +155,14 @@ func (j *job) run(ctx context.Context) error {
 		if logFile != nil && logErr == nil {
 			_, logErr = fmt.Fprintln(logFile, line)
 		}
-		if j.takeLine(line); j.log.rejected != "" {
+		j.takeLine(line)
+		if j.log.rejected != "" {
 			abandon()
 		}
 	})
 	if logFile != nil {
-		if logErr = errors.Join(logErr, logFile.Close()); logErr != nil {
+		logErr = errors.Join(logErr, logFile.Close())
+		if logErr != nil {
 			j.note("the kept log is incomplete: " + logErr.Error())
 		}
 	}

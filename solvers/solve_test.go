@@ -25,7 +25,7 @@ func wantInputError(t *testing.T, err error, text string) {
 
 func TestFind(t *testing.T) {
 	t.Setenv("PATH", t.TempDir())
-	for _, k := range kinds {
+	for _, k := range startable() {
 		t.Setenv(k.variable(), "")
 	}
 	for name, advice := range map[string]string{"": "coinor-cbc", "highs": "brew install highs", "cbc": "coinor-cbc", "glpk": "glpk-utils"} {
@@ -58,15 +58,15 @@ func TestVersionTellsSolversApart(t *testing.T) {
 		if version, err := solver.Version(t.Context()); err != nil || !strings.Contains(version, ".") {
 			t.Errorf("%s: %q, %v", name, version, err)
 		}
-		solver.kind = kinds[(i+1)%len(kinds)]
+		solver.descriptor = startable()[(i+1)%len(startable())]
 		if _, err := solver.Version(t.Context()); err == nil {
-			t.Errorf("%s passed for %s", name, solver.kind.name)
+			t.Errorf("%s passed for %s", name, solver.descriptor.Name)
 		}
 	}
 }
 
 func TestBadOptionsAreRefused(t *testing.T) {
-	solver := &Solver{kind: highsKind}
+	solver := &Solver{descriptor: highsSolver}
 	for want, opts := range map[string]Options{
 		"does not read the format":  {Format: AMPL},
 		"a gap is a number":         {Gap: math.NaN()},
@@ -182,7 +182,7 @@ func TestKeep(t *testing.T) {
 func TestKeepSparesOtherPeoplesFiles(t *testing.T) {
 	keep := t.TempDir()
 	writeFile(t, filepath.Join(keep, "model.lp"), "mine")
-	_, err := (&Solver{kind: highsKind}).Solve(t.Context(), smallKnapsack(), Options{Keep: keep})
+	_, err := (&Solver{descriptor: highsSolver}).Solve(t.Context(), smallKnapsack(), Options{Keep: keep})
 	wantInputError(t, err, "model.lp would be overwritten")
 }
 
@@ -191,10 +191,10 @@ func TestEndedContextStartsNothing(t *testing.T) {
 	cancel()
 	temp := t.TempDir()
 	t.Setenv("TMPDIR", temp)
-	for _, k := range kinds {
-		result, err := (&Solver{kind: k}).Solve(ctx, smallKnapsack(), Options{Start: map[int]float64{0: 1}})
+	for _, k := range startable() {
+		result, err := (&Solver{descriptor: k}).Solve(ctx, smallKnapsack(), Options{Start: map[int]float64{0: 1}})
 		if err != nil || result.Stop != Interrupted || result.Values != nil || len(result.Notes) > 0 {
-			t.Errorf("%s: %+v, %v", k.name, result, err)
+			t.Errorf("%s: %+v, %v", k.Name, result, err)
 		}
 	}
 	if left, _ := os.ReadDir(temp); len(left) > 0 {

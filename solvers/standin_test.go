@@ -29,7 +29,7 @@ func (p pairing) standIn(script string) *Solver {
 	if err := write.Run(); err != nil {
 		p.Fatal(err)
 	}
-	return &Solver{Name: p.solver.Name, Path: path, kind: p.solver.kind}
+	return &Solver{Name: p.solver.Name, Path: path, descriptor: p.solver.descriptor}
 }
 
 func TestMisbehaviourIsAnError(t *testing.T) {
@@ -113,9 +113,9 @@ func TestHangIsKilled(t *testing.T) {
 	}
 	var hangs sync.WaitGroup // they only sleep, so they all run at once
 	defer hangs.Wait()
-	for _, k := range kinds {
+	for _, k := range startable() {
 		for _, stop := range []Stop{TimeLimit, Interrupted} {
-			p := pairing{t, &Solver{Name: k.name, Path: k.program, kind: k}, LP}
+			p := pairing{t, &Solver{Name: k.Name, Path: k.Program, descriptor: k}, LP}
 			trace := filepath.Join(t.TempDir(), "trace")
 			solver := p.standIn(`trap '' INT TERM; sleep 600 & echo $$ $! "$PWD" >'` + trace + `'; echo started
 				printf 'Cbc0010I After 0 nodes, 1 on tree, -20 best solution, best possible -2'; wait`)
@@ -169,7 +169,8 @@ func ends(pid string) bool {
 func TestSlowReaderLosesNoLine(t *testing.T) {
 	var lines []string
 	_, err := runProcess(t.Context(), []string{"sh", "-c", "echo first; sleep 0.05; echo last"}, "", func(line string) {
-		if lines = append(lines, line); line == "first" {
+		lines = append(lines, line)
+		if line == "first" {
 			time.Sleep(4 * drainGrace)
 		}
 	})

@@ -29,11 +29,12 @@ func (j *job) settleStart(ctx context.Context) error {
 		j.note("the start was dropped: " + err.Error())
 		return nil
 	}
-	if j.start = point; point == nil {
+	j.start = point
+	if point == nil {
 		return nil
 	}
 	// CBC gives a start's objective the wrong sign when it maximises, and may then call it optimal.
-	if j.solver.kind.startsOnlyMinimizing && j.maximizes() && len(j.Files) == 0 {
+	if j.descriptor.startsOnlyMinimizing && j.maximizes() && len(j.Files) == 0 {
 		j.negated = true
 	}
 	return nil

@@ -11,8 +11,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lomaxc/lomaxc/internal/safetext"
-	"github.com/lomaxc/lomaxc/internal/scratch"
+	"github.com/lomaxc/lomaxc/internal/model/format"
+	"github.com/lomaxc/lomaxc/internal/support/safetext"
+	"github.com/lomaxc/lomaxc/internal/support/scratch"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -32,7 +33,7 @@ const (
 	tempPrefix    = "lomaxc-solve-"
 )
 
-var ownFile = regexp.MustCompile(`^(model\.(lp|mps|mod)|command\.txt|solver\.log|solution\.(bin|sol(\.\w+)?)|` +
+var ownFile = regexp.MustCompile(`^(model\` + strings.Join(format.Extensions(), `|model\`) + `|command\.txt|solver\.log|solution\.(bin|sol(\.\w+)?)|` +
 	`options\.txt|start\.sol|names\.glp|improving\d*\.sol)$`)
 
 // workspace is a directory in which no solution of an earlier run can pass for a new one.

@@ -105,7 +105,8 @@ type solved struct {
 }
 
 func (b bench) solve(model string, allowed time.Duration, flags ...string) (s solved, err error) {
-	if s.limit = allowed; *limit > 0 {
+	s.limit = allowed
+	if *limit > 0 {
 		s.limit = *limit
 	}
 	if s.Run, err = b.Run(append([]string{b.Lomaxc, "solve", model, "--json", "--time-limit", s.limit.String()}, flags...)...); err != nil {

@@ -8,10 +8,10 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/lomaxc/lomaxc"
-	"github.com/lomaxc/lomaxc/internal/centrality"
-	"github.com/lomaxc/lomaxc/internal/safetext"
+	"github.com/lomaxc/lomaxc/internal/input/centrality"
+	"github.com/lomaxc/lomaxc/internal/model"
+	"github.com/lomaxc/lomaxc/internal/support/safetext"
 	"github.com/lomaxc/lomaxc/ir"
-	"github.com/lomaxc/lomaxc/lower"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -50,7 +50,7 @@ type graphReport struct {
 }
 
 type modelReport struct {
-	Formulation lower.Formulation `json:"formulation"`
+	Formulation model.Formulation `json:"formulation"`
 	ir.Size
 	Estimated bool `json:"estimated,omitempty"`
 }
@@ -61,14 +61,14 @@ func defineCheck(flags *pflag.FlagSet) action {
 		if err := wantArguments(args, "MODEL"); err != nil {
 			return err
 		}
-		model, err := modelOptions.open(ctx, out, args[0], needGraph)
+		input, err := modelOptions.open(ctx, out, args[0], needGraph)
 		if err != nil {
 			return err
 		}
 		defer exitOnInterrupt()()
-		report := describeInput(model)
+		report := describeInput(input)
 		if report.Key != nil && report.Budget != nil {
-			if err := report.describeModel(ctx, model.Problem, *lowering); err != nil {
+			if err := report.describeModel(ctx, input.Problem, model.OptionsFrom(*lowering)); err != nil {
 				return err
 			}
 		}
@@ -103,24 +103,25 @@ func describeInput(model *lomaxc.Model) *checkReport {
 	return report
 }
 
-func (r *checkReport) describeModel(ctx context.Context, p *problem.Problem, options lower.Options) (err error) {
-	if r.Model, err = measure(p, options); err != nil || !options.Presolves() {
+func (r *checkReport) describeModel(ctx context.Context, p *problem.Problem, options model.Options) error {
+	plan, after, err := measure(ctx, p, options)
+	r.Model = after
+	if err != nil || !options.Presolves() {
 		return err
 	}
-	if r.Presolve, err = describePresolve(ctx, p); err != nil {
-		return err
-	}
+	r.Presolve = describePresolve(plan)
 	options.Presolve = new(false)
-	r.Before, err = measure(p, options)
+	_, r.Before, err = measure(ctx, p, options)
 	return err
 }
 
-func measure(p *problem.Problem, options lower.Options) (*modelReport, error) {
-	size, exact, err := lower.Measure(p, options)
-	if options.Formulation == "" {
-		options.Formulation = lower.Tight
+func measure(ctx context.Context, p *problem.Problem, options model.Options) (*model.Plan, *modelReport, error) {
+	plan, err := model.Prepare(ctx, p, options)
+	if err != nil {
+		return nil, nil, err
 	}
-	return &modelReport{Formulation: options.Formulation, Size: size, Estimated: !exact}, err
+	size, exact, err := plan.Measure(ctx)
+	return plan, &modelReport{Formulation: plan.Options.Formulation, Size: size, Estimated: !exact}, err
 }
 
 func (r *checkReport) print(out *console) {

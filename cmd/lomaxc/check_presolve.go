@@ -1,14 +1,13 @@
 package main
 
 import (
-	"context"
 	"fmt"
 	"strings"
 
 	"github.com/lomaxc/lomaxc"
-	"github.com/lomaxc/lomaxc/internal/presolve"
-	"github.com/lomaxc/lomaxc/internal/safetext"
-	"github.com/lomaxc/lomaxc/problem"
+	"github.com/lomaxc/lomaxc/internal/model"
+	"github.com/lomaxc/lomaxc/internal/prepare/presolve"
+	"github.com/lomaxc/lomaxc/internal/support/safetext"
 )
 
 // listedAtMost keeps the text readable on large graphs. The JSON lists everything.
@@ -28,11 +27,8 @@ type stepReport struct {
 	Gate   string        `json:"gate,omitempty"`
 }
 
-func describePresolve(ctx context.Context, p *problem.Problem) (*presolveReport, error) {
-	reduction, err := presolve.Reduce(ctx, p)
-	if err != nil {
-		return nil, err
-	}
+func describePresolve(plan *model.Plan) *presolveReport {
+	p, reduction := plan.Original, plan.Reduction
 	reduced := reduction.Problem
 	report := &presolveReport{
 		Graph:      lomaxc.GraphSize{Vertices: len(reduced.Vertices), Edges: len(reduced.Edges)},
@@ -46,11 +42,10 @@ func describePresolve(ctx context.Context, p *problem.Problem) (*presolveReport,
 		}
 		report.Steps = append(report.Steps, described)
 	}
-	conflicts, err := reduction.Conflicts(ctx)
-	for _, pair := range conflicts {
+	for _, pair := range plan.Conflicts {
 		report.Conflicts = append(report.Conflicts, reduced.Names(pair[:]))
 	}
-	return report, err
+	return report
 }
 
 func (r *presolveReport) print(out *console) {

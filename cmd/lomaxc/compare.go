@@ -11,7 +11,7 @@ import (
 	"github.com/lomaxc/lomaxc/internal/compare"
 	"github.com/lomaxc/lomaxc/internal/compare/report"
 	"github.com/lomaxc/lomaxc/internal/compare/slurm"
-	"github.com/lomaxc/lomaxc/internal/safetext"
+	"github.com/lomaxc/lomaxc/internal/support/safetext"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -124,7 +124,8 @@ func (c *compareCommand) runStudy(ctx context.Context, out *console, folder *com
 		}
 		fmt.Fprintf(out.stderr, "[%d/%d] %s\n", done.Count, done.Total, safetext.Line(name+": "+report.Describe(done.Record)))
 		for _, note := range done.Record.Notes {
-			if note = done.Record.Solver + ": " + note; done.Record.Load != nil && !noted[note] {
+			note = done.Record.Solver + ": " + note
+			if done.Record.Load != nil && !noted[note] {
 				noted[note] = true
 				out.note(note)
 			}

@@ -15,7 +15,11 @@ import (
 	"github.com/lomaxc/lomaxc/internal/compare"
 	"github.com/lomaxc/lomaxc/internal/compare/report"
 	"github.com/lomaxc/lomaxc/internal/compare/slurm"
-	"github.com/lomaxc/lomaxc/internal/suggest"
+	"github.com/lomaxc/lomaxc/internal/core"
+	"github.com/lomaxc/lomaxc/internal/engine"
+	"github.com/lomaxc/lomaxc/internal/model"
+	"github.com/lomaxc/lomaxc/internal/model/format"
+	"github.com/lomaxc/lomaxc/internal/support/suggest"
 	"github.com/lomaxc/lomaxc/lower"
 	"github.com/lomaxc/lomaxc/solvers"
 )
@@ -61,10 +65,10 @@ func defineCompare(flags *pflag.FlagSet) action {
 func (c *compareCommand) definePlanning() {
 	flags, d := pflag.NewFlagSet("planning", pflag.ContinueOnError), &c.design
 	flags.SortFlags, c.planning = false, flags
-	wordsFlag(flags, &d.Solvers, "solvers", "highs, cbc, glpk, or a command's name (default: every solver found)")
-	wordsFlag(flags, &d.Methods, "methods", "mip, benders, search, anneal, genetic, brute (default mip)", compare.Methods...)
-	wordsFlag(flags, &d.Formulations, "formulations", "tight, thesis (default tight)", lower.Tight, lower.Thesis)
-	wordsFlag(flags, &d.Formats, "formats", "lp, mps, ampl (default lp)", solvers.LP, solvers.MPS, solvers.AMPL)
+	wordsFlag(flags, &d.Solvers, "solvers", strings.Join(solvers.Names(), ", ")+", or a command's name (default: every solver found)")
+	wordsFlag(flags, &d.Methods, "methods", "(default mip)", engine.MethodNames[core.Method]()...)
+	wordsFlag(flags, &d.Formulations, "formulations", "(default tight)", model.Formulations[model.Formulation]()...)
+	wordsFlag(flags, &d.Formats, "formats", "(default lp)", format.Names[solvers.Format]()...)
 	flags.Func("seeds", "repeat each run with this `LIST` of seeds, such as 1,2,3 or 1-5 (default 0, the solver's own)", func(text string) error {
 		seeds, err := parseSeeds(text)
 		d.Seeds = append(d.Seeds, seeds...)
@@ -129,6 +133,9 @@ func (c *compareCommand) checkFlags(models []string) error {
 
 // wordsFlag declares a flag that takes words with commas between them: any, or else only the choices.
 func wordsFlag[T ~string](flags *pflag.FlagSet, words *[]T, name, usage string, choices ...T) {
+	if len(choices) > 0 {
+		usage = suggest.Or(choices) + " " + usage
+	}
 	flags.Func(name, "a `LIST` of "+usage, func(text string) error {
 		fields := listItems(text)
 		if len(fields) == 0 {
@@ -180,7 +187,8 @@ func instanceNames(paths []string) []string {
 	names, uses := make([]string, len(paths)), map[string]int{}
 	for i, path := range paths {
 		base := strings.TrimSuffix(filepath.Base(path), ".gz")
-		if names[i] = cmp.Or(strings.TrimSuffix(base, filepath.Ext(base)), base); path == "-" {
+		names[i] = cmp.Or(strings.TrimSuffix(base, filepath.Ext(base)), base)
+		if path == "-" {
 			names[i] = "stdin"
 		}
 		uses[names[i]]++

@@ -9,7 +9,9 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/lomaxc/lomaxc"
+	"github.com/lomaxc/lomaxc/internal/support/suggest"
 	"github.com/lomaxc/lomaxc/problem"
+	"github.com/lomaxc/lomaxc/solvers"
 )
 
 func init() {
@@ -18,7 +20,7 @@ func init() {
 		arguments: "MAP SOLUTION",
 		summary:   "Turn a solver's solution file into a checked set of vertices",
 		details: `MAP is the .map.json file that "lomaxc emit" wrote beside the model. SOLUTION is a solution file of
-HiGHS, CBC, GLPK, SCIP, Gurobi or CPLEX, or the output of an emitted .run file; - is standard input.
+` + solverTitles() + `, or the output of an emitted .run file; - is standard input.
 
 The load is recomputed on the graph. A solution of another model is refused, and the result is called
 optimal only where the file says so.`,
@@ -28,6 +30,14 @@ optimal only where the file says so.`,
 		},
 		define: defineDecode,
 	})
+}
+
+func solverTitles() string {
+	var titles []string
+	for _, known := range solvers.Known() {
+		titles = append(titles, known.Title)
+	}
+	return suggest.Or(titles)
 }
 
 func defineDecode(flags *pflag.FlagSet) action {

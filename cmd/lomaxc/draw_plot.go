@@ -5,9 +5,9 @@ import (
 	"io"
 
 	"github.com/lomaxc/lomaxc"
-	"github.com/lomaxc/lomaxc/internal/atomicfile"
-	"github.com/lomaxc/lomaxc/internal/draw"
-	"github.com/lomaxc/lomaxc/internal/safetext"
+	"github.com/lomaxc/lomaxc/internal/output/draw"
+	"github.com/lomaxc/lomaxc/internal/support/atomicfile"
+	"github.com/lomaxc/lomaxc/internal/support/safetext"
 	"github.com/lomaxc/lomaxc/problem"
 )
 

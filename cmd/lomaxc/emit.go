@@ -9,7 +9,8 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/lomaxc/lomaxc"
-	"github.com/lomaxc/lomaxc/internal/safetext"
+	"github.com/lomaxc/lomaxc/internal/model/format"
+	"github.com/lomaxc/lomaxc/internal/support/safetext"
 	"github.com/lomaxc/lomaxc/ir"
 	"github.com/lomaxc/lomaxc/problem"
 	"github.com/lomaxc/lomaxc/solvers"
@@ -40,7 +41,7 @@ func defineEmit(flags *pflag.FlagSet) action {
 	options := lomaxc.EmitOptions{Method: lomaxc.MIP}
 	var remove []string
 	output := flags.StringP("output", "o", "", "write to `FILE`, or - for standard output")
-	choiceFlag(flags, &options.Format, "format", "the format (default: from the extension)", solvers.LP, solvers.MPS, solvers.AMPL)
+	choiceFlag(flags, &options.Format, "format", "the format (default: from the extension)", format.Names[solvers.Format]()...)
 	choiceFlag(flags, &options.Method, "method", "one model, or a master and a subproblem", lomaxc.MIP, lomaxc.Benders)
 	lowering := lowerFlags(flags)
 	nameListFlag(flags, &remove, "remove", "write the Benders subproblem for this set")

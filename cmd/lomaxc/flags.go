@@ -9,7 +9,7 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"github.com/lomaxc/lomaxc/internal/suggest"
+	"github.com/lomaxc/lomaxc/internal/support/suggest"
 )
 
 func jsonFlag(flags *pflag.FlagSet) *bool {
@@ -20,7 +20,8 @@ func jsonFlag(flags *pflag.FlagSet) *bool {
 // variable, is refused rather than taken for no file.
 func outputFlag(flags *pflag.FlagSet, path *string, name, usage string) {
 	flags.Func(name, usage, func(text string) error {
-		if *path = text; text == "" {
+		*path = text
+		if text == "" {
 			return errors.New("give a file name")
 		}
 		return nil

@@ -13,28 +13,30 @@ import (
 
 	"github.com/lomaxc/lomaxc/dsl"
 	"github.com/lomaxc/lomaxc/emit/ampl"
-	"github.com/lomaxc/lomaxc/internal/atomicfile"
-	"github.com/lomaxc/lomaxc/internal/graphfile"
-	"github.com/lomaxc/lomaxc/internal/textio"
+	"github.com/lomaxc/lomaxc/internal/input/graphfile"
+	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
+	"github.com/lomaxc/lomaxc/internal/input/graphfile/table"
+	"github.com/lomaxc/lomaxc/internal/support/atomicfile"
+	"github.com/lomaxc/lomaxc/internal/support/textio"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
 // instanceFile is where generate writes, and in which format.
 type instanceFile struct {
 	path   string
-	format graphfile.Format
+	format build.Format
 }
 
-var instanceExtensions = map[string]graphfile.Format{
-	".lomax": dsl.Format, ".dat": graphfile.Dat, ".matrix": graphfile.Matrix,
-	".csv": graphfile.EdgeList, ".txt": graphfile.EdgeList, ".edges": graphfile.EdgeList, ".edgelist": graphfile.EdgeList,
+var instanceExtensions = map[string]build.Format{
+	".lomax": dsl.Format, ".dat": graphfile.Dat, ".matrix": build.Matrix,
+	".csv": build.EdgeList, ".txt": build.EdgeList, ".edges": build.EdgeList, ".edgelist": build.EdgeList,
 }
 
 func instanceFlags(flags *pflag.FlagSet) *instanceFile {
 	f := &instanceFile{}
 	flags.StringVarP(&f.path, "output", "o", "-", "write to this `FILE`; .gz compresses, and - is standard output")
 	choiceFlag(flags, &f.format, "format", "what to write (default: from the extension, or lomax)",
-		dsl.Format, graphfile.Dat, graphfile.EdgeList, graphfile.Matrix)
+		dsl.Format, graphfile.Dat, build.EdgeList, build.Matrix)
 	return f
 }
 
@@ -47,7 +49,8 @@ func (f *instanceFile) chooseFormat() error {
 	}
 	f.format = dsl.Format
 	if extension := filepath.Ext(strings.TrimSuffix(strings.ToLower(f.path), ".gz")); extension != "" {
-		if f.format = instanceExtensions[extension]; f.format == "" {
+		f.format = instanceExtensions[extension]
+		if f.format == "" {
 			return problem.Invalid(fmt.Errorf("cannot tell the format from %s; end the name in .lomax, .dat, .csv or .matrix, or give --format", f.path))
 		}
 	}
@@ -63,10 +66,10 @@ func (f *instanceFile) write(ctx context.Context, out *console, p *problem.Probl
 		switch f.format {
 		case graphfile.Dat:
 			return ampl.WriteData(w, p, comment)
-		case graphfile.EdgeList:
-			return graphfile.WriteEdgeList(w, &p.Graph)
-		case graphfile.Matrix:
-			return graphfile.WriteMatrix(w, &p.Graph)
+		case build.EdgeList:
+			return table.WriteEdgeList(w, &p.Graph)
+		case build.Matrix:
+			return table.WriteMatrix(w, &p.Graph)
 		}
 		fmt.Fprintln(w, "#", comment)
 		return dsl.Write(w, p)
@@ -91,7 +94,8 @@ type boundedWriter struct {
 }
 
 func (b *boundedWriter) Write(data []byte) (int, error) {
-	if b.written += len(data); b.written > textio.MaxBytes {
+	b.written += len(data)
+	if b.written > textio.MaxBytes {
 		return 0, problem.Invalid(fmt.Errorf("the instance is past the limit of %d MiB on an input file; "+
 			"put a generator such as `graph random(n = 30, p = 0.1)` in a model instead", textio.MaxBytes>>20))
 	}

@@ -7,7 +7,7 @@ import (
 	"syscall"
 	"time"
 
-	"github.com/lomaxc/lomaxc/internal/scratch"
+	"github.com/lomaxc/lomaxc/internal/support/scratch"
 )
 
 // echoWindow is how soon a signal must follow another to count as the same one. timeout(1), for one,

@@ -67,7 +67,8 @@ func (r *longRun) awaitProgress(t *testing.T) {
 func (r *longRun) wantStopped(t *testing.T, code int, stop lomaxc.Stop) {
 	t.Helper()
 	messages, _ := io.ReadAll(r.stderr)
-	if _ = r.Wait(); r.ProcessState.ExitCode() != code {
+	_ = r.Wait()
+	if r.ProcessState.ExitCode() != code {
 		t.Fatalf("%v, want exit code %d\n%s", r.ProcessState, code, messages)
 	}
 	results := make([]lomaxc.Result, 1)
@@ -162,7 +163,8 @@ func TestASecondCtrlCExitsAtOnce(t *testing.T) {
 	term.readUntil(t, "not proven optimal; interrupted")
 	time.Sleep(2 * echoWindow)
 	term.press(t, ctrlC)
-	if _ = cmd.Wait(); cmd.ProcessState.ExitCode() != exitInterrupted {
+	_ = cmd.Wait()
+	if cmd.ProcessState.ExitCode() != exitInterrupted {
 		t.Errorf("%v, want exit code %d", cmd.ProcessState, exitInterrupted)
 	}
 }

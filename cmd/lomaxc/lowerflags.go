@@ -9,7 +9,8 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"github.com/lomaxc/lomaxc/internal/suggest"
+	"github.com/lomaxc/lomaxc/internal/model"
+	"github.com/lomaxc/lomaxc/internal/support/suggest"
 	"github.com/lomaxc/lomaxc/lower"
 	"github.com/lomaxc/lomaxc/problem"
 )
@@ -18,11 +19,15 @@ import (
 // given.
 func lowerFlags(flags *pflag.FlagSet) *lower.Options {
 	options := &lower.Options{}
-	choiceFlag(flags, &options.Formulation, "formulation",
-		"the tight model (default), or Equation 3.10 of the thesis row for row", lower.Tight, lower.Thesis)
+	var titles []string
+	for _, name := range model.Formulations[model.Formulation]() {
+		titles = append(titles, model.Title(name))
+	}
+	choiceFlag(flags, &options.Formulation, "formulation", suggest.Or(titles)+"; the first is the default", model.Formulations[lower.Formulation]()...)
 	flags.BoolFunc("presolve", "shrink the graph first; on unless --presolve=false or --formulation thesis", func(text string) error {
 		on, err := strconv.ParseBool(text)
-		if options.Presolve = &on; err != nil {
+		options.Presolve = &on
+		if err != nil {
 			return errors.New("give true or false")
 		}
 		return nil

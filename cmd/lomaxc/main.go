@@ -11,7 +11,8 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"github.com/lomaxc/lomaxc/internal/safetext"
+	"github.com/lomaxc/lomaxc/internal/support/option"
+	"github.com/lomaxc/lomaxc/internal/support/safetext"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -68,7 +69,7 @@ func run(ctx context.Context, out *console, args []string) int {
 	case err == nil:
 		return exitResult
 	}
-	fmt.Fprintln(out.stderr, "lomaxc:", safetext.Lines(err.Error()))
+	fmt.Fprintln(out.stderr, "lomaxc:", safetext.Lines(option.Message(err, option.AsFlag)))
 	if errors.As(err, &badInput) {
 		return exitBadInput
 	}

@@ -15,9 +15,9 @@ import (
 
 	"github.com/lomaxc/lomaxc"
 	"github.com/lomaxc/lomaxc/dsl"
-	"github.com/lomaxc/lomaxc/internal/centrality"
-	"github.com/lomaxc/lomaxc/internal/suggest"
-	"github.com/lomaxc/lomaxc/internal/timelimit"
+	"github.com/lomaxc/lomaxc/internal/input/centrality"
+	"github.com/lomaxc/lomaxc/internal/support/suggest"
+	"github.com/lomaxc/lomaxc/internal/support/timelimit"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -48,7 +48,8 @@ func modelFlags(flags *pflag.FlagSet) *modelOptions {
 func fileFlags(flags *pflag.FlagSet, options *dsl.FileOptions) {
 	flags.BoolFunc("capacities", "use the edge weights of a graph file as capacities", func(text string) error {
 		use, err := strconv.ParseBool(text)
-		if options.Capacities = &use; err != nil {
+		options.Capacities = &use
+		if err != nil {
 			return errors.New("give true or false")
 		}
 		return nil
@@ -67,7 +68,8 @@ func fileFlags(flags *pflag.FlagSet, options *dsl.FileOptions) {
 // keyFlags declares the flags that set the key and the budget.
 func keyFlags(flags *pflag.FlagSet, options *lomaxc.OpenOptions) {
 	flags.Func("key", "the `NAME` of the key vertex", func(name string) error {
-		if options.Key = name; name == "" {
+		options.Key = name
+		if name == "" {
 			return errors.New("give the name of a vertex")
 		}
 		return nil

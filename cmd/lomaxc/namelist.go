@@ -6,7 +6,7 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"github.com/lomaxc/lomaxc/internal/safetext"
+	"github.com/lomaxc/lomaxc/internal/support/safetext"
 )
 
 // nameList is a flag that takes vertex names with commas between them, and may be repeated.

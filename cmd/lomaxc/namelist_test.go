@@ -4,7 +4,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/lomaxc/lomaxc/internal/safetext"
+	"github.com/lomaxc/lomaxc/internal/support/safetext"
 )
 
 func TestNameList(t *testing.T) {

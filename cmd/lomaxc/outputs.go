@@ -6,7 +6,7 @@ import (
 	"path/filepath"
 	"slices"
 
-	"github.com/lomaxc/lomaxc/internal/atomicfile"
+	"github.com/lomaxc/lomaxc/internal/support/atomicfile"
 	"github.com/lomaxc/lomaxc/problem"
 )
 

@@ -5,7 +5,7 @@ import (
 	"strconv"
 
 	"github.com/lomaxc/lomaxc"
-	"github.com/lomaxc/lomaxc/internal/safetext"
+	"github.com/lomaxc/lomaxc/internal/support/safetext"
 )
 
 func printResult(out *console, result *lomaxc.Result, asJSON bool) error {

@@ -11,7 +11,9 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/lomaxc/lomaxc"
-	"github.com/lomaxc/lomaxc/internal/draw"
+	"github.com/lomaxc/lomaxc/internal/core"
+	"github.com/lomaxc/lomaxc/internal/engine"
+	"github.com/lomaxc/lomaxc/internal/output/draw"
 	"github.com/lomaxc/lomaxc/lower"
 	"github.com/lomaxc/lomaxc/problem"
 )
@@ -23,7 +25,7 @@ func init() {
 		summary:   "Find the best set of vertices to remove",
 		details: "With no --method and no --solver this is the built-in exact search, which needs nothing installed.\n" +
 			"--solver alone means --method mip. There is no time limit unless you give one, and Ctrl-C prints the\n" +
-			"best set so far. Every answer is checked on the graph.",
+			"best set so far. Every answer is checked on the graph.\n" + describeMethods(),
 		examples: []string{
 			"lomaxc solve examples/courier.lomax",
 			"lomaxc solve examples/courier.lomax --solver highs --time-limit 60s --json",
@@ -31,6 +33,16 @@ func init() {
 		},
 		define: defineSolve,
 	})
+}
+
+func describeMethods() (text string) {
+	for _, row := range engine.Methods {
+		text += fmt.Sprintf("\n  %-9s %s", row.Name, row.Summary)
+		if !row.Proves {
+			text += "; no proof"
+		}
+	}
+	return text
 }
 
 // solveCommand holds the flags of solve.
@@ -50,8 +62,7 @@ type solveCommand struct {
 func defineSolve(flags *pflag.FlagSet) action {
 	c := &solveCommand{flags: flags, subproblem: "flow"}
 	var method lomaxc.Method
-	choiceFlag(flags, &method, "method", "how to find the set (default search)",
-		lomaxc.Search, lomaxc.MIP, lomaxc.Benders, lomaxc.Anneal, lomaxc.Genetic, lomaxc.Brute)
+	choiceFlag(flags, &method, "method", "how to find the set (default search)", engine.MethodNames[lomaxc.Method]()...)
 	c.runOptions, c.asJSON = runFlags(flags), jsonFlag(flags)
 	outputFlag(flags, &c.picture.path, "draw", "picture the answer in `FILE`: .svg, .dot or .graphml")
 	c.model, c.solver, c.lowering = modelFlags(flags), solverFlags(flags), lowerFlags(flags)
@@ -61,7 +72,8 @@ func defineSolve(flags *pflag.FlagSet) action {
 	outputFlag(flags, &c.trace.path, "trace", "Benders: write the progress to `FILE` as CSV")
 	outputFlag(flags, &c.Benders.Checkpoint, "checkpoint", "Benders: save the cuts in `FILE`, and go on from it if it exists")
 	return func(ctx context.Context, out *console, args []string) error {
-		if c.Method = method; method == "" && c.solver.named() {
+		c.Method = method
+		if method == "" && c.solver.named() {
 			c.Method = lomaxc.MIP
 		}
 		c.Method = cmp.Or(c.Method, lomaxc.Search)
@@ -69,7 +81,7 @@ func defineSolve(flags *pflag.FlagSet) action {
 	}
 }
 
-func (c *solveCommand) usesSolver() bool { return c.Method == lomaxc.MIP || c.Method == lomaxc.Benders }
+func (c *solveCommand) usesSolver() bool { return engine.MethodNamed(core.Method(c.Method)).UsesSolver }
 
 // checkFlags refuses a flag that promises a file or a solver that the method would not deliver, and
 // notes one that merely has no effect.
@@ -125,12 +137,16 @@ func (c *solveCommand) run(ctx context.Context, out *console, args []string) err
 
 	show, finish := showProgress(out, out.isTerminal && !c.solver.verbose, false)
 	c.Progress = func(progress lomaxc.Progress) {
-		if show(progress); progress.Cuts > 0 {
+		show(progress)
+		if progress.Cuts > 0 {
 			c.trace.record(progress)
 		}
 	}
 	result, err := lomaxc.Solve(ctx, model.Problem, c.SolveOptions)
 	finish()
+	if failure, hasRun := errors.AsType[*lomaxc.RunError](err); hasRun && *c.asJSON {
+		err = errors.Join(err, printResult(out, failure.Result, true))
+	}
 	if err != nil {
 		return errors.Join(err, c.trace.close())
 	}

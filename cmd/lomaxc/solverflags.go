@@ -4,12 +4,14 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/spf13/pflag"
 
-	"github.com/lomaxc/lomaxc/internal/safetext"
+	"github.com/lomaxc/lomaxc/internal/model/format"
+	"github.com/lomaxc/lomaxc/internal/support/safetext"
 	"github.com/lomaxc/lomaxc/problem"
 	"github.com/lomaxc/lomaxc/solvers"
 )
@@ -30,7 +32,7 @@ func solverFlags(flags *pflag.FlagSet) *solverChoice {
 	own.StringVar(&c.path, "solver-path", "", "the solver's `PROGRAM`, if it is not on PATH")
 	own.StringVar(&c.command, "solver-command", "", "run any other solver with this `LINE`, which holds {model} and {solution}")
 	own.Var((*solverOptions)(&c.options.Extra), "solver-option", "pass an option to the solver in its own words; may be repeated")
-	choiceFlag(own, &c.options.Format, "format", "file format for the solver (default lp)", solvers.LP, solvers.MPS, solvers.AMPL)
+	choiceFlag(own, &c.options.Format, "format", "file format for the solver (default lp)", format.Names[solvers.Format]()...)
 	own.Var((*relativeGap)(&c.options.Gap), "gap", "stop when the bound is within this share of the best load, such as 0.01 or 1%")
 	own.StringVar(&c.options.Keep, "keep", "", "leave the model, log, solution and command line in `DIR`")
 	own.BoolVar(&c.verbose, "verbose", false, "show the solver's log on standard error")
@@ -60,8 +62,9 @@ func (c *solverChoice) find(out *console) (*solvers.Solver, solvers.Options, err
 	}
 	if c.command == "" {
 		name := c.name
-		if !c.named() && options.Format == solvers.AMPL {
-			name = "glpk" // the only one that reads it
+		readers := slices.DeleteFunc(solvers.Known(), func(known solvers.Info) bool { return !slices.Contains(known.Formats, options.Format) })
+		if !c.named() && len(readers) == 1 {
+			name = readers[0].Name
 		}
 		solver, err := solvers.Find(name, c.path)
 		return solver, options, err
@@ -89,7 +92,8 @@ func (o *solverOptions) String() string { return "" }
 
 func (o *solverOptions) Set(text string) error {
 	name, value, _ := strings.Cut(text, "=")
-	if name = strings.TrimLeft(strings.TrimSpace(name), "-"); name == "" || strings.Contains(name, " ") {
+	name = strings.TrimLeft(strings.TrimSpace(name), "-")
+	if name == "" || strings.Contains(name, " ") {
 		return errors.New("write NAME=VALUE, or NAME alone for a switch")
 	}
 	*o = append(*o, solvers.Option{Name: name, Value: strings.TrimSpace(value)})

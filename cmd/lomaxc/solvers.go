@@ -7,7 +7,7 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"github.com/lomaxc/lomaxc/internal/safetext"
+	"github.com/lomaxc/lomaxc/internal/support/safetext"
 	"github.com/lomaxc/lomaxc/solvers"
 )
 
@@ -15,7 +15,7 @@ func init() {
 	register(command{
 		name:    "solvers",
 		summary: "List the external solvers found",
-		details: "Each solver is looked for where LOMAXC_HIGHS, LOMAXC_CBC or LOMAXC_GLPK says, else on PATH,\n" +
+		details: "Each solver is looked for where LOMAXC_" + strings.ToUpper(strings.Join(solvers.Names(), ", LOMAXC_")) + " says, else on PATH,\n" +
 			"and is started to ask for its version. The built-in search needs none of them.",
 		examples: []string{"lomaxc solvers", "lomaxc solvers --json"},
 		define:   defineSolvers,
@@ -66,7 +66,8 @@ func probeSolver(ctx context.Context, name string) solverStatus {
 		status.Path, status.Formats = solver.Path, solver.Formats()
 		status.Version, err = solver.Version(ctx)
 	}
-	if status.Found = err == nil; !status.Found {
+	status.Found = err == nil
+	if !status.Found {
 		status.Problem = err.Error()
 	}
 	return status

@@ -10,7 +10,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/lomaxc/lomaxc"
-	"github.com/lomaxc/lomaxc/internal/safetext"
+	"github.com/lomaxc/lomaxc/internal/support/safetext"
 	"github.com/lomaxc/lomaxc/problem"
 )
 

@@ -71,7 +71,8 @@ func (term *terminal) readUntil(t *testing.T, mark string) string {
 			return before
 		}
 		n, err := term.Read(buffer)
-		if term.unread += string(buffer[:n]); err != nil {
+		term.unread += string(buffer[:n])
+		if err != nil {
 			t.Fatalf("waiting for %q after %q: %v", mark, term.unread, err)
 		}
 	}

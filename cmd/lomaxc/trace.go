@@ -27,7 +27,8 @@ func (t *trace) record(p lomaxc.Progress) {
 	}
 	header := ""
 	if t.file == nil {
-		if t.file, t.err = os.Create(t.path); t.err != nil {
+		t.file, t.err = os.Create(t.path)
+		if t.err != nil {
 			return
 		}
 		header = "iteration,cuts,load,bound,gap,seconds\n"

@@ -9,8 +9,10 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"github.com/google/go-cmp/cmp/cmpopts"
 
+	"github.com/lomaxc/lomaxc/dsl"
 	"github.com/lomaxc/lomaxc/emit/ampl"
-	"github.com/lomaxc/lomaxc/internal/graphfile"
+	"github.com/lomaxc/lomaxc/internal/input/graphfile"
+	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
 	"github.com/lomaxc/lomaxc/internal/testenv"
 	"github.com/lomaxc/lomaxc/internal/testenv/byhand"
 	"github.com/lomaxc/lomaxc/problem"
@@ -18,7 +20,7 @@ import (
 
 func readBack(t *testing.T, want *problem.Problem, content string) {
 	t.Helper()
-	file, err := graphfile.ReadBytes([]byte(content), "m.dat", graphfile.Options{})
+	file, err := graphfile.ReadBytes([]byte(content), "m.dat", build.Options{})
 	if err != nil {
 		t.Fatalf("%v\n%s", err, content)
 	}
@@ -63,7 +65,7 @@ func TestACommentCannotRenameAVertex(t *testing.T) {
 
 func TestTheSubproblemRunsOnTheAuthorsData(t *testing.T) {
 	path := testenv.Data(t, "vimax", "upd-ER25Rem1Cap5Trial3.dat")
-	file, err := graphfile.Load(path, graphfile.Options{})
+	file, err := dsl.Load(path, dsl.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}

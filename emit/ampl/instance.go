@@ -8,7 +8,7 @@ import (
 	"regexp"
 	"slices"
 
-	"github.com/lomaxc/lomaxc/internal/safetext"
+	"github.com/lomaxc/lomaxc/internal/support/safetext"
 	"github.com/lomaxc/lomaxc/ir"
 	"github.com/lomaxc/lomaxc/problem"
 )

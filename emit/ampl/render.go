@@ -46,7 +46,8 @@ func list(members []string) string {
 	var out strings.Builder
 	width := lineWidth
 	for _, member := range members {
-		if width += 1 + len(member); width > lineWidth {
+		width += 1 + len(member)
+		if width > lineWidth {
 			out.WriteString("\n ")
 			width = 2 + len(member)
 		}

@@ -78,7 +78,8 @@ func (s scalar) constraints(dst []byte, from, to int) []byte {
 		line := len(dst)
 		dst = append(s.AppendRowName(append(dst, "s.t. "...), row), ':')
 		named := len(dst)
-		if dst = s.sum.AppendRow(dst, line, row); len(dst) == named {
+		dst = s.sum.AppendRow(dst, line, row)
+		if len(dst) == named {
 			dst = s.AppendColumnName(append(dst, " 0*"...), 0)
 		}
 		dst = append(s.sum.AppendRelation(dst, row), ";\n"...)

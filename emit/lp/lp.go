@@ -57,7 +57,8 @@ func (f file) rows(dst []byte, from, to int) []byte {
 		line := len(dst)
 		dst = append(f.AppendRowName(append(dst, ' '), row), ':')
 		named := len(dst)
-		if dst = f.sum.AppendRow(dst, line, row); len(dst) == named {
+		dst = f.sum.AppendRow(dst, line, row)
+		if len(dst) == named {
 			// GLPK rejects a row without terms.
 			dst = f.AppendColumnName(append(dst, " 0 "...), 0)
 		}

@@ -110,7 +110,8 @@ func fitsFixedColumns(m *ir.Model, negated bool) error {
 	var spelled []byte
 	check := func(sign float64, numbers []float64) {
 		for _, number := range numbers {
-			if spelled = text.AppendNumber(spelled[:0], sign*number); len(spelled) > numberWidth && !math.IsInf(number, 0) {
+			spelled = text.AppendNumber(spelled[:0], sign*number)
+			if len(spelled) > numberWidth && !math.IsInf(number, 0) {
 				tooLong = string(spelled)
 			}
 		}

@@ -19,6 +19,8 @@ import (
 	"github.com/lomaxc/lomaxc"
 	"github.com/lomaxc/lomaxc/internal/compare"
 	"github.com/lomaxc/lomaxc/internal/compare/report"
+	"github.com/lomaxc/lomaxc/internal/engine"
+	"github.com/lomaxc/lomaxc/internal/model"
 	"github.com/lomaxc/lomaxc/lower"
 	"github.com/lomaxc/lomaxc/problem"
 	"github.com/lomaxc/lomaxc/solvers"
@@ -39,12 +41,12 @@ func main() {
 	pflag.StringVar(&r.out, "out", "thesis-results", "the folder for the results")
 	pflag.BoolVar(&r.quick, "quick", false, "fewer graphs, the tight formulation and 8s a run")
 	pflag.StringVar(&r.solver, "solver", "", "highs, cbc or glpk (default: the first one found)")
-	pflag.StringVar(&r.formulation, "formulation", string(lower.Thesis), "thesis or tight")
+	pflag.StringVar(&r.formulation, "formulation", string(model.Thesis), "thesis or tight")
 	pflag.DurationVar(&r.timeLimit, "time-limit", 4*time.Minute, "wall time for each run")
 	pflag.IntVar(&r.jobs, "jobs", 1, "runs at once")
 	pflag.Parse()
 	if r.quick && !pflag.CommandLine.Changed("formulation") {
-		r.formulation = string(lower.Tight)
+		r.formulation = string(model.Tight)
 	}
 	if r.quick && !pflag.CommandLine.Changed("time-limit") {
 		r.timeLimit = 8 * time.Second
@@ -94,24 +96,24 @@ func (r rerun) run(ctx context.Context, e experiment) (*report.Report, error) {
 	if r.quick {
 		recipes = e.quick
 	}
-	formulation := lower.Formulation(r.formulation)
+	formulation := model.Formulation(r.formulation)
 	design := compare.Design{
-		Lomaxc: version(), Methods: e.methods, Solvers: []string{r.solver}, Formulations: []lower.Formulation{formulation},
+		Lomaxc: version(), Methods: e.methods, Solvers: []string{r.solver}, Formulations: []model.Formulation{formulation},
 		Settings: compare.Settings{TimeLimit: r.timeLimit.Seconds(), Threads: 1},
 	}
 	for _, method := range e.methods {
-		if method == compare.Benders {
+		if method == engine.Benders {
 			design.Settings.PlainLoop, design.Settings.LPSubproblem = true, true // the loop of Chapter 4
 		}
 	}
 	var problems []*problem.Problem
 	for _, recipe := range recipes {
-		model, err := recipe.open()
+		input, err := recipe.open()
 		if err != nil {
 			return nil, err
 		}
-		design.Instances = append(design.Instances, compare.NewInstance(recipe.name(), model.Problem))
-		problems = append(problems, model.Problem)
+		design.Instances = append(design.Instances, compare.NewInstance(recipe.name(), input.Problem))
+		problems = append(problems, input.Problem)
 	}
 	study, _, err := design.Study(ctx)
 	if err != nil {

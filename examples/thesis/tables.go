@@ -5,9 +5,9 @@ import (
 	"fmt"
 	"path/filepath"
 
-	"github.com/lomaxc/lomaxc/internal/atomicfile"
 	"github.com/lomaxc/lomaxc/internal/compare/report"
-	"github.com/lomaxc/lomaxc/internal/safetext"
+	"github.com/lomaxc/lomaxc/internal/support/atomicfile"
+	"github.com/lomaxc/lomaxc/internal/support/safetext"
 )
 
 const tableFolder = "table-3.1"

@@ -9,8 +9,8 @@ import (
 	"strings"
 	"time"
 
-	"github.com/lomaxc/lomaxc/internal/atomicfile"
-	"github.com/lomaxc/lomaxc/internal/safetext"
+	"github.com/lomaxc/lomaxc/internal/support/atomicfile"
+	"github.com/lomaxc/lomaxc/internal/support/safetext"
 )
 
 var csvHeader = []string{

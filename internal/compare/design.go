@@ -11,10 +11,12 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lomaxc/lomaxc/internal/safetext"
-	"github.com/lomaxc/lomaxc/internal/suggest"
+	"github.com/lomaxc/lomaxc/internal/core"
+	"github.com/lomaxc/lomaxc/internal/engine"
+	"github.com/lomaxc/lomaxc/internal/model"
+	"github.com/lomaxc/lomaxc/internal/support/safetext"
+	"github.com/lomaxc/lomaxc/internal/support/suggest"
 	"github.com/lomaxc/lomaxc/internal/verify"
-	"github.com/lomaxc/lomaxc/lower"
 	"github.com/lomaxc/lomaxc/problem"
 	"github.com/lomaxc/lomaxc/solvers"
 )
@@ -23,11 +25,11 @@ import (
 type Design struct {
 	Lomaxc       string // this program's version
 	Instances    []Instance
-	Methods      []Method            // MIP
+	Methods      []core.Method       // MIP
 	Solvers      []string            // every one found; may also name a command or a built-in method
 	Commands     []string            // further solvers, as LINE or NAME=LINE
 	Options      []string            // SOLVER:NAME=VALUE
-	Formulations []lower.Formulation // Tight
+	Formulations []model.Formulation // Tight
 	Formats      []solvers.Format    // LP
 	Seeds        []int64             // 0, which leaves it to the solver
 	Settings     Settings
@@ -44,10 +46,10 @@ func NewInstance(name string, p *problem.Problem) Instance {
 
 // Study finds the solvers and crosses the lists. The notes say what was left out.
 func (d Design) Study(ctx context.Context) (study *Study, notes []string, err error) {
-	methods, names := orDefault(d.Methods, MIP), []string{}
+	methods, names := orDefault(d.Methods, engine.MIP), []string{}
 	for _, name := range distinct(d.Solvers) {
-		if _, isBuiltIn := builtIn[Method(name)]; isBuiltIn {
-			methods = append(methods, Method(name))
+		if row := engine.MethodNamed(core.Method(name)); row.Name != "" && !row.UsesSolver {
+			methods = append(methods, core.Method(name))
 		} else {
 			names = append(names, name)
 		}
@@ -55,9 +57,9 @@ func (d Design) Study(ctx context.Context) (study *Study, notes []string, err er
 	if len(d.Methods) == 0 && len(d.Solvers) > 0 && len(names)+len(d.Commands) == 0 {
 		methods = methods[1:] // only built-in methods were named
 	}
-	var entrants []entrant
-	if slices.ContainsFunc(methods, Method.UsesSolver) {
-		if entrants, err = d.entrants(ctx, names); err != nil {
+	var solverSetups []solverSetup
+	if slices.ContainsFunc(methods, usesSolver) {
+		if solverSetups, err = d.solverSetups(ctx, names); err != nil {
 			return nil, nil, err
 		}
 	} else if len(names)+len(d.Commands)+len(d.Options) > 0 {
@@ -69,27 +71,28 @@ func (d Design) Study(ctx context.Context) (study *Study, notes []string, err er
 		Settings: d.Settings, Seeds: orDefault(d.Seeds, 0), Instances: d.Instances,
 	}
 	for _, method := range distinct(methods) {
-		if !method.UsesSolver() {
+		if !usesSolver(method) {
 			study.Configurations = append(study.Configurations, Configuration{Method: method, Solver: "lomaxc", Version: d.Lomaxc})
 			continue
 		}
-		crossed, left := d.cross(method, entrants)
-		if notes = append(notes, left...); len(crossed) == 0 {
+		crossed, left := d.cross(method, solverSetups)
+		notes = append(notes, left...)
+		if len(crossed) == 0 {
 			return nil, nil, problem.Invalid(errors.New("none of the solvers reads a format that was asked for"))
 		}
 		study.Configurations = append(study.Configurations, crossed...)
 	}
-	for _, e := range entrants {
-		if limit := d.Settings.TimeLimit; limit != math.Trunc(limit) && (e.Solver == "glpk" || e.Command != "") {
+	for _, e := range solverSetups {
+		if limit := d.Settings.TimeLimit; limit != math.Trunc(limit) && (e.Command != "" || slices.ContainsFunc(solvers.Known(), e.rounds)) {
 			notes = append(notes, e.Solver+" takes its limit in whole seconds; give a whole number for equal terms")
 		}
 	}
 	return study, distinct(notes), problem.Invalid(study.validate())
 }
 
-func (d Design) cross(method Method, entrants []entrant) (crossed []Configuration, notes []string) {
-	for _, e := range entrants {
-		for _, formulation := range orDefault(d.Formulations, lower.Tight) {
+func (d Design) cross(method core.Method, solverSetups []solverSetup) (crossed []Configuration, notes []string) {
+	for _, e := range solverSetups {
+		for _, formulation := range orDefault(d.Formulations, model.Tight) {
 			for _, format := range orDefault(d.Formats, solvers.LP) {
 				if !slices.Contains(e.formats, format) {
 					notes = append(notes, fmt.Sprintf("%s does not read the format %s, so that pair is left out", e.Solver, format))
@@ -103,15 +106,21 @@ func (d Design) cross(method Method, entrants []entrant) (crossed []Configuratio
 	return crossed, notes
 }
 
-// entrant is the solver's part of a configuration.
-type entrant struct {
+// solverSetup is the solver's part of a configuration.
+type solverSetup struct {
 	Configuration
 	formats []solvers.Format
 }
 
+func (e solverSetup) rounds(known solvers.Info) bool {
+	return known.Name == e.Solver && known.WholeSeconds
+}
+
+func usesSolver(method core.Method) bool { return engine.MethodNamed(method).UsesSolver }
+
 var namedCommand = regexp.MustCompile(`(?s)^([\pL\pN_.+-]+)=(.*)$`)
 
-func (d Design) entrants(ctx context.Context, names []string) ([]entrant, error) {
+func (d Design) solverSetups(ctx context.Context, names []string) ([]solverSetup, error) {
 	var commands []Configuration
 	known := solvers.Names()
 	for _, line := range d.Commands {
@@ -124,7 +133,7 @@ func (d Design) entrants(ctx context.Context, names []string) ([]entrant, error)
 			return nil, err
 		}
 		c.Solver = cmp.Or(c.Solver, solver.Name)
-		if slices.Contains(known, c.Solver) || slices.Contains(Methods, Method(c.Solver)) {
+		if slices.Contains(known, c.Solver) || slices.Contains(engine.MethodNames[core.Method](), core.Method(c.Solver)) {
 			return nil, problem.Invalid(fmt.Errorf("the name %s is taken; give the command another, as in --solver-command 'NAME=%s'",
 				safetext.Code(c.Solver), c.Command))
 		}
@@ -148,16 +157,16 @@ func (d Design) entrants(ctx context.Context, names []string) ([]entrant, error)
 	if err := addOptions(chosen, d.Options); err != nil {
 		return nil, problem.Invalid(err)
 	}
-	var entrants []entrant
+	var solverSetups []solverSetup
 	for _, c := range append(chosen, commands...) {
 		solver, version, err := c.find(ctx)
 		if err != nil {
 			return nil, err
 		}
 		c.Version = version
-		entrants = append(entrants, entrant{c, solver.Formats()})
+		solverSetups = append(solverSetups, solverSetup{c, solver.Formats()})
 	}
-	return entrants, nil
+	return solverSetups, nil
 }
 
 // installed names the solvers found. One that the environment points to must be there.

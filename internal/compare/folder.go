@@ -12,7 +12,7 @@ import (
 	"path/filepath"
 
 	"github.com/lomaxc/lomaxc/dsl"
-	"github.com/lomaxc/lomaxc/internal/atomicfile"
+	"github.com/lomaxc/lomaxc/internal/support/atomicfile"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -103,7 +103,8 @@ func Create(dir string, study *Study, inputs []string) (f *Folder, replaced bool
 		return nil, false, err
 	}
 	plan := atomicfile.Bytes(f.Path(studyFile), encode(study))
-	if replaced = stored != nil && !bytes.Equal(stored, encode(study)); replaced {
+	replaced = stored != nil && !bytes.Equal(stored, encode(study))
+	if replaced {
 		err = atomicfile.Write(plan)
 	} else if stored == nil {
 		err = writeOnce(plan)

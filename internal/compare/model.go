@@ -8,39 +8,42 @@ import (
 	"os"
 	"sync"
 
-	"github.com/lomaxc/lomaxc/internal/atomicfile"
-	linear "github.com/lomaxc/lomaxc/internal/model"
-	"github.com/lomaxc/lomaxc/lower"
+	"github.com/lomaxc/lomaxc/internal/model"
+	"github.com/lomaxc/lomaxc/internal/support/atomicfile"
 	"github.com/lomaxc/lomaxc/problem"
 	"github.com/lomaxc/lomaxc/solvers"
 )
 
-// model is the file that every solver gets for one instance, formulation and format.
-type model struct {
-	*lower.Lowered
+// modelFile is the file that every solver gets for one instance, formulation and format.
+type modelFile struct {
+	*model.Lowered
 	path, sha256 string
 	refusal      error // why it cannot be built, which fails its runs and not the study
 }
 
 type modelKind struct {
-	formulation lower.Formulation
+	formulation model.Formulation
 	format      solvers.Format
 }
 
 // modelsOf returns builders that each do their work once, when a run first needs it.
-func (f *Folder) modelsOf(ctx context.Context, name string, p *problem.Problem) map[modelKind]func() (model, error) {
-	lowerings := map[lower.Formulation]func() (*lower.Lowered, error){}
-	models := map[modelKind]func() (model, error){}
+func (f *Folder) modelsOf(ctx context.Context, name string, p *problem.Problem) map[modelKind]func() (modelFile, error) {
+	lowerings := map[model.Formulation]func() (*model.Lowered, error){}
+	models := map[modelKind]func() (modelFile, error){}
 	for _, c := range f.Study.Configurations {
 		if lowerings[c.Formulation] == nil {
-			lowerings[c.Formulation] = sync.OnceValues(func() (*lower.Lowered, error) {
-				return linear.MIP(ctx, p, f.Study.Settings.lowering(c.Formulation))
+			lowerings[c.Formulation] = sync.OnceValues(func() (*model.Lowered, error) {
+				plan, err := model.Prepare(ctx, p, f.Study.Settings.lowering(c.Formulation))
+				if err != nil {
+					return nil, err
+				}
+				return plan.MIP(ctx)
 			})
 		}
-		models[modelKind{c.Formulation, c.Format}] = sync.OnceValues(func() (model, error) {
+		models[modelKind{c.Formulation, c.Format}] = sync.OnceValues(func() (modelFile, error) {
 			lowered, err := lowerings[c.Formulation]()
 			if err != nil {
-				return model{refusal: err}, nil
+				return modelFile{refusal: err}, nil
 			}
 			return f.storeModel(slug(name)+"."+string(c.Formulation), lowered, c.Format)
 		})
@@ -49,13 +52,13 @@ func (f *Folder) modelsOf(ctx context.Context, name string, p *problem.Problem) 
 }
 
 // storeModel names the file by its content, and believes one that is there only if it matches.
-func (f *Folder) storeModel(stem string, lowered *lower.Lowered, format solvers.Format) (model, error) {
+func (f *Folder) storeModel(stem string, lowered *model.Lowered, format solvers.Format) (modelFile, error) {
 	write := func(w io.Writer) error { return format.Write(w, lowered.Model) }
 	hash := sha256.New()
 	if err := write(hash); err != nil {
-		return model{refusal: err}, nil
+		return modelFile{refusal: err}, nil
 	}
-	m := model{Lowered: lowered, sha256: hex.EncodeToString(hash.Sum(nil))}
+	m := modelFile{Lowered: lowered, sha256: hex.EncodeToString(hash.Sum(nil))}
 	m.path = f.Path(modelsDir, stem+"."+m.sha256[:16]+format.Extension())
 	switch stored, err := fileHash(m.path); {
 	case err != nil:

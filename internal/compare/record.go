@@ -1,6 +1,10 @@
 package compare
 
-import "time"
+import (
+	"time"
+
+	"github.com/lomaxc/lomaxc/internal/core"
+)
 
 // Status says what a run's answer is worth.
 type Status string
@@ -13,19 +17,6 @@ const (
 	Wrong    Status = "wrong"  // an answer that the graph contradicts
 )
 
-// Stop says why a run ended.
-type Stop string
-
-// The reasons to stop.
-const (
-	Completed   Stop = "completed"
-	TimeLimit   Stop = "time_limit"
-	OtherLimit  Stop = "limit" // one of the solver's own
-	Interrupted Stop = "interrupted"
-	OutOfMemory Stop = "out_of_memory"
-	Crashed     Stop = "error"
-)
-
 // Record is what one run gave. A figure is nil where there is none.
 type Record struct {
 	ID       string `json:"id"`
@@ -33,18 +24,18 @@ type Record struct {
 	Configuration
 	Seed int64 `json:"seed"`
 
-	Status          Status   `json:"status"`
-	Stop            Stop     `json:"stop"`
-	Load            *int64   `json:"load"` // recomputed on the graph
-	Removed         []string `json:"removed"`
-	SolverObjective *float64 `json:"solver_objective"`
-	Bound           *int64   `json:"bound"`
-	Nodes           *int64   `json:"nodes"`
-	Iterations      *int64   `json:"iterations"`
-	Seconds         float64  `json:"seconds"`
-	PeakMemory      *int64   `json:"peak_memory_bytes"`
-	ModelSHA256     string   `json:"model_sha256"`
-	Notes           []string `json:"notes,omitempty"` // for a failed or wrong run, the cause comes first
+	Status          Status    `json:"status"`
+	Stop            core.Stop `json:"stop"`
+	Load            *int64    `json:"load"` // recomputed on the graph
+	Removed         []string  `json:"removed"`
+	SolverObjective *float64  `json:"solver_objective"`
+	Bound           *int64    `json:"bound"`
+	Nodes           *int64    `json:"nodes"`
+	Iterations      *int64    `json:"iterations"`
+	Seconds         float64   `json:"seconds"`
+	PeakMemory      *int64    `json:"peak_memory_bytes"`
+	ModelSHA256     string    `json:"model_sha256"`
+	Notes           []string  `json:"notes,omitempty"` // for a failed or wrong run, the cause comes first
 
 	Host    string    `json:"host"`
 	Jobs    int       `json:"jobs"` // how many runs its process allowed at once
@@ -52,7 +43,7 @@ type Record struct {
 }
 
 // Finished reports whether the run came to its own end. It is false for a nil record.
-func (r *Record) Finished() bool { return r != nil && r.Stop != Interrupted }
+func (r *Record) Finished() bool { return r != nil && r.Stop != core.Interrupted }
 
 // Cause says why a failed or wrong run is so.
 func (r *Record) Cause() string {

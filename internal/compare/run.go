@@ -10,6 +10,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
+	"github.com/lomaxc/lomaxc/internal/engine"
 	"github.com/lomaxc/lomaxc/problem"
 	"github.com/lomaxc/lomaxc/solvers"
 )
@@ -95,10 +96,10 @@ func (f *Folder) Run(ctx context.Context, options RunOptions) error {
 func (r *runner) findSolvers(ctx context.Context) error {
 	r.solvers = make([]*solvers.Solver, len(r.Study.Configurations))
 	for i, c := range r.Study.Configurations {
-		if c.Method != MIP && r.Lomaxc != r.Study.Lomaxc {
+		if c.Method != engine.MIP && r.Lomaxc != r.Study.Lomaxc {
 			return otherVersion("lomaxc", r.Study.Lomaxc, r.Lomaxc)
 		}
-		if !c.Method.UsesSolver() {
+		if !c.UsesSolver() {
 			continue
 		}
 		if same := slices.IndexFunc(r.Study.Configurations[:i], func(o Configuration) bool { return o.Solver == c.Solver }); same >= 0 {
@@ -111,7 +112,8 @@ func (r *runner) findSolvers(ctx context.Context) error {
 		if err != nil {
 			return err
 		}
-		if r.solvers[i] = solver; version != c.Version {
+		r.solvers[i] = solver
+		if version != c.Version {
 			return otherVersion(c.Solver, c.Version, version)
 		}
 	}
@@ -126,7 +128,7 @@ func otherVersion(program, planned, found string) error {
 // loaded is an instance in memory.
 type loaded struct {
 	*problem.Problem
-	models map[modelKind]func() (model, error)
+	models map[modelKind]func() (modelFile, error)
 }
 
 func (f *Folder) load(ctx context.Context, instance Instance) (*loaded, error) {
@@ -146,7 +148,7 @@ func (r *runner) settle(ctx context.Context, task Task, instance *loaded, record
 		ID: task.ID, Instance: r.Study.Instances[task.Instance].Name, Configuration: r.Study.Configurations[task.Configuration],
 		Seed: task.Seed, Jobs: r.Jobs,
 	}}
-	if t.Method == MIP {
+	if t.Method == engine.MIP {
 		if t.model, err = instance.models[modelKind{t.Formulation, t.Format}](); err != nil {
 			return err
 		}
@@ -171,7 +173,8 @@ func (r *runner) settle(ctx context.Context, task Task, instance *loaded, record
 	if !reused && r.liveCSV {
 		r.liveCSV = r.appendCSV(record) == nil
 	}
-	if r.count++; r.Done != nil {
+	r.count++
+	if r.Done != nil {
 		r.Done(Done{task, record, reused, r.count, r.total})
 	}
 	return nil

@@ -12,12 +12,14 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"golang.org/x/sync/errgroup"
 
+	"github.com/lomaxc/lomaxc/internal/core"
+	"github.com/lomaxc/lomaxc/internal/engine"
 	"github.com/lomaxc/lomaxc/internal/testenv"
 )
 
 const testVersion = "test"
 
-func design(instances int, methods ...Method) Design {
+func design(instances int, methods ...core.Method) Design {
 	d := Design{Lomaxc: testVersion, Methods: methods, Settings: Settings{Threads: 1}}
 	for seed, p := range testenv.Problems(instances, 7) {
 		d.Instances = append(d.Instances, NewInstance(fmt.Sprint("p", seed), p))
@@ -75,7 +77,7 @@ func TestShardsPartitionEvenly(t *testing.T) {
 
 // The shards read the problems back from the folder, as a cluster's nodes do.
 func TestShardsAddUpToTheWhole(t *testing.T) {
-	d, dir := design(25, Search, Brute), t.TempDir()
+	d, dir := design(25, engine.Search, "brute"), t.TempDir()
 	create(t, dir, d)
 	var group errgroup.Group
 	done := make([][]string, 3)
@@ -109,7 +111,7 @@ func TestOnlyEqualRunsAreReused(t *testing.T) {
 	}{
 		"nothing":    {func(*Design) {}, 0},
 		"order":      {func(d *Design) { slices.Reverse(d.Instances) }, 0},
-		"new method": {func(d *Design) { d.Methods = append(d.Methods, Brute) }, 2},
+		"new method": {func(d *Design) { d.Methods = append(d.Methods, "brute") }, 2},
 		"new seed":   {func(d *Design) { d.Seeds = []int64{0, 1} }, 2},
 		"limit":      {func(d *Design) { d.Settings.TimeLimit = 50 }, 2},
 		"threads":    {func(d *Design) { d.Settings.Threads = 2 }, 2},
@@ -120,7 +122,7 @@ func TestOnlyEqualRunsAreReused(t *testing.T) {
 		}, 1},
 	} {
 		t.Run(name, func(t *testing.T) {
-			d, dir := design(2, Search), t.TempDir()
+			d, dir := design(2, engine.Search), t.TempDir()
 			fresh(t.Context(), t, create(t, dir, d))
 			c.change(&d)
 			if got := len(fresh(t.Context(), t, create(t, dir, d))); got != c.fresh {
@@ -132,11 +134,11 @@ func TestOnlyEqualRunsAreReused(t *testing.T) {
 
 func TestDamagedAndStaleFilesAreMadeAgain(t *testing.T) {
 	testenv.Solver(t, "glpk")
-	d := design(4, MIP)
+	d := design(4, engine.MIP)
 	d.Solvers = []string{"glpk"}
 	folder := create(t, t.TempDir(), d)
 	records := fresh(t.Context(), t, folder)
-	records[0].ModelSHA256, records[1].Stop = "of another release", Interrupted
+	records[0].ModelSHA256, records[1].Stop = "of another release", core.Interrupted
 	models, _ := filepath.Glob(folder.Path(modelsDir, "*"))
 	for _, err := range []error{
 		folder.save(records[0]), folder.save(records[1]),
@@ -156,7 +158,7 @@ func TestDamagedAndStaleFilesAreMadeAgain(t *testing.T) {
 }
 
 func TestAnotherVersionIsRefused(t *testing.T) {
-	err := create(t, t.TempDir(), design(1, Search)).Run(t.Context(), RunOptions{Lomaxc: "later"})
+	err := create(t, t.TempDir(), design(1, engine.Search)).Run(t.Context(), RunOptions{Lomaxc: "later"})
 	if err == nil || !strings.Contains(err.Error(), "planned with lomaxc test, but later is here") {
 		t.Errorf("got %v", err)
 	}

@@ -14,9 +14,12 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/lomaxc/lomaxc/internal/safetext"
-	"github.com/lomaxc/lomaxc/internal/suggest"
-	"github.com/lomaxc/lomaxc/lower"
+	"github.com/lomaxc/lomaxc/internal/core"
+	"github.com/lomaxc/lomaxc/internal/engine"
+	"github.com/lomaxc/lomaxc/internal/model"
+	"github.com/lomaxc/lomaxc/internal/model/format"
+	"github.com/lomaxc/lomaxc/internal/support/safetext"
+	"github.com/lomaxc/lomaxc/internal/support/suggest"
 	"github.com/lomaxc/lomaxc/problem"
 	"github.com/lomaxc/lomaxc/solvers"
 )
@@ -47,39 +50,23 @@ type Settings struct {
 	LPSubproblem bool    `json:"lp_subproblem,omitempty"`
 }
 
-func (s Settings) lowering(formulation lower.Formulation) lower.Options {
-	return lower.Options{Formulation: formulation, Presolve: s.Presolve, BigM: s.BigM, OrderedPairs: s.OrderedPairs, MaxNonzeros: s.MaxNonzeros}
+func (s Settings) lowering(formulation model.Formulation) model.Options {
+	return model.Options{Formulation: formulation, Presolve: s.Presolve, BigM: s.BigM, OrderedPairs: s.OrderedPairs, MaxNonzeros: s.MaxNonzeros}
 }
-
-// Method is a way to find the best set.
-type Method string
-
-// The methods.
-const (
-	MIP     Method = "mip"
-	Benders Method = "benders"
-	Search  Method = "search"
-	Anneal  Method = "anneal"
-	Genetic Method = "genetic"
-	Brute   Method = "brute"
-)
-
-// Methods lists them all.
-var Methods = []Method{MIP, Benders, Search, Anneal, Genetic, Brute}
-
-// UsesSolver is false for a built-in method.
-func (m Method) UsesSolver() bool { return m == MIP || m == Benders }
 
 // Configuration is one column of the comparison.
 type Configuration struct {
-	Method      Method            `json:"method"`
+	Method      core.Method       `json:"method"`
 	Solver      string            `json:"solver"`         // "lomaxc" for a built-in method
 	Version     string            `json:"solver_version"` // for a command, a hash of its program
 	Command     string            `json:"command,omitempty"`
 	Options     []string          `json:"options,omitempty"` // NAME=VALUE, in the solver's words
-	Formulation lower.Formulation `json:"formulation,omitempty"`
+	Formulation model.Formulation `json:"formulation,omitempty"`
 	Format      solvers.Format    `json:"format,omitempty"`
 }
+
+// UsesSolver is false for a built-in method.
+func (c Configuration) UsesSolver() bool { return usesSolver(c.Method) }
 
 // Instance is a named problem.
 type Instance struct {
@@ -121,7 +108,7 @@ func (s *Study) id(instance Instance, c Configuration, seed int64) string {
 		Configuration         Configuration
 		Lomaxc                string // Benders is our loop as much as the solver's work
 	}{instance.Name, instance.Fingerprint, s.Settings, c, ""}
-	if c.Method == Benders {
+	if c.Method == engine.Benders {
 		terms.Lomaxc = s.Lomaxc
 	} else {
 		terms.Settings.PlainLoop, terms.Settings.LPSubproblem = false, false
@@ -134,16 +121,16 @@ func (s *Study) id(instance Instance, c Configuration, seed int64) string {
 
 // Labels names each configuration by what tells it from the others.
 func (s *Study) Labels() []string {
-	external := slices.DeleteFunc(slices.Clone(s.Configurations), func(c Configuration) bool { return !c.Method.UsesSolver() })
+	external := slices.DeleteFunc(slices.Clone(s.Configurations), func(c Configuration) bool { return !c.UsesSolver() })
 	labels := make([]string, len(s.Configurations))
 	for i, c := range s.Configurations {
-		if !c.Method.UsesSolver() {
+		if !c.UsesSolver() {
 			labels[i] = string(c.Method)
 			continue
 		}
 		var method, formulation, format string
 		for _, other := range external {
-			if other.Method != c.Method || c.Method == Benders {
+			if other.Method != c.Method || c.Method == engine.Benders {
 				method = string(c.Method)
 			}
 			if other.Formulation != c.Formulation {
@@ -173,8 +160,7 @@ func slug(name string) string {
 
 // Limits that keep a slip of the finger from exhausting memory.
 const (
-	MaxRuns    = 1_000_000
-	maxThreads = 1024
+	MaxRuns = 1_000_000
 )
 
 var fingerprint = regexp.MustCompile(`^[0-9a-f]{64}$`)
@@ -186,16 +172,16 @@ func (s *Study) validate() error {
 		return errors.New("a study needs an instance, a configuration and a seed")
 	case runs > MaxRuns:
 		return fmt.Errorf("the study has %d runs, and the limit is %d", runs, MaxRuns)
-	case s.Settings.Threads < 1 || s.Settings.Threads > maxThreads:
-		return fmt.Errorf("%d threads were asked for; give 1 to %d", s.Settings.Threads, maxThreads)
+	case s.Settings.Threads < 1 || s.Settings.Threads > engine.MaxThreads:
+		return fmt.Errorf("%d threads were asked for; give 1 to %d", s.Settings.Threads, engine.MaxThreads)
 	case s.Settings.TimeLimit < 0 || s.Settings.Gap < 0 || slices.Min(s.Seeds) < 0:
 		return errors.New("the time limit, the gap and the seeds cannot be negative")
 	}
 	for _, c := range s.Configurations {
-		err := suggest.OneOf("method", c.Method, Methods...)
-		if c.Method.UsesSolver() {
-			err = cmp.Or(suggest.OneOf("formulation", c.Formulation, lower.Tight, lower.Thesis),
-				suggest.OneOf("format", c.Format, solvers.LP, solvers.MPS, solvers.AMPL))
+		err := suggest.OneOf("method", c.Method, engine.MethodNames[core.Method]()...)
+		if c.UsesSolver() {
+			err = cmp.Or(err, suggest.OneOf("formulation", c.Formulation, model.Formulations[model.Formulation]()...),
+				suggest.OneOf("format", c.Format, format.Names[solvers.Format]()...))
 		} else if c.Formulation != "" || c.Format != "" {
 			err = cmp.Or(err, fmt.Errorf("the method %s has no formulation or format", c.Method))
 		}
@@ -208,7 +194,8 @@ func (s *Study) validate() error {
 		if named[instance.Name] {
 			return fmt.Errorf("the instance %s is given twice", safetext.Code(instance.Name))
 		}
-		if named[instance.Name] = true; !fingerprint.MatchString(instance.Fingerprint) {
+		named[instance.Name] = true
+		if !fingerprint.MatchString(instance.Fingerprint) {
 			return fmt.Errorf("the instance %s has no valid fingerprint", safetext.Code(instance.Name))
 		}
 	}

@@ -10,11 +10,11 @@ import (
 	"strings"
 	"time"
 
-	"github.com/lomaxc/lomaxc/internal/benders"
-	"github.com/lomaxc/lomaxc/internal/mip"
-	"github.com/lomaxc/lomaxc/internal/safetext"
-	"github.com/lomaxc/lomaxc/internal/search"
-	"github.com/lomaxc/lomaxc/internal/verify"
+	"github.com/lomaxc/lomaxc/internal/core"
+	"github.com/lomaxc/lomaxc/internal/engine"
+	"github.com/lomaxc/lomaxc/internal/method"
+	"github.com/lomaxc/lomaxc/internal/support/option"
+	"github.com/lomaxc/lomaxc/internal/support/safetext"
 	"github.com/lomaxc/lomaxc/problem"
 	"github.com/lomaxc/lomaxc/solvers"
 )
@@ -24,15 +24,10 @@ type trial struct {
 	*Record
 	Settings
 	problem *problem.Problem
-	checker *verify.Checker
 	solver  *solvers.Solver
-	model   model
+	model   modelFile
 	log     io.Writer
 	start   time.Time
-}
-
-var builtIn = map[Method]func(context.Context, *problem.Problem, search.Options) search.Outcome{
-	Search: search.Exact, Anneal: search.Anneal, Genetic: search.Genetic, Brute: search.Brute,
 }
 
 // signalLag is how long a failed run waits to see whether the study is being stopped too. A scheduler
@@ -45,7 +40,7 @@ func (t *trial) run(ctx context.Context, logPath string) error {
 	if err != nil {
 		return err
 	}
-	t.log, t.start, t.Stop, t.ModelSHA256 = log, time.Now(), Completed, t.model.sha256
+	t.log, t.start, t.Stop, t.ModelSHA256 = log, time.Now(), core.Completed, t.model.sha256
 	t.Host, _ = os.Hostname()
 	t.Started = t.start.UTC().Truncate(time.Second)
 
@@ -57,124 +52,87 @@ func (t *trial) run(ctx context.Context, logPath string) error {
 		case <-time.After(signalLag):
 		}
 	}
-	if ctx.Err() != nil && t.Stop != Completed {
-		t.Stop = Interrupted
+	if ctx.Err() != nil && t.Stop != core.Completed {
+		t.Stop = core.Interrupted
 	}
 	t.Seconds = math.Round(t.Seconds*1e6) / 1e6
 	return log.Close()
 }
 
 func (t *trial) solve(ctx context.Context) error {
-	var err error
-	if t.checker, err = verify.NewChecker(ctx, t.problem); err != nil {
-		return err
+	if t.model.refusal != nil {
+		t.Stop = core.Failed
+		return t.model.refusal
 	}
-	t.start = time.Now()
 	if t.TimeLimit > 0 {
 		var cancel context.CancelFunc
 		ctx, cancel = context.WithTimeout(ctx, time.Duration(t.TimeLimit*float64(time.Second)))
 		defer cancel()
 	}
-	switch t.Method {
-	case MIP:
-		return t.solveMIP(ctx)
-	case Benders:
-		return t.solveBenders(ctx)
-	}
-	outcome := builtIn[t.Method](ctx, t.problem, search.Options{
-		Threads: t.Threads, Seed: uint64(t.Seed), Progress: func(p search.Progress) { t.logState(p.Load, p.Bound, "") },
-	})
-	t.Nodes = &outcome.Visits
-	return t.acceptExact(ctx, outcome.Removed, outcome.Load, outcome.Bound, outcome.Finished)
-}
-
-func (t *trial) solverOptions() solvers.Options {
-	options := solvers.Options{Format: t.Format, Threads: t.Threads, Seed: t.Seed, Gap: t.Gap, Log: t.log}
-	for _, text := range t.Options {
-		name, value, _ := strings.Cut(text, "=")
-		options.Extra = append(options.Extra, solvers.Option{Name: name, Value: value})
-	}
-	return options
-}
-
-func (t *trial) solveMIP(ctx context.Context) error {
-	if t.model.refusal != nil {
-		return t.model.refusal
-	}
-	options := t.solverOptions()
-	options.Files = []string{t.model.path}
-	answer, err := mip.Solve(ctx, t.checker, t.model.Lowered, t.solver, options, nil)
-	if answer == nil || answer.Run == nil {
+	result, err := engine.Run(ctx, t.problem, t.request())
+	if result == nil {
+		t.Stop = core.Failed
 		return err
 	}
-	run := answer.Run
-	t.Seconds, t.Notes, t.SolverObjective = run.Seconds, run.Notes, answer.Objective
-	if t.Command == "" {
-		t.Nodes = &run.Nodes
+	t.Stop, t.Seconds, t.Notes, t.SolverObjective = result.Stop, result.Seconds, result.Notes, result.Objective
+	if t.Command == "" || t.Method != engine.MIP {
+		t.Nodes = result.Nodes
 	}
-	if run.PeakMemory > 0 {
-		t.PeakMemory = &run.PeakMemory
+	if result.PeakMemory > 0 {
+		t.PeakMemory = &result.PeakMemory
 	}
-	switch run.Stop {
-	case solvers.TimeLimit, solvers.Interrupted:
-		t.Stop = TimeLimit // run tells the two apart
-	case solvers.OtherLimit:
-		t.Stop = OtherLimit
-	}
-	if err == nil {
-		t.accept(answer.Checked)
-	}
-	return err
-}
-
-func (t *trial) solveBenders(ctx context.Context) error {
-	outcome, err := benders.Solve(ctx, t.problem, benders.Options{
-		Solver: t.solver, Run: t.solverOptions(), Lowering: t.lowering(t.Formulation), Plain: t.PlainLoop, LPSubproblem: t.LPSubproblem,
-		Progress: func(s benders.State) {
-			t.logState(s.Load, s.Bound, fmt.Sprintf(", %d iterations, %d cuts", s.Iterations, s.Cuts))
-		},
-	})
-	if err != nil {
-		t.Seconds = time.Since(t.start).Seconds()
-		return err
-	}
-	t.Nodes, t.Iterations, t.Notes = &outcome.Nodes, new(int64(outcome.Iterations)), outcome.Notes
-	return t.acceptExact(ctx, outcome.Removed, outcome.Load, outcome.Bound, outcome.Finished)
-}
-
-func (t *trial) logState(load, bound int64, more string) {
-	fmt.Fprintf(t.log, "lomaxc: %.3f s, load %d, bound %d%s\n", time.Since(t.start).Seconds(), load, bound, more)
-}
-
-// acceptExact stops the clock before the check, which a solver's time does not include either.
-func (t *trial) acceptExact(ctx context.Context, removed []int, load, bound int64, finished bool) error {
-	if t.Seconds = time.Since(t.start).Seconds(); !finished {
-		t.Stop = TimeLimit
-	}
-	t.logState(load, bound, ", ended")
-	checked, err := t.checker.Check(ctx, verify.ExactClaim(removed, load, bound, false))
 	if err != nil {
 		return err
 	}
-	t.accept(checked)
+	t.Status, t.Load, t.Bound, t.Removed = Feasible, &result.Load, result.Bound, t.problem.Names(result.Removed)
+	if result.Optimal {
+		t.Status = Optimal
+	}
+	if result.Iterations != nil {
+		t.Iterations = new(int64(*result.Iterations))
+	}
+	if t.Method != engine.MIP {
+		t.logState(result.Load, result.Bound, ", ended")
+	}
 	return nil
 }
 
-func (t *trial) accept(checked verify.Checked) {
-	t.Status, t.Load, t.Bound, t.Removed = Feasible, &checked.Load, checked.Bound, t.problem.Names(checked.Removed)
-	if checked.Optimal {
-		t.Status = Optimal
+// request gives no start, since that would be lomaxc's work and not the solver's.
+func (t *trial) request() method.Request {
+	request := method.Request{
+		Written: t.model.Lowered,
+		Method:  t.Method, Threads: t.Threads, Seed: t.Seed, Solver: t.solver, Lower: t.lowering(t.Formulation), NoStart: true,
+		SolverOptions: solvers.Options{Format: t.Format, Gap: t.Gap, Log: t.log},
+		Benders:       method.BendersOptions{Plain: t.PlainLoop, LPSubproblem: t.LPSubproblem},
 	}
+	for _, text := range t.Options {
+		name, value, _ := strings.Cut(text, "=")
+		request.SolverOptions.Extra = append(request.SolverOptions.Extra, solvers.Option{Name: name, Value: value})
+	}
+	if t.Method == engine.MIP {
+		request.SolverOptions.Files = []string{t.model.path}
+		return request
+	}
+	request.Progress = func(p core.Progress) {
+		counts := ""
+		if p.Cuts > 0 {
+			counts = fmt.Sprintf(", %d iterations, %d cuts", p.Iterations, p.Cuts)
+		}
+		t.logState(p.Load, p.Bound, counts)
+	}
+	return request
+}
+
+func (t *trial) logState(load int64, bound *int64, more string) {
+	if bound != nil {
+		more = fmt.Sprint(", bound ", *bound) + more
+	}
+	fmt.Fprintf(t.log, "lomaxc: %.3f s, load %d%s\n", time.Since(t.start).Seconds(), load, more)
 }
 
 func (t *trial) fail(err error) {
-	t.Notes = append([]string{err.Error()}, t.Notes...)
-	switch {
-	case errors.Is(err, verify.ErrWrongAnswer):
+	t.Status, t.Notes = Failed, append([]string{option.Message(err, option.AsFlag)}, t.Notes...)
+	if errors.Is(err, core.ErrWrongAnswer) {
 		t.Status = Wrong
-	case errors.Is(err, solvers.ErrOutOfMemory):
-		t.Status, t.Stop = Failed, OutOfMemory
-	default:
-		t.Status, t.Stop = Failed, Crashed
 	}
 }

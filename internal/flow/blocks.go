@@ -69,7 +69,8 @@ func (b *Blocks) walk() {
 			continue
 		}
 		child := u
-		if u = b.above[u]; u >= 0 {
+		u = b.above[u]
+		if u >= 0 {
 			b.low[u], b.bypasses[child] = min(b.low[u], b.low[child]), b.low[child] < b.rank[u]
 		}
 	}

@@ -7,33 +7,21 @@ import (
 	"slices"
 
 	"github.com/lomaxc/lomaxc/internal/flow"
+	"github.com/lomaxc/lomaxc/internal/support/option"
 	"github.com/lomaxc/lomaxc/ir"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
-// Master builds the first Benders master: the choosing half of the MIP, and as its last column a
-// load that only the sum of the pairs' reaches bounds. For Thesis it is Equation 4.6.
-func Master(ctx context.Context, p *problem.Problem, options Options) (*Lowered, error) {
-	build, err := MasterBuilder(ctx, p, options)
-	if err != nil {
-		return nil, err
-	}
-	return build(), nil
-}
-
-// MasterBuilder does the work of Master once, and returns a function that makes a fresh copy at each call.
-func MasterBuilder(ctx context.Context, p *problem.Problem, options Options) (build func() *Lowered, err error) {
-	plan, err := newPlan(ctx, p, options)
-	if err != nil {
-		return nil, err
-	}
-	ceiling, err := flow.NewEvaluator(plan.reduction.Problem).Ceiling(ctx)
+// Master returns a function that builds the first Benders master afresh at each call: the choosing half of the
+// MIP, and as its last column a load that only the sum of the pairs' reaches bounds. For Thesis it is Equation 4.6.
+func (p *Plan) Master(ctx context.Context) (build func() *Lowered, err error) {
+	ceiling, err := flow.NewEvaluator(p.Reduction.Problem).Ceiling(ctx)
 	if err != nil {
 		return nil, err
 	}
 	return func() *Lowered {
-		s := plan.newSheet("lomax_master", "This is its Benders master: the optimum bounds "+plan.options.objectiveMeaning()+".")
-		master := plan.choosingHalf(s)
+		s := p.newBuilder("lomax_master", "This is its Benders master: the optimum bounds "+p.Options.objectiveMeaning()+".")
+		master := p.choosingHalf(s)
 		s.column(ir.Column{Name: s.model.NewName("load"), Upper: master.Scale * float64(ceiling), Cost: 1})
 		return master
 	}, nil
@@ -47,31 +35,27 @@ type Subproblem struct {
 	choosingRows int
 }
 
-// NewSubproblem builds the subproblem for removing nothing.
-func NewSubproblem(ctx context.Context, p *problem.Problem, options Options) (*Subproblem, error) {
-	plan, err := newPlan(ctx, p, options)
+// Subproblem builds the subproblem for removing nothing.
+func (p *Plan) Subproblem(ctx context.Context) (*Subproblem, error) {
+	whole, choosingRows, err := p.whole(ctx)
 	if err != nil {
 		return nil, err
 	}
-	whole, choosingRows, err := plan.whole(ctx)
-	if err != nil {
-		return nil, err
-	}
-	s := plan.newSheet("lomax_sub", "This is its Benders subproblem: the optimum is "+plan.options.objectiveMeaning()+", for one set.")
+	s := p.newBuilder("lomax_sub", "This is its Benders subproblem: the optimum is "+p.Options.objectiveMeaning()+", for one set.")
 	s.model.Maximize = false
 	if err := writeDual(ctx, s, whole.Model, choosingRows, whole.StampColumn+1); err != nil {
 		return nil, err
 	}
 	sub := &Subproblem{whole: whole.Model, choosingRows: choosingRows}
 	sub.Lowered = Lowered{Model: s.model, Problem: whole.Problem, Scale: whole.Scale}
-	plan.addStamp(s, &sub.Lowered)
+	p.addStamp(s, &sub.Lowered)
 	sub.Aim(whole.Point(nil))
 	return sub, nil
 }
 
 // writeDual gives each row from firstRow on a column of the same name, and each column from
 // firstColumn on a row. Those columns are free or start at 0.
-func writeDual(ctx context.Context, s *sheet, primal *ir.Model, firstRow, firstColumn int) error {
+func writeDual(ctx context.Context, s *modelBuilder, primal *ir.Model, firstRow, firstColumn int) error {
 	type entry struct {
 		dual        int
 		coefficient float64
@@ -144,9 +128,15 @@ func (s *Subproblem) Cut(values, coefficients []float64) (constant float64) {
 // Benders builds the first master, and the subproblem for a set of the user's vertices. If presolve
 // was not asked for by name and would fix one of them, both are built without it.
 func Benders(ctx context.Context, p *problem.Problem, options Options, removed []int) (master, sub *Lowered, err error) {
-	if master, err = Master(ctx, p, options); err != nil {
+	plan, err := Prepare(ctx, p, options)
+	if err != nil {
 		return nil, nil, err
 	}
+	build, err := plan.Master(ctx)
+	if err != nil {
+		return nil, nil, err
+	}
+	master = build()
 	unlimited := *p
 	unlimited.Budget = problem.NoBudget
 	if err := unlimited.CheckRemoval(removed); err != nil {
@@ -154,13 +144,13 @@ func Benders(ctx context.Context, p *problem.Problem, options Options, removed [
 	}
 	if at := slices.IndexFunc(removed, func(v int) bool { return !master.canRemove(v) }); at >= 0 {
 		if options.Presolve != nil {
-			return nil, nil, problem.Invalid(fmt.Errorf("presolve fixes %q, so no subproblem removes it; use --presolve=false",
-				p.Vertices[removed[at]].Name))
+			return nil, nil, problem.Invalid(option.Error(
+				fmt.Sprintf("presolve fixes %q, so no subproblem removes it", p.Vertices[removed[at]].Name), "; use {Presolve false}"))
 		}
 		options.Presolve = new(false)
 		return Benders(ctx, p, options, removed)
 	}
-	subproblem, err := NewSubproblem(ctx, p, options)
+	subproblem, err := plan.Subproblem(ctx)
 	if err != nil {
 		return nil, nil, err
 	}

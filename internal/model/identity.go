@@ -14,39 +14,40 @@ import (
 // longestLabel leaves room for four labels in a name of 100 characters.
 const longestLabel = 16
 
-// newSheet starts a maximisation whose comments say what it models.
-func (p *plan) newSheet(name, optimum string) *sheet {
+// newBuilder starts a maximisation whose comments say what it models.
+func (p *Plan) newBuilder(name, optimum string) *modelBuilder {
 	budget := "no limit"
-	if p.original.Budget != problem.BudgetAll {
-		budget = strconv.FormatInt(p.original.Budget, 10)
+	if p.Original.Budget != problem.BudgetAll {
+		budget = strconv.FormatInt(p.Original.Budget, 10)
 	}
-	formulation := map[Formulation]string{Tight: "The tight formulation", Thesis: "Equation 3.10 of Paul (2012)"}[p.options.Formulation]
-	if p.options.Presolves() {
+	formulation := Title(p.Options.Formulation)
+	if p.Options.Presolves() {
 		formulation += ", after presolve"
 	}
-	return &sheet{
-		label: labels(p.reduction.Problem.Vertices),
+	return &modelBuilder{
+		label: labels(p.Reduction.Problem.Vertices),
 		model: &ir.Model{Name: name, Maximize: true, Comments: []string{
 			fmt.Sprintf("LOMAX on %d vertices and %d edges. Key: %s. Budget: %s.",
-				len(p.original.Vertices), len(p.original.Edges), p.original.Vertices[p.original.Key].Name, budget),
+				len(p.Original.Vertices), len(p.Original.Edges), p.Original.Vertices[p.Original.Key].Name, budget),
 			formulation + ". " + optimum,
 		}},
 	}
 }
 
 // choosingHalf writes the columns and rows that choose a set, and then the stamp.
-func (p *plan) choosingHalf(s *sheet) *Lowered {
-	lowered := p.choose(s)
-	lowered.Model, lowered.Problem, lowered.Scale = s.model, p.reduction.Problem, p.options.scale()
+func (p *Plan) choosingHalf(s *modelBuilder) *Lowered {
+	lowered := p.formulation.addChoiceRows(s)
+	lowered.Model, lowered.Problem, lowered.Scale = s.model, p.Reduction.Problem, p.Options.scale()
+	lowered.Conflicts = p.Conflicts
 	p.addStamp(s, lowered)
 	return lowered
 }
 
 // addStamp keeps the stamp below ten million, because CBC prints eight digits.
-func (p *plan) addStamp(s *sheet, lowered *Lowered) {
+func (p *Plan) addStamp(s *modelBuilder, lowered *Lowered) {
 	hash := sha256.New()
-	fmt.Fprintln(hash, s.model.Name, p.original.Fingerprint(),
-		p.options.Formulation, p.options.Presolves(), p.options.BigM, p.options.OrderedPairs)
+	fmt.Fprintln(hash, s.model.Name, p.Original.Fingerprint(),
+		p.Options.Formulation, p.Options.Presolves(), p.Options.BigM, p.Options.OrderedPairs)
 	lowered.Stamp = 1_000_000 + int64(binary.BigEndian.Uint64(hash.Sum(nil))%9_000_000)
 	stamp := float64(lowered.Stamp)
 	lowered.StampColumn = s.column(ir.Column{Name: s.model.NewName("stamp"), Lower: stamp, Upper: stamp})

@@ -6,36 +6,33 @@ package model
 
 import (
 	"cmp"
-	"context"
-	"errors"
 	"fmt"
 	"math"
 
-	"github.com/lomaxc/lomaxc/internal/presolve"
-	"github.com/lomaxc/lomaxc/internal/suggest"
+	"github.com/lomaxc/lomaxc/internal/support/option"
+	"github.com/lomaxc/lomaxc/internal/support/suggest"
 	"github.com/lomaxc/lomaxc/ir"
 	"github.com/lomaxc/lomaxc/problem"
-)
-
-// Formulation names a model of the problem.
-type Formulation string
-
-// The formulations. Both have the best load as their optimum.
-const (
-	Tight  Formulation = "tight"  // smaller and stronger; the default
-	Thesis Formulation = "thesis" // Equation 3.10, row for row
 )
 
 // DefaultMaxNonzeros is the size past which a model is refused unless Options say otherwise.
 const DefaultMaxNonzeros = 100_000_000
 
-// Options choose a model. The zero value is the tight formulation after presolve.
-type Options struct {
-	Formulation  Formulation
-	Presolve     *bool   // nil means on for Tight and off for Thesis
-	BigM         float64 // the M of Equation 3.10; 0 means 1, which is enough
-	OrderedPairs bool    // count (s, t) and (t, s), as the thesis does, which doubles the objective
-	MaxNonzeros  int64   // 0 means DefaultMaxNonzeros
+// Options choose a model, as lower.Options describes.
+type Options OptionFields[Formulation]
+
+// OptionFields lets the exported options, whose Formulation is a type of their own, convert to these.
+type OptionFields[F ~string] = struct {
+	Formulation  F
+	Presolve     *bool
+	BigM         float64
+	OrderedPairs bool
+	MaxNonzeros  int64
+}
+
+// OptionsFrom converts a lower.Options.
+func OptionsFrom[F ~string](o OptionFields[F]) Options {
+	return Options{Formulation(o.Formulation), o.Presolve, o.BigM, o.OrderedPairs, o.MaxNonzeros}
 }
 
 // Presolves reports whether these options ask for presolve.
@@ -43,28 +40,26 @@ func (o Options) Presolves() bool {
 	if o.Presolve != nil {
 		return *o.Presolve
 	}
-	return o.Formulation != Thesis
+	return !o.Formulation.row().unreduced
 }
 
-// complete fills in the defaults, and checks the options and the problem.
-func (o Options) complete(p *problem.Problem) (Options, error) {
+// complete fills in the defaults, and checks the options.
+func (o Options) complete() (Options, error) {
 	o.Formulation = cmp.Or(o.Formulation, Tight)
 	o.BigM = cmp.Or(o.BigM, 1)
 	o.MaxNonzeros = cmp.Or(o.MaxNonzeros, DefaultMaxNonzeros)
 	var err error
 	switch {
-	case p.Key == problem.NoKey || p.Budget == problem.NoBudget:
-		err = errors.New("a model needs a key and a budget")
 	case !(o.BigM >= 1 && o.BigM <= problem.MaxValue):
 		err = fmt.Errorf("big M is %v; it must lie between 1 and %d", o.BigM, problem.MaxValue)
-	case o.BigM != 1 && o.Formulation != Thesis:
-		err = errors.New("only the thesis formulation has a big M; add --formulation thesis")
+	case o.BigM != 1 && !o.Formulation.row().hasBigM:
+		err = option.Error("only the thesis formulation has a big M", "; add {Formulation thesis}")
 	case o.MaxNonzeros < 0 || o.MaxNonzeros > math.MaxInt32:
 		err = fmt.Errorf("the limit on nonzeros is %d; it must lie between 1 and %d", o.MaxNonzeros, math.MaxInt32)
 	default:
-		err = suggest.OneOf("formulation", o.Formulation, Tight, Thesis)
+		err = suggest.OneOf("formulation", o.Formulation, Formulations[Formulation]()...)
 	}
-	return o, cmp.Or(problem.Invalid(err), p.Validate())
+	return o, problem.Invalid(err)
 }
 
 // Lowered is a model with what it takes to read its solutions.
@@ -80,7 +75,7 @@ type Lowered struct {
 	StampColumn int
 	Stamp       int64
 
-	products []product
+	Products []Product
 }
 
 // Choice is the binary column that decides a vertex of the user's problem.
@@ -90,8 +85,8 @@ type Choice struct {
 	RemovedAt float64 // the column's value when the vertex is removed
 }
 
-// product is a column that equals the product of two binary ones.
-type product struct{ column, left, right int }
+// Product is a column that equals the product of two binary ones.
+type Product struct{ column, left, right int }
 
 // Removed reads the set of the user's vertices that the column values remove.
 func (l *Lowered) Removed(values []float64) ([]int, error) {
@@ -122,91 +117,11 @@ func (l *Lowered) Point(removed []int) []float64 {
 			point[choice.Column] = choice.RemovedAt
 		}
 	}
-	for _, p := range l.products {
+	for _, p := range l.Products {
 		point[p.column] = point[p.left] * point[p.right]
 	}
 	point[l.StampColumn] = float64(l.Stamp)
 	return point
-}
-
-// formulation writes the two halves of a model.
-type formulation interface {
-	choose(*sheet) *Lowered
-	evaluate(context.Context, *sheet) error
-	measure(context.Context) (size ir.Size, exact bool, err error)
-}
-
-// plan is a formulation made ready for one problem.
-type plan struct {
-	formulation
-	original  *problem.Problem
-	reduction *presolve.Reduction
-	options   Options
-}
-
-func newPlan(ctx context.Context, p *problem.Problem, options Options) (*plan, error) {
-	options, err := options.complete(p)
-	if err != nil {
-		return nil, err
-	}
-	reduction := presolve.None(p)
-	if options.Presolves() {
-		if reduction, err = presolve.Reduce(ctx, p); err != nil {
-			return nil, err
-		}
-	}
-	conflicts, err := reduction.Conflicts(ctx)
-	if err != nil {
-		return nil, err
-	}
-	if options.Formulation == Thesis {
-		return &plan{newThesis(reduction, conflicts, options), p, reduction, options}, nil
-	}
-	tight, err := newTight(ctx, reduction, conflicts, options)
-	return &plan{tight, p, reduction, options}, err
-}
-
-// Measure gives the size of the model that MIP would build, without building it. It is an estimate
-// only for a tight model past Options.MaxNonzeros.
-func Measure(ctx context.Context, p *problem.Problem, options Options) (size ir.Size, exact bool, err error) {
-	plan, err := newPlan(ctx, p, options)
-	if err != nil {
-		return ir.Size{}, false, err
-	}
-	return plan.measure(ctx)
-}
-
-// MIP builds the whole mixed-integer program.
-func MIP(ctx context.Context, p *problem.Problem, options Options) (*Lowered, error) {
-	plan, err := newPlan(ctx, p, options)
-	if err != nil {
-		return nil, err
-	}
-	lowered, _, err := plan.whole(ctx)
-	return lowered, err
-}
-
-// whole builds both halves, and tells how many rows the first has.
-func (p *plan) whole(ctx context.Context) (lowered *Lowered, choosingRows int, err error) {
-	size, exact, err := p.measure(ctx)
-	if err != nil {
-		return nil, 0, err
-	}
-	if size.Nonzeros > p.options.MaxNonzeros {
-		about := map[bool]string{false: "about "}[exact]
-		return nil, 0, problem.Invalid(fmt.Errorf("the model would have %s%d rows, %d columns and %d nonzeros, "+
-			"past the limit of %d nonzeros\nuse `lomaxc solve` (the built-in search) or `lomaxc solve --method benders`, "+
-			"which build no such model, or raise --max-nonzeros",
-			about, size.Rows, size.Columns, size.Nonzeros, p.options.MaxNonzeros))
-	}
-	sheet := p.newSheet("lomax", "The optimum is "+p.options.objectiveMeaning()+".")
-	sheet.model.Reserve(size)
-	lowered = p.choosingHalf(sheet)
-	choosingRows = sheet.model.Rows()
-	if err := p.evaluate(ctx, sheet); err != nil {
-		return nil, 0, err
-	}
-	return lowered, choosingRows, nil
 }
 
 func (o Options) scale() float64 {

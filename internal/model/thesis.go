@@ -4,7 +4,7 @@ import (
 	"context"
 	"math"
 
-	"github.com/lomaxc/lomaxc/internal/presolve"
+	"github.com/lomaxc/lomaxc/internal/prepare/presolve"
 	"github.com/lomaxc/lomaxc/ir"
 )
 
@@ -18,14 +18,14 @@ type thesis struct {
 	leaving   [][]int // the arcs out of each vertex; a^1 is the way back along a
 }
 
-func newThesis(reduction *presolve.Reduction, conflicts [][2]int, options Options) *thesis {
-	t := &thesis{Reduction: reduction, options: options, conflicts: conflicts}
+func newThesis(_ context.Context, plan *Plan) (formulation, error) {
+	t := &thesis{Reduction: plan.Reduction, options: plan.Options, conflicts: plan.Conflicts}
 	t.leaving = make([][]int, len(t.Problem.Vertices))
 	for _, e := range t.Problem.Edges {
 		t.leaving[e.U], t.leaving[e.V] = append(t.leaving[e.U], len(t.arcs)), append(t.leaving[e.V], len(t.arcs)+1)
 		t.arcs = append(t.arcs, arc{e.U, e.V, e.Capacity}, arc{e.V, e.U, e.Capacity})
 	}
-	return t
+	return t, nil
 }
 
 func (t *thesis) measure(context.Context) (ir.Size, bool, error) {
@@ -46,8 +46,8 @@ func saturate(count float64) int64 { return int64(min(count, math.MaxInt64/2)) }
 func (t *thesis) z(vertex int) int { return vertex }
 func (t *thesis) w(arc int) int    { return len(t.leaving) + arc }
 
-func (t *thesis) choose(s *sheet) *Lowered {
-	p, lowered := t.Problem, &Lowered{Conflicts: t.conflicts}
+func (t *thesis) addChoiceRows(s *modelBuilder) *Lowered {
+	p, lowered := t.Problem, &Lowered{}
 	var totalCost int64
 	for v, vertex := range p.Vertices {
 		z := ir.Column{Name: ir.Name{s.partFor("z", v)}, Upper: 1, Integer: true}
@@ -65,7 +65,7 @@ func (t *thesis) choose(s *sheet) *Lowered {
 	w, tail, head, both := s.part("w"), s.part("tail"), s.part("head"), s.part("both")
 	for a, arc := range t.arcs {
 		ends := s.partFor("", arc.tail, arc.head)
-		lowered.products = append(lowered.products, product{t.w(a), t.z(arc.tail), t.z(arc.head)})
+		lowered.Products = append(lowered.Products, Product{t.w(a), t.z(arc.tail), t.z(arc.head)})
 		s.term(s.column(ir.Column{Name: ir.Name{w, ends}, Upper: unbounded}), 1)
 		s.term(t.z(arc.tail), -1)
 		s.row(ir.Name{tail, ends}, ir.AtMost, 0)
@@ -92,7 +92,7 @@ type thesisNames struct {
 	vertex, arc                      []ir.Part
 }
 
-func (t *thesis) evaluate(ctx context.Context, s *sheet) error {
+func (t *thesis) addLoadRows(ctx context.Context, s *modelBuilder) error {
 	names := thesisNames{
 		v: s.part("v"), x: s.part("x"), p: s.part("p"), y: s.part("y"),
 		balance: s.part("flow"), capacity: s.part("cap"), cut: s.part("cut"), separate: s.part("sep"),
@@ -119,7 +119,7 @@ func (t *thesis) evaluate(ctx context.Context, s *sheet) error {
 	return nil
 }
 
-func (t *thesis) flowWithKey(s *sheet, names *thesisNames, pair ir.Part, source, sink int, weight float64) {
+func (t *thesis) flowWithKey(s *modelBuilder, names *thesisNames, pair ir.Part, source, sink int, weight float64) {
 	value := s.column(ir.Column{Name: ir.Name{names.v, pair}, Upper: unbounded, Cost: weight})
 	x := value + 1
 	for a := range t.arcs {
@@ -145,7 +145,7 @@ func (t *thesis) flowWithKey(s *sheet, names *thesisNames, pair ir.Part, source,
 	}
 }
 
-func (t *thesis) cutWithoutKey(s *sheet, names *thesisNames, pair ir.Part, source, sink int, weight float64) {
+func (t *thesis) cutWithoutKey(s *modelBuilder, names *thesisNames, pair ir.Part, source, sink int, weight float64) {
 	key, first := t.Problem.Key, int(s.size.Columns)
 	potential := func(v int) int {
 		if v > key {

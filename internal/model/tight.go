@@ -7,14 +7,16 @@ import (
 	"strconv"
 
 	"github.com/lomaxc/lomaxc/internal/flow"
-	"github.com/lomaxc/lomaxc/internal/presolve"
+	"github.com/lomaxc/lomaxc/internal/prepare/presolve"
 	"github.com/lomaxc/lomaxc/ir"
+	"github.com/lomaxc/lomaxc/problem"
 )
 
 // tight has one binary r a candidate, which removes it, and one column l for the load of each group
 // of pairs that share their gates and their bottleneck. docs/formulations.md derives it.
 type tight struct {
-	*presolve.Reduction
+	reduction *presolve.Reduction
+	problem   *problem.Problem // after presolve
 	options   Options
 	conflicts [][2]int
 	quotas    []presolve.Quota
@@ -46,11 +48,11 @@ type region struct {
 	spokes   []arc // to the key
 }
 
-func newTight(ctx context.Context, reduction *presolve.Reduction, conflicts [][2]int, options Options) (*tight, error) {
-	p := reduction.Problem
+func newTight(ctx context.Context, plan *Plan) (formulation, error) {
+	p := plan.Reduction.Problem
 	evaluator := flow.NewEvaluator(p)
 	t := &tight{
-		Reduction: reduction, options: options, conflicts: conflicts, quotas: reduction.Quotas(),
+		reduction: plan.Reduction, problem: p, options: plan.Options, conflicts: plan.Conflicts, quotas: plan.Reduction.Quotas(),
 		router: evaluator.Router, tree: evaluator.Tree(),
 		onward: make([]int64, len(p.Vertices)), transit: make([]int64, len(p.Vertices)),
 	}
@@ -60,13 +62,13 @@ func newTight(ctx context.Context, reduction *presolve.Reduction, conflicts [][2
 	}
 	regionOf := t.findRegions()
 	for v, vertex := range p.Vertices {
-		if t.Gate[v] != v {
+		if t.reduction.Gate[v] != v {
 			continue
 		}
 		g := gate{vertex: v, region: regionOf[v], reach: reach[v], members: []member{{flow.Unlimited, vertex.Weight}}}
 		var largest int64
 		for _, arc := range t.router.Arcs(v) {
-			if u := int(arc.Head); t.Gate[u] != u {
+			if u := int(arc.Head); t.reduction.Gate[u] != u {
 				g.members = append(g.members, member{arc.Capacity, p.Vertices[u].Weight})
 			} else {
 				t.onward[v] += arc.Capacity
@@ -82,7 +84,7 @@ func newTight(ctx context.Context, reduction *presolve.Reduction, conflicts [][2
 }
 
 func (t *tight) findRegions() []*region {
-	p := t.Problem
+	p := t.problem
 	regionOf := make([]*region, len(p.Vertices))
 	t.router.Remove(p.Key)
 	defer t.router.Restore(p.Key)
@@ -92,7 +94,7 @@ func (t *tight) findRegions() []*region {
 		}
 		found := &region{}
 		for _, v := range t.router.Component(neighbour) {
-			if t.Gate[v] == int(v) {
+			if t.reduction.Gate[v] == int(v) {
 				found.vertices, regionOf[v] = append(found.vertices, int(v)), found
 			}
 		}
@@ -112,12 +114,12 @@ func (t *tight) findRegions() []*region {
 	return regionOf
 }
 
-func (t *tight) choose(s *sheet) *Lowered {
-	p, lowered := t.Problem, &Lowered{Conflicts: t.conflicts}
+func (t *tight) addChoiceRows(s *modelBuilder) *Lowered {
+	p, lowered := t.problem, &Lowered{}
 	t.r = slices.Repeat([]int{none}, len(p.Vertices))
-	for _, v := range t.Candidates() {
+	for _, v := range t.reduction.Candidates() {
 		t.r[v] = s.column(ir.Column{Name: ir.Name{s.partFor("r", v)}, Upper: 1, Integer: true})
-		lowered.Choices = append(lowered.Choices, Choice{Column: t.r[v], Vertex: t.Origin[v], RemovedAt: 1})
+		lowered.Choices = append(lowered.Choices, Choice{Column: t.r[v], Vertex: t.reduction.Origin[v], RemovedAt: 1})
 		s.term(t.r[v], float64(p.Vertices[v].Cost))
 	}
 	s.row(ir.Name{s.part("budget")}, ir.AtMost, float64(p.Limit()))
@@ -126,7 +128,7 @@ func (t *tight) choose(s *sheet) *Lowered {
 		s.term(t.r[pair[1]], 1)
 		s.row(ir.Name{s.partFor("conflict", pair[:]...)}, ir.AtMost, 1)
 	}
-	mostRemovals := t.MostRemovals()
+	mostRemovals := t.reduction.MostRemovals()
 	for _, quota := range t.quotas {
 		for _, v := range quota.Neighbours {
 			s.term(t.r[v], 1)
@@ -143,14 +145,15 @@ func (t *tight) choose(s *sheet) *Lowered {
 
 // measure counts by a dry run. Once that is sure to pass the limit, it scales up what it has seen.
 func (t *tight) measure(ctx context.Context) (ir.Size, bool, error) {
-	var s sheet
-	t.choose(&s)
+	var s modelBuilder
+	t.addChoiceRows(&s)
 	s.size.Columns++ // the stamp
 	scale, exact, limit := 1.0, true, float64(max(t.options.MaxNonzeros, DefaultMaxNonzeros))
 	err := t.eachPair(ctx, &s, func(share float64) bool {
 		seen := float64(s.size.Nonzeros)
 		// The first gate's pairs pay for the shared systems, so scaling up can overshoot by the count of gates.
-		if exact = seen <= limit && (seen < limit/20 || seen/share < limit*float64(len(t.gates))); !exact {
+		exact = seen <= limit && (seen < limit/20 || seen/share < limit*float64(len(t.gates)))
+		if !exact {
 			scale = 1 / share
 		}
 		return exact
@@ -159,14 +162,14 @@ func (t *tight) measure(ctx context.Context) (ir.Size, bool, error) {
 	return ir.Size{Rows: scaled(s.size.Rows), Columns: scaled(s.size.Columns), Nonzeros: scaled(s.size.Nonzeros)}, exact, err
 }
 
-func (t *tight) evaluate(ctx context.Context, s *sheet) error {
+func (t *tight) addLoadRows(ctx context.Context, s *modelBuilder) error {
 	return t.eachPair(ctx, s, func(float64) bool { return true })
 }
 
 // eachPair writes the systems of every pair of gates for as long as goOn, which is told the share of
 // the pairs done, agrees.
-func (t *tight) eachPair(ctx context.Context, s *sheet, goOn func(share float64) bool) error {
-	w := newSystems(t, s)
+func (t *tight) eachPair(ctx context.Context, s *modelBuilder, goOn func(share float64) bool) error {
+	w := newTightRows(t, s)
 	done, all := 0.0, float64(len(t.gates))*float64(len(t.gates)-1)/2
 	for i, g := range t.gates {
 		between, err := t.tree.FlowsTo(ctx, g.vertex)

@@ -29,10 +29,14 @@ func QuickLoad(p *problem.Problem, removed []int) int64 {
 }
 
 // Optimum is the best load over every feasible set, by Load.
-func Optimum(p *problem.Problem) int64 {
-	var best int64
+func Optimum(p *problem.Problem) int64 { return bestOf(p, Load) }
+
+// QuickOptimum is Optimum by QuickLoad.
+func QuickOptimum(p *problem.Problem) int64 { return bestOf(p, QuickLoad) }
+
+func bestOf(p *problem.Problem, load func(*problem.Problem, []int) int64) (best int64) {
 	for set := range Sets(p) {
-		best = max(best, Load(p, set))
+		best = max(best, load(p, set))
 	}
 	return best
 }

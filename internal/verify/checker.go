@@ -7,7 +7,7 @@ import (
 	"sync"
 	"time"
 
-	"github.com/lomaxc/lomaxc/internal/timelimit"
+	"github.com/lomaxc/lomaxc/internal/support/timelimit"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -16,6 +16,7 @@ type Checker struct {
 	problem     *problem.Problem
 	initialLoad int64
 	loadTime    time.Duration // that the initial load took
+	grace       time.Duration
 
 	mutex sync.Mutex
 	best  scored // of the sets checked so far
@@ -34,7 +35,7 @@ func NewChecker(ctx context.Context, p *problem.Problem) (*Checker, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Checker{problem: p, initialLoad: load, loadTime: time.Since(start), best: scored{load: load}}, nil
+	return &Checker{problem: p, initialLoad: load, loadTime: time.Since(start), grace: grace, best: scored{load: load}}, nil
 }
 
 // LoadInTime is Load, but goes on for a moment after the context has ended. So on all but huge graphs
@@ -87,13 +88,13 @@ func (c *Checker) score(ctx context.Context, set []int) (scored, error) {
 	return scored{set, load}, nil
 }
 
-// Accompany returns the context for a method, and a function to hand its best set to as it goes.
+// Accompany returns the context for a method, and a function to hand its best set to as it goes, if one is needed.
 //
 // Where one load takes too long for the moment after a stop, the method must end that much before the
 // deadline. An interruption gives no such warning, so its sets are checked meanwhile, in a fifth of the time.
 func (c *Checker) Accompany(ctx context.Context) (method context.Context, offer func(set []int), stop func()) {
 	if c.loadTime < grace/2 {
-		return ctx, func([]int) {}, func() {}
+		return ctx, nil, func() {}
 	}
 	method, cancel := timelimit.Reserve(ctx, max(0, 3*c.loadTime/2-grace))
 	offered := make(chan []int)

@@ -8,6 +8,7 @@ import (
 	"testing/synctest"
 	"time"
 
+	"github.com/lomaxc/lomaxc/internal/core"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -51,8 +52,9 @@ func TestASetThatCannotBeCheckedInTimeGivesWayToOneCheckedMeanwhile(t *testing.T
 
 		ended, cancel := context.WithCancel(t.Context())
 		cancel()
-		got, err := checker.check(ended, ended, ExactClaim([]int{4}, 3, 3, true))
-		if err != nil || got.Optimal || got.Load != 3 || !slices.Equal(got.Removed, []int{3}) || !strings.HasSuffix(got.Notes[0], ": d") {
+		checker.grace = 0
+		got, err := checker.Check(ended, core.Claim{Removed: []int{4}, Load: 3, Bound: new(int64(3)), Minimal: true})
+		if err != nil || got.Optimal || got.Load != 3 || !slices.Equal(got.Removed, []int{3}) || !strings.HasSuffix(got.Notes[0], "is d") {
 			t.Errorf("%+v, %v; want c unproven, and d in a note", got, err)
 		}
 	})

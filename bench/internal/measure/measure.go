@@ -38,7 +38,8 @@ func Main(benchmark func(*Bench) error) {
 		}
 		err = errors.Join(err, os.RemoveAll(dir))
 	}
-	if stop(); err != nil {
+	stop()
+	if err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)
 		os.Exit(1)
 	}
@@ -103,7 +104,8 @@ func (b *Bench) Run(command ...string) (run Run, err error) {
 		return run, fmt.Errorf("%s: %w\n%s%s", strings.Join(command, " "), err, &output, &diagnostics)
 	}
 	run.Seconds, run.Output = time.Since(start).Seconds(), output.String()
-	if run.PeakMB = float64(process.ProcessState.SysUsage().(*syscall.Rusage).Maxrss) / 1e6; runtime.GOOS != "darwin" {
+	run.PeakMB = float64(process.ProcessState.SysUsage().(*syscall.Rusage).Maxrss) / 1e6
+	if runtime.GOOS != "darwin" {
 		run.PeakMB *= 1024 // only macOS counts in bytes
 	}
 	return run, nil

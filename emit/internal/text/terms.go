@@ -36,7 +36,8 @@ func (s Sum) AppendCosts(dst []byte, from, to int, zeros bool) []byte {
 		if len(dst) == line {
 			dst = append(dst, ' ', ' ')
 		}
-		if dst = s.appendTerm(dst, column, cost, false); len(dst)-line > wrapAfter {
+		dst = s.appendTerm(dst, column, cost, false)
+		if len(dst)-line > wrapAfter {
 			dst, line = append(dst, '\n'), len(dst)+1
 		}
 	}

@@ -7,7 +7,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/lomaxc/lomaxc/internal/compare/stats"
-	"github.com/lomaxc/lomaxc/internal/safetext"
+	"github.com/lomaxc/lomaxc/internal/support/safetext"
 )
 
 // The plot's frame within the picture, in pixels.

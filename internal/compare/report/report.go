@@ -8,7 +8,7 @@ import (
 
 	"github.com/lomaxc/lomaxc/internal/compare"
 	"github.com/lomaxc/lomaxc/internal/compare/stats"
-	"github.com/lomaxc/lomaxc/internal/safetext"
+	"github.com/lomaxc/lomaxc/internal/support/safetext"
 )
 
 const (
@@ -81,7 +81,8 @@ func Read(folder *compare.Folder, shift float64) (*Report, error) {
 			r.Rows = append(r.Rows, Row{Instance: study.Instances[task.Instance], Seed: task.Seed})
 		}
 		row := &r.Rows[len(r.Rows)-1]
-		if row.Runs = append(row.Runs, Run{Record: records[i]}); records[i].Finished() {
+		row.Runs = append(row.Runs, Run{Record: records[i]})
+		if records[i].Finished() {
 			r.Finished++
 			if records[i].Status == compare.Failed {
 				r.Failed++
@@ -128,7 +129,8 @@ func (r *Report) judge(rows []Row) {
 			case run.Bound != nil && *run.Bound < best:
 				claim = fmt.Sprintf("claims a bound of %d, but %s %d", *run.Bound, finder, best)
 			}
-			if run.Refuted = claim != ""; run.Refuted {
+			run.Refuted = claim != ""
+			if run.Refuted {
 				r.Conflicts = append(r.Conflicts, fmt.Sprintf("%s: %s %s", row.Name, r.name(c, row.Seed), claim))
 			}
 			run.Solved = !run.Refuted && solved(run.Record, r.folder.Study.Settings)

@@ -14,13 +14,15 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/lomaxc/lomaxc/internal/compare"
+	"github.com/lomaxc/lomaxc/internal/core"
+	"github.com/lomaxc/lomaxc/internal/engine"
 	"github.com/lomaxc/lomaxc/internal/testenv"
 )
 
 // reportOn makes a study of two columns with a limit of 15 s, and stores the given records as its runs.
 func reportOn(t *testing.T, gap float64, names []string, records ...*compare.Record) *Report {
 	t.Helper()
-	d := compare.Design{Methods: []compare.Method{compare.Search, compare.Brute}, Settings: compare.Settings{TimeLimit: 15, Threads: 1, Gap: gap}}
+	d := compare.Design{Methods: []core.Method{engine.Search, "brute"}, Settings: compare.Settings{TimeLimit: 15, Threads: 1, Gap: gap}}
 	for _, name := range names {
 		d.Instances = append(d.Instances, compare.NewInstance(name, testenv.Problem("0-1 1-2", 1, 1)))
 	}
@@ -48,9 +50,9 @@ func check(t *testing.T, err error) {
 }
 
 func ran(load, bound int64, seconds float64) *compare.Record {
-	record := &compare.Record{Status: compare.Optimal, Stop: compare.Completed, Load: &load, Bound: &bound, Seconds: seconds}
+	record := &compare.Record{Status: compare.Optimal, Stop: core.Completed, Load: &load, Bound: &bound, Seconds: seconds}
 	if load < bound {
-		record.Status, record.Stop = compare.Feasible, compare.TimeLimit
+		record.Status, record.Stop = compare.Feasible, core.TimeLimit
 	}
 	return record
 }
@@ -63,7 +65,7 @@ func read(t *testing.T, r *Report, name string) string {
 }
 
 func TestSummary(t *testing.T) {
-	crashed := &compare.Record{Status: compare.Failed, Stop: compare.Crashed, Seconds: 0.1}
+	crashed := &compare.Record{Status: compare.Failed, Stop: core.Failed, Seconds: 0.1}
 	r := reportOn(t, 0, []string{"a", "b", "c", "d", "unfinished"},
 		ran(5, 5, 1), ran(5, 5, 15.2), // proven too late
 		ran(7, 7, 3), ran(6, 9, 15),
@@ -107,7 +109,7 @@ func TestConflicts(t *testing.T) {
 	r := reportOn(t, 0, []string{"optima", "bound", "checked"},
 		ran(5, 5, 1), ran(6, 6, 1),
 		ran(9, 20, 15), ran(4, 8, 15),
-		ran(2, 2, 1), &compare.Record{Status: compare.Wrong, Stop: compare.Completed, Notes: []string{"over budget"}})
+		ran(2, 2, 1), &compare.Record{Status: compare.Wrong, Stop: core.Completed, Notes: []string{"over budget"}})
 	want := []string{
 		"optima: search claims an optimum of 5, but brute proved an optimum of 6",
 		"bound: brute claims a bound of 8, but search found 9",
@@ -184,7 +186,7 @@ func TestVersion1FolderOpens(t *testing.T) {
 	}
 
 	// Its instances can still be solved.
-	folder.Study.Configurations = []compare.Configuration{{Method: compare.Brute}}
+	folder.Study.Configurations = []compare.Configuration{{Method: "brute"}}
 	var loads []int64
 	check(t, folder.Run(t.Context(), compare.RunOptions{Lomaxc: folder.Study.Lomaxc, Done: func(done compare.Done) {
 		loads = append(loads, *done.Record.Load)

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"text/tabwriter"
 
-	"github.com/lomaxc/lomaxc/internal/safetext"
+	"github.com/lomaxc/lomaxc/internal/support/safetext"
 )
 
 // Table is plain text in rows and columns, for any of the output formats.
@@ -47,7 +47,8 @@ func (t Table) lines(escape func(string) string, bold string) [][]string {
 	for _, row := range append([][]Cell{Cells(t.Header...)}, t.Rows...) {
 		line := make([]string, len(row))
 		for i, cell := range row {
-			if line[i] = escape(cell.Text); cell.Mark == markBest {
+			line[i] = escape(cell.Text)
+			if cell.Mark == markBest {
 				line[i] = fmt.Sprintf(bold, line[i])
 			}
 		}
@@ -70,7 +71,8 @@ func (t Table) Markdown() string {
 	var text strings.Builder
 	fmt.Fprintf(&text, "## %s\n\n%s\n\n", markdownText(t.Title), markdownText(t.Caption))
 	for i, line := range t.lines(markdownText, "**%s**") {
-		if fmt.Fprintf(&text, "| %s |\n", strings.Join(line, " | ")); i == 0 {
+		fmt.Fprintf(&text, "| %s |\n", strings.Join(line, " | "))
+		if i == 0 {
 			fmt.Fprintf(&text, "|%s%s\n", strings.Repeat("---|", t.TextColumns), strings.Repeat("--:|", len(line)-t.TextColumns))
 		}
 	}

@@ -9,6 +9,7 @@ import (
 
 	"github.com/lomaxc/lomaxc/internal/compare"
 	"github.com/lomaxc/lomaxc/internal/compare/stats"
+	"github.com/lomaxc/lomaxc/internal/core"
 )
 
 // finest is the least time that a table shows.
@@ -125,7 +126,7 @@ func (run Run) cell() Cell {
 		cell.Text, cell.Mark = Seconds(run.Seconds), ""
 	case !run.Finished():
 		cell.Text = "interrupted"
-	case run.Stop == compare.OutOfMemory:
+	case run.Stop == core.OutOfMemory:
 		cell.Text, cell.Mark = "no memory", markBad
 	case run.Load == nil:
 		cell.Text, cell.Mark = "failed", markBad
@@ -140,7 +141,7 @@ func (run Run) cell() Cell {
 // Describe puts a run's outcome in one line.
 func Describe(record *compare.Record) string {
 	parts := []string{string(record.Status)}
-	if record.Stop != compare.Completed && record.Stop != compare.Crashed {
+	if record.Stop != core.Completed && record.Stop != core.Failed {
 		parts[0] += " (" + string(record.Stop) + ")"
 	}
 	if record.Load != nil {
@@ -205,7 +206,8 @@ func (r *Report) setUp() Table {
 		var hosts, notes []string
 		for _, row := range r.Rows {
 			if run := row.Runs[c]; run.Record != nil {
-				if hosts = append(hosts, run.Host); run.Load != nil {
+				hosts = append(hosts, run.Host)
+				if run.Load != nil {
 					notes = append(notes, run.Notes...)
 				}
 			}
@@ -220,7 +222,8 @@ func (r *Report) setUp() Table {
 func firstFew(texts []string) []string {
 	const most = 4
 	slices.Sort(texts)
-	if texts = slices.Compact(texts); len(texts) > most {
+	texts = slices.Compact(texts)
+	if len(texts) > most {
 		return append(texts[:most], fmt.Sprintf("and %d more", len(texts)-most))
 	}
 	return texts

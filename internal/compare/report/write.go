@@ -6,9 +6,9 @@ import (
 	"io"
 	"strings"
 
-	"github.com/lomaxc/lomaxc/internal/atomicfile"
 	"github.com/lomaxc/lomaxc/internal/compare"
-	"github.com/lomaxc/lomaxc/internal/safetext"
+	"github.com/lomaxc/lomaxc/internal/support/atomicfile"
+	"github.com/lomaxc/lomaxc/internal/support/safetext"
 	"github.com/lomaxc/lomaxc/templates"
 )
 

@@ -15,9 +15,9 @@ import (
 	"strings"
 	"text/template"
 
-	"github.com/lomaxc/lomaxc/internal/atomicfile"
 	"github.com/lomaxc/lomaxc/internal/compare"
-	"github.com/lomaxc/lomaxc/internal/safetext"
+	"github.com/lomaxc/lomaxc/internal/support/atomicfile"
+	"github.com/lomaxc/lomaxc/internal/support/safetext"
 	"github.com/lomaxc/lomaxc/templates"
 )
 

@@ -1,0 +1,46 @@
+package core
+
+import (
+	"errors"
+	"math"
+
+	"github.com/lomaxc/lomaxc/problem"
+)
+
+// ErrWrongAnswer marks an answer that the graph contradicts.
+var ErrWrongAnswer = errors.New("the solver's answer failed the check")
+
+// Claim is what a method says, before any check. A method that fails still returns the sets it has.
+// Sets are of the user's vertices, and figures are in units of load.
+type Claim struct {
+	Removed   []int
+	Minimal   bool     // the method has put back every vertex that the load does not need
+	Known     []int    // a feasible set from elsewhere, which the claim must not rule out
+	Load      int64    // of Removed, at least
+	Objective *float64 // a solver's figure for Removed, if any
+	Bound     *int64   // nil if there is none
+	Optimal   bool     // a solver says so; a bound that meets the load is a proof as well
+
+	Stop             Stop // empty means Completed
+	Nodes            *int64
+	Iterations, Cuts *int
+	Seconds          float64 // the method's own time
+	PeakMemory       int64   // of a solver, in bytes; 0 if unknown
+	Notes            []string
+}
+
+// Slack is how far a solver's figure may lie from the whole load it stands for. Solvers keep rows to
+// about a millionth, and a load sums many of them.
+func Slack(value float64) float64 {
+	return max(0.25, 1e-6*math.Abs(value))
+}
+
+// WholeBound rounds a solver's bound down to the largest load that it could allow. It is nil for none,
+// and for one that is not finite.
+func WholeBound(bound *float64, scale float64) *int64 {
+	if bound == nil || !(math.Abs(*bound/scale) < 2*problem.MaxLoad) {
+		return nil
+	}
+	load := *bound / scale
+	return new(int64(math.Floor(load + max(0.01, 1e-7*math.Abs(load)))))
+}

@@ -1,0 +1,58 @@
+// Package core holds what the stages hand to each other: a method's Claim, the Result that the check
+// makes of it, and the Progress and Stop of a run.
+package core
+
+import (
+	"context"
+	"errors"
+	"time"
+)
+
+// Method is a way to find the best set.
+type Method string
+
+// Stop says why a run ended.
+type Stop string
+
+// The reasons to stop.
+const (
+	Completed   Stop = "completed"
+	TimeLimit   Stop = "time_limit"
+	Interrupted Stop = "interrupted"
+	SolverLimit Stop = "limit" // one of the solver's own, such as on nodes
+	OutOfMemory Stop = "out_of_memory"
+	Failed      Stop = "error"
+)
+
+// StopOf says why a run that did not finish was stopped. A solver may stop just short of the deadline.
+func StopOf(ctx context.Context) Stop {
+	if errors.Is(ctx.Err(), context.Canceled) {
+		return Interrupted
+	}
+	return TimeLimit
+}
+
+// Progress is the state of a run, as lomaxc.Progress describes it.
+type Progress struct {
+	Budget, Load     int64
+	Bound            *int64
+	Done             float64
+	Left             time.Duration
+	OutOfReach       bool
+	Nodes            int64
+	Iterations, Cuts int
+}
+
+// Result is a claim as the graph has confirmed it: Removed needs all its members, Load is recomputed by
+// max-flow, and Optimal says that the bound meets it.
+type Result struct {
+	Claim
+	Budget, InitialLoad int64
+
+	Method  Method
+	Solver  string  // empty for a built-in method
+	Elapsed float64 // seconds in all
+}
+
+// SecondsSince divides whole microseconds, so that the figure prints with six decimals at most.
+func SecondsSince(start time.Time) float64 { return float64(time.Since(start).Microseconds()) / 1e6 }

@@ -1,0 +1,146 @@
+// Package engine takes a problem through the stages: it prepares it once, runs one method, and verifies
+// the claim. Solving, sweeping and comparing all go through here.
+package engine
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"time"
+
+	"github.com/lomaxc/lomaxc/internal/core"
+	"github.com/lomaxc/lomaxc/internal/method"
+	"github.com/lomaxc/lomaxc/internal/method/search"
+	"github.com/lomaxc/lomaxc/internal/prepare"
+	"github.com/lomaxc/lomaxc/internal/support/suggest"
+	"github.com/lomaxc/lomaxc/internal/support/timelimit"
+	"github.com/lomaxc/lomaxc/internal/verify"
+	"github.com/lomaxc/lomaxc/problem"
+	"github.com/lomaxc/lomaxc/solvers"
+)
+
+// MaxThreads keeps a slip of the finger from exhausting memory.
+const MaxThreads = 1024
+
+// Run finds the best set. A run that fails once it has begun returns its best set too, checked as any other.
+func Run(ctx context.Context, p *problem.Problem, request method.Request) (*core.Result, error) {
+	start := time.Now()
+	r, err := begin(ctx, p, request)
+	if err != nil {
+		return nil, err
+	}
+	methodStart := time.Now()
+	claim, err := r.claim()
+	claim.Seconds = cmp.Or(claim.Seconds, core.SecondsSince(methodStart))
+	r.endMethod()
+	if _, isInput := errors.AsType[*problem.InputError](err); isInput {
+		return nil, err
+	}
+
+	var result *core.Result
+	if err == nil {
+		result, err = r.checker.Check(ctx, claim)
+	}
+	if err != nil {
+		result = r.salvage(ctx, claim, err)
+	} else if len(result.Removed) == 0 && result.Stop == core.Completed && request.Lower.Presolves() && r.prepared.Reduction.Settles(ctx) {
+		result.Notes = append(result.Notes, "presolve settles this problem: no removal can raise the load (`lomaxc check` says why)")
+	}
+	r.sign(result, start)
+	return result, err
+}
+
+// run is what the stages of one call share.
+type run struct {
+	problem  *problem.Problem
+	method   Method
+	request  method.Request
+	checker  *verify.Checker
+	prepared *prepare.Prepared // nil until presolve has finished
+
+	// The method's context ends early enough to leave time for the check.
+	methodContext context.Context
+	endMethod     func()
+}
+
+// CheckThreads returns a *problem.InputError for a count that no run takes.
+func CheckThreads(threads int) error {
+	if threads < 0 || threads > MaxThreads {
+		return problem.Invalid(fmt.Errorf("%d threads were asked for; give 1 to %d, or 0 for the default", threads, MaxThreads))
+	}
+	return nil
+}
+
+func begin(ctx context.Context, p *problem.Problem, request method.Request) (r *run, err error) {
+	if request.Method == "" && request.Solver != nil {
+		request.Method = MIP
+	}
+	request.Method = cmp.Or(request.Method, Search)
+	if request.Seed < 0 {
+		err = fmt.Errorf("the seed is %d; it cannot be negative", request.Seed)
+	}
+	err = problem.Invalid(cmp.Or(err, suggest.OneOf("method", request.Method, MethodNames[core.Method]()...)))
+	if err = cmp.Or(CheckThreads(request.Threads), err, prepare.Validate(p)); err != nil {
+		return nil, err
+	}
+	r = &run{problem: p, method: MethodNamed(request.Method), request: request}
+	if r.method.UsesSolver && request.Solver == nil {
+		if r.request.Solver, err = solvers.Find("", ""); err != nil {
+			return nil, err
+		}
+	}
+	if r.checker, err = verify.NewChecker(ctx, p); err != nil {
+		return nil, err
+	}
+	r.methodContext, r.request.OfferSet, r.endMethod = r.checker.Accompany(ctx)
+	return r, nil
+}
+
+// presolve goes on for a moment after a stop, so that a small problem gets the same bound however soon that comes.
+func (r *run) presolve() (err error) {
+	ctx, cancel := timelimit.Grace(r.methodContext, timelimit.Moment)
+	defer cancel()
+	r.prepared, err = prepare.New(ctx, r.problem, r.method.presolveFor(r.request))
+	return err
+}
+
+// claim takes a run that was stopped before its method had a claim of its own for one that found nothing more.
+func (r *run) claim() (claim core.Claim, err error) {
+	if err = r.presolve(); err == nil {
+		claim, err = r.method.run(r.methodContext, r.prepared, r.request)
+	}
+	if !timelimit.Ended(err) || r.methodContext.Err() == nil {
+		return claim, err
+	}
+	claim.Bound, claim.Stop = new(search.DegreeBound(r.problem)), core.StopOf(r.methodContext)
+	if r.method.UsesSolver {
+		claim.Notes = append(claim.Notes, "the run was stopped while its model was being built, before the solver started")
+	}
+	return claim, nil
+}
+
+// salvage checks the sets of a failed run, and believes none of its figures.
+func (r *run) salvage(ctx context.Context, claim core.Claim, cause error) *core.Result {
+	if errors.Is(cause, solvers.ErrOutOfMemory) {
+		claim.Stop = core.OutOfMemory
+	} else if !errors.Is(cause, core.ErrWrongAnswer) {
+		claim.Stop = core.Failed
+	}
+	if r.problem.CheckRemoval(claim.Removed) != nil {
+		claim.Removed = nil
+	}
+	objective := claim.Objective
+	claim.Load, claim.Objective, claim.Bound, claim.Optimal, claim.Minimal = 0, nil, nil, false, false
+	result, _ := r.checker.Check(ctx, claim) // feasible sets with no figures cannot fail
+	result.Objective = objective
+	return result
+}
+
+// sign says how a result was found.
+func (r *run) sign(result *core.Result, start time.Time) {
+	result.Method, result.Elapsed = r.method.Name, core.SecondsSince(start)
+	if r.method.UsesSolver {
+		result.Solver = r.request.Solver.Name
+	}
+}

@@ -1,0 +1,64 @@
+package engine
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"time"
+
+	"github.com/lomaxc/lomaxc/internal/core"
+	"github.com/lomaxc/lomaxc/internal/method"
+	"github.com/lomaxc/lomaxc/internal/method/search"
+	"github.com/lomaxc/lomaxc/internal/prepare"
+	"github.com/lomaxc/lomaxc/internal/support/option"
+	"github.com/lomaxc/lomaxc/problem"
+)
+
+// maxSweepBudget keeps a sweep over large costs from making more rows than anyone can read.
+const maxSweepBudget = 100_000
+
+// Sweep runs the built-in search at each budget from 0 up to the problem's.
+func Sweep(ctx context.Context, p *problem.Problem, request method.Request) ([]*core.Result, error) {
+	if err := prepare.Validate(p); err != nil {
+		return nil, err
+	}
+	// Past the cost of every vertex, a budget buys nothing more.
+	top := *p
+	top.Budget = problem.BudgetAll
+	top.Budget = min(p.Limit(), top.Limit())
+	if top.Budget > maxSweepBudget {
+		return nil, problem.Invalid(option.Error(
+			fmt.Sprintf("a sweep to a budget of %d is past the limit of %d", top.Budget, maxSweepBudget), "; give a smaller {Budget}"))
+	}
+	start := time.Now()
+	request.Method = Search
+	r, err := begin(ctx, &top, request)
+	if err != nil {
+		return nil, err
+	}
+	defer r.endMethod()
+	next := func(int64) (claim core.Claim, err error) { return claim, r.methodContext.Err() }
+	if r.presolve() == nil {
+		next = search.Sweep(r.methodContext, r.prepared, r.request)
+	}
+
+	var results []*core.Result
+	var previous core.Claim
+	for budget := range top.Budget + 1 {
+		claim, err := next(budget)
+		if err != nil {
+			claim = core.Claim{Bound: new(search.DegreeBound(p)), Stop: core.StopOf(r.methodContext), Nodes: new(int64(0))}
+		}
+		var result *core.Result
+		if budget > 0 && slices.Equal(claim.Removed, previous.Removed) && *claim.Bound == *previous.Bound && claim.Stop == previous.Stop {
+			result = new(*results[budget-1]) // checked already
+		} else if result, err = r.checker.CheckWithin(ctx, claim, budget); err != nil {
+			return nil, err
+		}
+		result.Budget, result.Nodes = budget, claim.Nodes
+		r.sign(result, start)
+		results = append(results, result)
+		previous, start = claim, time.Now()
+	}
+	return results, nil
+}

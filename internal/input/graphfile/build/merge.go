@@ -1,0 +1,98 @@
+package build
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
+	"github.com/lomaxc/lomaxc/problem"
+)
+
+// isSymmetric reports whether the edges come in pairs, one each way, with equal capacities.
+func isSymmetric(listed []ListedEdge, first []int32) bool {
+	mirrored := make([]bool, len(listed))
+	pairs := 0
+	for i, t := range listed {
+		if f := first[i]; int(f) != i {
+			if mirrored[f] || t.From != listed[f].To || t.Capacity != listed[f].Capacity {
+				return false
+			}
+			mirrored[f] = true
+			pairs++
+		}
+	}
+	return 2*pairs == len(listed)
+}
+
+// FoldMirror drops the second half of the edges from start on if they are symmetric, and reports
+// whether they were. The halves of a symmetric matrix are not repeats: --merge sum must not double them.
+func (b *Builder) FoldMirror(start int) bool {
+	listed := b.Edges[start:]
+	if len(listed) == 0 || len(listed)%2 != 0 {
+		return len(listed) == 0
+	}
+	first := firstListings(listed, len(b.IDs))
+	if !isSymmetric(listed, first) {
+		return false
+	}
+	b.Edges = b.Edges[:start]
+	for i, t := range listed {
+		if int(first[i]) == i {
+			b.Edges = append(b.Edges, t)
+		}
+	}
+	return true
+}
+
+// mergeEdges makes one edge for each pair of vertices, in the order and direction of first listing.
+func (b *Builder) mergeEdges(names []string) ([]problem.Edge, error) {
+	listed := slices.DeleteFunc(b.Edges, func(t ListedEdge) bool { return t.Capacity == 0 })
+	first := firstListings(listed, len(names))
+	var repeats scan.Tally
+	for i, t := range listed {
+		if int(first[i]) == i {
+			continue
+		}
+		repeats.Add(int(t.Line))
+		if err := b.mergeInto(&listed[first[i]], t, names); err != nil {
+			return nil, err
+		}
+	}
+	if b.Directed && len(listed) > 0 {
+		b.Note(0, "the file has arcs; they are read as undirected edges")
+	}
+	switch {
+	case !b.Options.Capacities:
+		repeats.Report(b.Note, "merged %s", "repeated edge")
+	case b.Options.Merge == "":
+		repeats.Report(b.Note, "merged %s of equal capacity, counted once; --merge sum adds them up", "repeated edge")
+	default:
+		repeats.Report(b.Note, "merged %s, taking the "+string(b.Options.Merge)+" of the capacities", "repeated edge")
+	}
+	edges := slices.Grow([]problem.Edge(nil), len(listed)-repeats.Count)
+	for i, t := range listed {
+		if int(first[i]) == i {
+			edges = append(edges, problem.Edge{U: int(t.From), V: int(t.To), Capacity: int64(t.Capacity)})
+		}
+	}
+	return edges, nil
+}
+
+func (b *Builder) mergeInto(kept *ListedEdge, repeat ListedEdge, names []string) error {
+	edge := func() string { return scan.Quote(names[kept.From]) + " -- " + scan.Quote(names[kept.To]) }
+	switch {
+	case !b.Options.Capacities:
+	case b.Options.Merge == MergeMax:
+		kept.Capacity = max(kept.Capacity, repeat.Capacity)
+	case b.Options.Merge == MergeSum:
+		kept.Capacity += repeat.Capacity
+		if kept.Capacity > problem.MaxValue {
+			return scan.ErrorAt(int(repeat.Line), fmt.Sprintf("the capacities of %s add up to more than the limit of %d",
+				edge(), problem.MaxValue))
+		}
+	case kept.Capacity != repeat.Capacity:
+		return scan.AdviceAt(int(repeat.Line), fmt.Sprintf("%s has capacity %d here and %d on line %d; ", edge(), repeat.Capacity, kept.Capacity, kept.Line),
+			"say which holds with {Merge sum} or {Merge max}")
+	}
+	return nil
+}

@@ -1,0 +1,64 @@
+package graphfile
+
+import (
+	"errors"
+	"regexp"
+	"slices"
+	"testing"
+
+	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
+	"github.com/lomaxc/lomaxc/problem"
+)
+
+// A declared count of a million vertices is fine, but takes a second that finds nothing.
+var largeCount = regexp.MustCompile(`\d{5}|\d[.,]?[eE]\+?0*[4-6]\b|\d[ ',.]\d{3}`)
+
+// fuzzReader checks that any input gives a valid problem or an input error. The cases are the seeds,
+// and wrap makes a file of the fuzzed text.
+func fuzzReader(f *testing.F, format build.Format, seeds []readCase, wrap func(string) string) {
+	for i, c := range seeds {
+		f.Add(c.text, uint8(i))
+	}
+	f.Fuzz(func(t *testing.T, text string, flags uint8) {
+		if slices.Contains([]build.Format{"pajek", DL, "dimacs", MatrixMarket}, format) && largeCount.MatchString(text) {
+			t.Skip()
+		}
+		opts := build.Options{
+			Format:     format,
+			Capacities: flags&1 != 0,
+			Merge:      []build.Merge{"", "", build.MergeSum, build.MergeMax}[flags>>1&3],
+			Header:     []build.Header{"", "", build.HeaderYes, build.HeaderNo}[flags>>3&3],
+			Columns:    [][]string{nil, nil, nil, nil, nil, nil, {"2", "1", "3"}, {"from", "to"}}[flags>>5],
+		}
+		if wrap != nil {
+			text = wrap(text)
+		}
+		file, err := ReadBytes([]byte(text), "g", opts)
+		if input := (*problem.InputError)(nil); errors.As(err, &input) {
+			return
+		} else if err != nil {
+			t.Fatalf("not an input error: %v", err)
+		}
+		if err := file.Problem.Graph.Validate(); err != nil {
+			t.Fatalf("read an invalid graph: %v", err)
+		}
+	})
+}
+
+func FuzzAnyFormat(f *testing.F)    { fuzzReader(f, "", append(textCases(), workbookCases...), nil) }
+func FuzzTable(f *testing.F)        { fuzzReader(f, "", slices.Concat(edgeListCases, matrixCases), nil) }
+func FuzzMatrix(f *testing.F)       { fuzzReader(f, build.Matrix, matrixCases, nil) }
+func FuzzDat(f *testing.F)          { fuzzReader(f, Dat, datCases, nil) }
+func FuzzGML(f *testing.F)          { fuzzReader(f, "gml", gmlCases, nil) }
+func FuzzGraphML(f *testing.F)      { fuzzReader(f, "graphml", graphMLCases, nil) }
+func FuzzDOT(f *testing.F)          { fuzzReader(f, "dot", dotCases, nil) }
+func FuzzPajek(f *testing.F)        { fuzzReader(f, "pajek", pajekCases, nil) }
+func FuzzDL(f *testing.F)           { fuzzReader(f, DL, dlCases, nil) }
+func FuzzDIMACS(f *testing.F)       { fuzzReader(f, "dimacs", dimacsCases, nil) }
+func FuzzMatrixMarket(f *testing.F) { fuzzReader(f, MatrixMarket, matrixMarketCases, nil) }
+
+// FuzzSheet changes the XML inside the archive, whose checksums would stop nearly every other change.
+func FuzzSheet(f *testing.F) {
+	seeds := []readCase{{text: storedCells}, {text: sheetRows(",a,b\na,,1\nb")}, {text: sheetRows("T\n,1,2,3\n,2,3")}}
+	fuzzReader(f, "", seeds, func(rows string) string { return workbookOf("S", rows) })
+}

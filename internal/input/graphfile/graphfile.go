@@ -1,0 +1,90 @@
+// Package graphfile reads networks in the formats that people keep them in.
+//
+// Each format has one reader, which reports vertices and edges as the file lists them to a builder.
+// The builder alone decides what arcs, repeats, loops and weights mean, so every format follows the
+// same rules. Whatever is merged, dropped or guessed is told in a note or a warning, and a file
+// with two likely readings is refused with the flag that settles it.
+package graphfile
+
+import (
+	"cmp"
+	"errors"
+	"slices"
+	"strings"
+
+	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
+	"github.com/lomaxc/lomaxc/internal/input/graphfile/table"
+	"github.com/lomaxc/lomaxc/internal/support/option"
+	"github.com/lomaxc/lomaxc/internal/support/suggest"
+	"github.com/lomaxc/lomaxc/internal/support/textio"
+	"github.com/lomaxc/lomaxc/problem"
+)
+
+// ReadBytes reads a graph file that is in memory, gzipped or not. The name is for messages, and its
+// extension hints at the format. Every error is a *problem.InputError.
+func ReadBytes(data []byte, name string, opts build.Options) (*build.File, error) {
+	if err := Validate(opts); err != nil {
+		return nil, err
+	}
+	data, err := textio.Unpack(data, name)
+	if err != nil {
+		return nil, err
+	}
+	b := build.New(name, opts)
+	if opts.Format == build.XLSX || isZip(data) {
+		b.File.Format, b.File.Encoding = build.XLSX, "UTF-8"
+		return b.Finish(table.ReadWorkbook(b, data))
+	}
+	text, err := textio.Decode(data, name, opts.Encoding)
+	if err != nil {
+		return nil, err
+	}
+	b.File.Encoding, b.File.Notes = text.Encoding, text.Notes
+	return b.Finish(readText(b, text.Content))
+}
+
+func readText(b *build.Builder, text string) error {
+	if strings.TrimSpace(text) == "" {
+		return errors.New("the file is empty")
+	}
+	b.File.Format = b.Options.Format
+	if b.File.Format == "" {
+		b.File.Format = cmp.Or(Sniff(text), formatOfExtension(b.Name, text))
+	}
+	if b.File.Format == "" {
+		if err := refuseForeignFormat(b.Name, text); err != nil {
+			return err
+		}
+	}
+	if b.Options.Sheet != "" && b.File.Format != DL {
+		b.Warn(0, "--sheet has no effect, as this is not a workbook")
+	}
+	at := slices.Index(Formats(), b.File.Format)
+	if at < 0 || formats[at].read == nil {
+		return table.ReadDelimited(b, text)
+	}
+	if b.Options.Header != "" || len(b.Options.Columns) > 0 {
+		b.Warn(0, "--header and --columns have no effect, as this is not a table")
+	}
+	return formats[at].read(b, text)
+}
+
+// Validate checks the options apart from any file. A failure is a *problem.InputError.
+func Validate(o build.Options) error {
+	var errs []error
+	if o.Format != "" {
+		errs = append(errs, suggest.OneOf("input format", o.Format, Formats()...))
+	}
+	if o.Merge != "" {
+		errs = append(errs, suggest.OneOf("merge rule", o.Merge, build.MergeSum, build.MergeMax))
+	}
+	if o.Header != "" {
+		errs = append(errs, suggest.OneOf("header value", o.Header, build.HeaderYes, build.HeaderNo))
+	}
+	if n := len(o.Columns); n == 1 || n > 3 {
+		errs = append(errs, option.Error("", "{Columns} takes two or three columns, as in {Columns from,to,weight}"))
+	} else if n > 0 && (o.Format == build.Matrix || o.Format == build.AdjacencyList) {
+		errs = append(errs, option.Error("", "{Columns} is for edge lists, not for {FileOptions.Format "+string(o.Format)+"}"))
+	}
+	return problem.Invalid(errors.Join(append(errs, textio.CheckEncoding(o.Encoding))...))
+}

@@ -1,0 +1,72 @@
+// Package lines reads the graph formats made of lines of words: Pajek, DL, DIMACS and Matrix Market.
+package lines
+
+import (
+	"fmt"
+	"iter"
+
+	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
+	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
+)
+
+// matrixCells yields the row and column of each cell of a matrix, row by row. columns gives the
+// range of them that a row has.
+func matrixCells(rows int, columns func(row int) (from, to int)) iter.Seq2[build.VertexID, build.VertexID] {
+	return func(yield func(build.VertexID, build.VertexID) bool) {
+		for row := range rows {
+			from, to := columns(row)
+			for column := from; column < to; column++ {
+				if !yield(build.VertexID(row), build.VertexID(column)) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// cellStream reads the cells of a matrix whose rows may be broken across lines.
+type cellStream struct {
+	text       *scan.Scanner
+	separators *scan.ByteSet
+	current    scan.Words
+	line       int
+}
+
+// more reports whether a cell is left. Comment lines are passed over.
+func (c *cellStream) more() bool {
+	for c.current.Separators == nil || !c.current.More() {
+		c.text.SkipSpace()
+		if c.text.Rest == "" {
+			return false
+		}
+		c.line = c.text.Line
+		if line := c.text.RestOfLine(); line[0] != '%' {
+			c.current = scan.WordsOf(line, c.separators)
+		}
+	}
+	return true
+}
+
+func (c *cellStream) next() (string, error) {
+	if !c.more() {
+		return "", scan.ErrorAt(c.line, "the matrix ends early; is the file cut short, or its size wrong?")
+	}
+	return c.current.Next(), nil
+}
+
+// entry reads the next cell as the edge between two vertices.
+func (c *cellStream) entry(b *build.Builder, from, to build.VertexID) error {
+	cell, err := c.next()
+	if err != nil {
+		return err
+	}
+	return b.MatrixEntry(c.line, from, to, cell)
+}
+
+func (c *cellStream) surplus() error {
+	return scan.ErrorAt(c.line, "the matrix has more entries than its declared size allows")
+}
+
+func cutShort(line, declared, found int, noun string) error {
+	return scan.ErrorAt(line, fmt.Sprintf("this line declares %s, but the file has %d; is it cut short?", scan.Counted(declared, noun), found))
+}

@@ -1,0 +1,220 @@
+package lines
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
+	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
+)
+
+// dlReader reads the data of a UCINET DL file.
+type dlReader struct {
+	*build.Builder
+	*dlHeader
+	text   scan.Scanner
+	wanted int // the matrix to read, or -1 for all
+}
+
+// ReadDL reads UCINET's DL.
+func ReadDL(b *build.Builder, text string) (err error) {
+	r := dlReader{Builder: b, text: scan.NewScanner(text), wanted: -1}
+	if r.dlHeader, err = readDLHeader(&r.text); err != nil {
+		return err
+	}
+	if err := r.chooseMatrix(); err != nil {
+		return err
+	}
+	if r.layout >= dlEdgeList && r.rowsEmbedded {
+		return r.labelledLists()
+	}
+	b.NumberVertices(r.vertices)
+	for v, label := range r.rowLabels {
+		b.Label(build.VertexID(v), label)
+	}
+	if n := len(r.rowLabels); n > 0 && n < r.vertices {
+		b.Warn(0, fmt.Sprintf("only %d of the %d vertices have labels; the rest go by their numbers", n, r.vertices))
+	}
+	if r.layout >= dlEdgeList {
+		return r.lists(b.Numbered)
+	}
+	return r.allMatrices()
+}
+
+func (r *dlReader) chooseMatrix() (err error) {
+	names := make([]string, r.matrices)
+	for i := range names {
+		names[i] = strconv.Itoa(i + 1)
+	}
+	copy(names, r.matrixLabels)
+	if r.Options.Sheet != "" {
+		r.wanted, err = scan.Pick("matrix", r.Options.Sheet, names)
+	} else if r.matrices > 1 {
+		r.Note(0, fmt.Sprintf("the file has %d matrices (%s) and an edge of any of them counts; --sheet picks one",
+			r.matrices, scan.QuoteAll(names)))
+	}
+	return err
+}
+
+func (r *dlReader) wants(matrix int) bool { return r.wanted < 0 || r.wanted == matrix }
+
+// labelledLists reads lists that name their vertices. Those declared but never named are isolated.
+func (r *dlReader) labelledLists() error {
+	find := func(line int, label string) (build.VertexID, error) {
+		v, err := r.Vertex(line, label)
+		if err == nil && r.vertices > 0 && int(v) >= r.vertices {
+			err = scan.ErrorAt(line, fmt.Sprintf("%s is one more vertex than the %d that the file declares", scan.Quote(label), r.vertices))
+		}
+		return v, err
+	}
+	for _, label := range r.rowLabels {
+		if _, err := find(0, label); err != nil {
+			return err
+		}
+	}
+	if err := r.lists(find); err != nil {
+		return err
+	}
+	if unnamed := r.vertices - len(r.IDs); unnamed > 0 {
+		r.Note(0, "added "+scan.Counted(unnamed, "isolated vertex")+" that the file counts but never names")
+	}
+	for n := len(r.IDs) + 1; len(r.IDs) < r.vertices; n++ {
+		if _, err := r.Vertex(0, strconv.Itoa(n)); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (r *dlReader) lists(find build.Finder) error {
+	matrix := 0
+	for line, content := range r.text.Lines() {
+		if content == "!" || content == "|" {
+			matrix++
+			continue
+		}
+		// Where spaces separate, a comma with none after it is a decimal comma.
+		w := scan.WordsOf(content, scan.ListStops)
+		from := w.Next()
+		if !r.rowsEmbedded && scan.IsComment(content) {
+			continue
+		}
+		spaced := !strings.HasPrefix(w.Rest, ",")
+		u, err := find(line, from)
+		if err == nil && r.layout == dlEdgeList && !r.rowsEmbedded && !w.More() {
+			err = scan.ErrorAt(line, "an edge needs two vertices")
+		}
+		for err == nil && w.More() {
+			var v build.VertexID
+			if v, err = find(line, w.Next()); err != nil {
+				break
+			}
+			var weight string
+			if r.layout == dlEdgeList {
+				weight, err = dlWeight(line, &w, spaced)
+			}
+			if err == nil && r.wants(matrix) {
+				err = r.Edge(line, u, v, weight)
+			}
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// dlWeight consumes the rest of a line of an edge list.
+func dlWeight(line int, w *scan.Words, spaced bool) (string, error) {
+	if w.More() && spaced {
+		w.Separators = scan.NoStops
+	}
+	weight := strings.TrimRight(w.Next(), ",;")
+	if w.More() || !scan.IsMissing(weight) && !scan.IsNumber(weight) {
+		return "", scan.ErrorAt(line, "expected two vertices and at most a weight; a label with spaces needs quotes")
+	}
+	return weight, nil
+}
+
+func (r *dlReader) allMatrices() error {
+	cells := &cellStream{text: &r.text, separators: scan.ListStops, line: r.text.Line}
+	for matrix := range r.matrices {
+		start := len(r.Edges)
+		if err := r.matrix(cells, matrix); err != nil {
+			return err
+		}
+		if r.layout == dlFullMatrix {
+			r.EndMatrix(start)
+		}
+	}
+	if cells.more() {
+		return cells.surplus()
+	}
+	return nil
+}
+
+func (r *dlReader) matrix(cells *cellStream, matrix int) error {
+	n := build.VertexID(r.vertices)
+	// The labels along the top may or may not be repeated for later matrices.
+	if r.topEmbedded && (matrix == 0 || r.topRepeats(*cells)) {
+		for v := range n {
+			if err := r.embeddedLabel(cells, v); err != nil {
+				return err
+			}
+		}
+	}
+	for row := range n {
+		if r.rowsEmbedded {
+			if err := r.embeddedLabel(cells, row); err != nil {
+				return err
+			}
+		}
+		from, to := build.VertexID(0), n
+		switch r.layout {
+		case dlUpperHalf:
+			from = row
+		case dlLowerHalf:
+			to = row + 1
+		}
+		for column := from; column < to; column++ {
+			var err error
+			switch {
+			case column == row && r.noDiagonal:
+			case r.wants(matrix):
+				err = cells.entry(r.Builder, row, column)
+			default:
+				_, err = cells.next()
+			}
+			if err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+func (r *dlReader) topRepeats(ahead cellStream) bool {
+	text := *ahead.text
+	ahead.text = &text
+	for _, label := range r.Labels[:min(len(r.Labels), 3)] {
+		if cell, _ := ahead.next(); !strings.EqualFold(cell, label) {
+			return false
+		}
+	}
+	return true
+}
+
+func (r *dlReader) embeddedLabel(cells *cellStream, v build.VertexID) error {
+	label, err := cells.next()
+	if err != nil {
+		return err
+	}
+	if int(v) >= len(r.Labels) || r.Labels[v] == "" {
+		r.Label(v, label)
+	} else if !scan.SameLabel(r.Labels[v], label) {
+		return scan.ErrorAt(cells.line, fmt.Sprintf("expected the label %s, found %s; rows and columns must be the "+
+			"same vertices in the same order", scan.Quote(r.Labels[v]), scan.Quote(label)))
+	}
+	return nil
+}

@@ -1,0 +1,135 @@
+package lines
+
+import (
+	"errors"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
+	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
+	"github.com/lomaxc/lomaxc/internal/support/option"
+	"github.com/lomaxc/lomaxc/problem"
+)
+
+// ReadMatrixMarket reads a square matrix. It trusts the entries over the banner: a "pattern" may
+// have values, and a "symmetric" matrix either triangle or both.
+func ReadMatrixMarket(b *build.Builder, text string) error {
+	s := scan.NewScanner(text)
+	var banner []string
+	for line, content := range s.Lines() {
+		if banner == nil && MatrixMarketBanner.MatchString(content) {
+			banner = strings.Fields(strings.ToLower(content[:min(len(content), 200)]))
+		}
+		if scan.IsComment(content) || banner == nil && !scan.IsDigit(content[0]) {
+			continue
+		}
+		if b.Options.Capacities && slices.Contains(banner, "complex") {
+			return option.Error("complex entries cannot be capacities", "; leave out {Capacities}")
+		}
+		return matrixMarketBody(b, &s, banner, line, scan.WordsOf(content, scan.NoStops))
+	}
+	return errors.New("there is no line with the size of the matrix")
+}
+
+func matrixMarketBody(b *build.Builder, s *scan.Scanner, banner []string, line int, size scan.Words) error {
+	n, err := build.VertexCount(line, size.Next())
+	if err != nil {
+		return err
+	}
+	columns, err := build.VertexCount(line, size.Next())
+	if err != nil {
+		return err
+	} else if columns != n {
+		return scan.ErrorAt(line, fmt.Sprintf("the matrix is %d by %d, but an adjacency matrix is square", n, columns))
+	}
+	b.NumberVertices(n)
+	triangle := slices.ContainsFunc(banner, func(word string) bool {
+		return strings.HasSuffix(word, "symmetric") || word == "hermitian"
+	})
+	if slices.Contains(banner, "array") {
+		err = matrixMarketArray(b, &cellStream{text: s, separators: scan.NoStops, line: line}, banner, triangle)
+	} else {
+		err = matrixMarketEntries(b, s, line, size.Next(), slices.Contains(banner, "complex"))
+	}
+	if err != nil {
+		return err
+	}
+	b.EndMatrix(0)
+	b.Directed = b.Directed && !triangle
+	return nil
+}
+
+func isZero(text string) bool {
+	value, ok := scan.Number(text)
+	return ok && value == 0
+}
+
+func matrixMarketEntries(b *build.Builder, s *scan.Scanner, sizeLine int, count string, isComplex bool) error {
+	declared, err := scan.WholeIn(sizeLine, "number of entries", count, 0, problem.MaxEdges)
+	if err != nil {
+		return err
+	}
+	var zeros scan.Tally
+	found := 0
+	for line, content := range s.Lines() {
+		if scan.IsComment(content) {
+			continue
+		}
+		w := scan.WordsOf(content, scan.NoStops)
+		row, column, value := w.Next(), w.Next(), w.Next()
+		if isComplex && isZero(value) {
+			value = w.Next()
+		}
+		found++
+		switch {
+		case int64(found) > declared:
+			err = scan.ErrorAt(line, fmt.Sprintf("more entries than the %d that line %d declares", declared, sizeLine))
+		case column == "":
+			err = scan.ErrorAt(line, "an entry needs a row and a column")
+		case value != "" && !scan.IsNumber(value):
+			err = scan.ErrorAt(line, "expected a number in the matrix, found "+scan.Quote(value))
+		case isZero(value):
+			zeros.Add(line)
+		default:
+			err = b.Link(line, b.Numbered, row, column, value)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	if int64(found) < declared {
+		return cutShort(sizeLine, int(declared), found, "entry")
+	}
+	zeros.Report(b.Note, "dropped %s of value 0", "entry")
+	return nil
+}
+
+// matrixMarketArray reads a dense matrix, which is stored column by column.
+func matrixMarketArray(b *build.Builder, cells *cellStream, banner []string, triangle bool) error {
+	if slices.Contains(banner, "complex") {
+		return errors.New("a dense matrix of complex numbers is not a network")
+	}
+	skew := slices.Contains(banner, "skew-symmetric")
+	rowsOf := func(column int) (from, to int) {
+		if skew {
+			from = column + 1
+		} else if triangle {
+			from = column
+		}
+		return from, len(b.IDs)
+	}
+	for column, row := range matrixCells(len(b.IDs), rowsOf) {
+		if err := cells.entry(b, row, column); err != nil {
+			return err
+		}
+	}
+	if cells.more() {
+		return cells.surplus()
+	}
+	return nil
+}
+
+// MatrixMarketBanner matches the first line of such a file, which looks like a comment.
+var MatrixMarketBanner = regexp.MustCompile(`(?im)^\s*%+\s*MatrixMarket\s+matrix`)

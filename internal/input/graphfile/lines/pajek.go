@@ -1,0 +1,193 @@
+package lines
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
+	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
+)
+
+type pajekReader struct {
+	*build.Builder
+	text      scan.Scanner
+	declared  bool
+	firstMode int // how many vertices are rows of a two-mode matrix, or 0
+	described []bool
+	byLabel   map[string]build.VertexID
+	// section reads a line of the current section. It is nil where lines are passed over.
+	section func(line int, w *scan.Words) error
+}
+
+// ReadPajek reads a Pajek network.
+func ReadPajek(b *build.Builder, text string) error {
+	r := pajekReader{Builder: b, text: scan.NewScanner(text)}
+	var w scan.Words
+	inNetwork := true
+	for line, content := range r.text.Lines() {
+		w = scan.WordsOf(content, scan.NoStops)
+		var err error
+		switch {
+		case scan.IsComment(content) || strings.HasPrefix(content, "/*"):
+		case w.Accept("*"):
+			heading, _, _ := strings.Cut(strings.ToLower(w.Next()), ":")
+			if heading == "network" && r.declared || heading == "vertices" && r.declared && inNetwork {
+				b.Warn(line, build.FurtherGraphs)
+				return nil
+			}
+			r.section = nil
+			switch heading {
+			case "network":
+				inNetwork = true
+			case "partition", "vector", "permutation", "cluster", "hierarchy":
+				inNetwork = false // such a part of a project file has a *Vertices line of its own
+			default:
+				if inNetwork || heading != "vertices" {
+					err = r.startSection(line, heading, &w)
+				}
+			}
+		case r.section != nil:
+			err = r.section(line, &w)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	if !r.declared {
+		return errors.New("there is no `*Vertices` line, so this is not a Pajek file")
+	}
+	return nil
+}
+
+func (r *pajekReader) startSection(line int, heading string, w *scan.Words) error {
+	switch {
+	case heading == "vertices":
+		return r.declareVertices(line, w)
+	case heading == "description":
+		return nil
+	case !r.declared:
+		return scan.ErrorAt(line, "expected `*Vertices` and their number before "+scan.Quote("*"+heading))
+	}
+	r.Directed = r.Directed || strings.HasPrefix(heading, "arcs") && r.sectionHasLines()
+	switch heading {
+	case "arcs", "edges":
+		r.section = r.edgeLine
+	case "arcslist", "edgeslist":
+		r.section = r.listLine
+	case "matrix":
+		return r.matrix(line)
+	default:
+		return scan.ErrorAt(line, "no Pajek section "+scan.Quote("*"+heading)+
+			" (those with edges are *Edges, *Arcs, *Edgeslist, *Arcslist and *Matrix)")
+	}
+	return nil
+}
+
+// nextLine looks at the next line that is not a comment without consuming it.
+func (r *pajekReader) nextLine() string {
+	ahead := r.text
+	for _, content := range ahead.Lines() {
+		if !scan.IsComment(content) {
+			return content
+		}
+	}
+	return ""
+}
+
+// sectionHasLines is false for the empty *Arcs that Pajek writes in undirected networks.
+func (r *pajekReader) sectionHasLines() bool {
+	next := r.nextLine()
+	return next != "" && next[0] != '*'
+}
+
+func (r *pajekReader) declareVertices(line int, w *scan.Words) error {
+	n, err := build.VertexCount(line, w.Next())
+	if err != nil {
+		return err
+	}
+	if rows, ok := scan.Whole(w.Next()); ok && 0 < rows && rows < int64(n) {
+		r.firstMode = int(rows)
+	}
+	// Files written by scripts may count from 0.
+	first := scan.WordsOf(r.nextLine(), scan.NoStops)
+	r.FromZero = first.Next() == "0"
+	r.NumberVertices(n)
+	r.declared, r.described, r.section = true, make([]bool, n), r.vertexLine
+	return nil
+}
+
+func (r *pajekReader) vertexLine(line int, w *scan.Words) error {
+	v, err := r.Numbered(line, w.Next())
+	if err != nil {
+		return err
+	} else if r.described[v] {
+		return scan.ErrorAt(line, fmt.Sprintf("vertex %s is described twice; is an `*Edges` line missing above?", r.IDs[v]))
+	}
+	r.described[v] = true
+	r.Label(v, scan.Unescape(w.Next()))
+	return nil
+}
+
+// end finds a vertex by its number or, as networkx allows, by its label.
+func (r *pajekReader) end(line int, word string) (build.VertexID, error) {
+	if !scan.IsNumber(word) {
+		if r.byLabel == nil {
+			r.byLabel = make(map[string]build.VertexID, len(r.Labels))
+			for v, label := range r.Labels {
+				if _, shared := r.byLabel[label]; shared || label == "" {
+					v = -1
+				}
+				r.byLabel[label] = build.VertexID(v)
+			}
+		}
+		if v, found := r.byLabel[word]; found && v >= 0 {
+			return v, nil
+		}
+	}
+	return r.Numbered(line, word)
+}
+
+func (r *pajekReader) edgeLine(line int, w *scan.Words) error {
+	from := w.Next()
+	if strings.HasSuffix(from, ":") { // the number of a relation
+		from = w.Next()
+	}
+	to, weight := w.Next(), w.Next()
+	if to == "" {
+		return scan.ErrorAt(line, "an edge needs two vertices")
+	}
+	if !scan.IsNumber(weight) {
+		weight = "" // drawing instructions follow at once
+	}
+	return r.Link(line, r.end, from, to, weight)
+}
+
+func (r *pajekReader) listLine(line int, w *scan.Words) error {
+	from := strings.TrimPrefix(w.Next(), "-")
+	_, err := r.end(line, from)
+	for err == nil && w.More() {
+		err = r.Link(line, r.end, from, strings.TrimPrefix(w.Next(), "-"), "")
+	}
+	return err
+}
+
+func (r *pajekReader) matrix(line int) error {
+	rows, start := len(r.IDs), len(r.Edges)
+	if r.firstMode > 0 {
+		rows = r.firstMode
+	}
+	cells := cellStream{text: &r.text, separators: scan.NoStops, line: line}
+	for from, to := range matrixCells(rows, func(int) (int, int) { return r.firstMode, len(r.IDs) }) {
+		if err := cells.entry(r.Builder, from, to); err != nil {
+			return err
+		}
+	}
+	if cells.current.Rest != "" && cells.current.More() || r.sectionHasLines() && cells.more() {
+		return cells.surplus()
+	}
+	if r.firstMode == 0 {
+		r.EndMatrix(start)
+	}
+	return nil
+}

@@ -1,0 +1,82 @@
+package scan
+
+import (
+	"errors"
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/lomaxc/lomaxc/internal/support/option"
+	"github.com/lomaxc/lomaxc/internal/support/safetext"
+)
+
+// LineError is a fault at a line of the file, or at a row of a sheet.
+type LineError struct {
+	Line int
+	err  error
+}
+
+func (e *LineError) Error() string { return e.err.Error() }
+func (e *LineError) Unwrap() error { return e.err }
+
+// ErrorAt returns the error for a fault at a line.
+func ErrorAt(line int, message string) error { return &LineError{line, errors.New(message)} }
+
+// AdviceAt is errorAt with advice that mentions options, as option.Error takes it.
+func AdviceAt(line int, cause, advice string) error {
+	return &LineError{line, option.Error(cause, advice)}
+}
+
+// Tally counts the cases of something that is reported once, at the first of them.
+type Tally struct{ Count, line int }
+
+// Add counts a case at a line.
+func (t *Tally) Add(line int) {
+	if t.Count == 0 || line < t.line {
+		t.line = line
+	}
+	t.Count++
+}
+
+// Report fills the %s of message with the count and the noun, if there was any case.
+func (t Tally) Report(tell func(line int, message string), message, noun string) {
+	if t.Count > 0 {
+		tell(t.line, fmt.Sprintf(message, Counted(t.Count, noun)))
+	}
+}
+
+// Counted gives "1 loop" or "2 loops".
+func Counted(n int, noun string) string {
+	switch {
+	case n == 1:
+	case strings.HasSuffix(noun, "ex") || strings.HasSuffix(noun, "ix"):
+		noun = noun[:len(noun)-2] + "ices"
+	case strings.HasSuffix(noun, "y"):
+		noun = noun[:len(noun)-1] + "ies"
+	default:
+		noun += "s"
+	}
+	return strconv.Itoa(n) + " " + noun
+}
+
+// Quote shows a piece of the file in a message, cut short if it is long.
+func Quote(text string) string {
+	const longest = 60
+	if len(text) > longest {
+		text = strings.ToValidUTF8(text[:longest], "") + "..."
+	}
+	return safetext.Code(text)
+}
+
+// QuoteAll shows the first few of a list.
+func QuoteAll(words []string) string {
+	const most = 12
+	var shown []string
+	for _, word := range words[:min(len(words), most)] {
+		shown = append(shown, Quote(word))
+	}
+	if len(words) > most {
+		shown = append(shown, "...")
+	}
+	return strings.Join(shown, ", ")
+}

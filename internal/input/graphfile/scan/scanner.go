@@ -1,0 +1,164 @@
+// Package scan has the tokens, numbers and messages that the readers of graph files share.
+package scan
+
+import (
+	"fmt"
+	"strings"
+	"unicode/utf8"
+)
+
+// Scanner walks through text in a free layout and keeps count of the lines. It is a value, so a
+// copy marks a place to come back to.
+type Scanner struct {
+	Rest string
+	Line int
+}
+
+// NewScanner starts at line 1.
+func NewScanner(text string) Scanner { return Scanner{Rest: text, Line: 1} }
+
+// Take consumes n bytes and returns them.
+func (s *Scanner) Take(n int) string {
+	taken := s.Rest[:n]
+	s.Rest = s.Rest[n:]
+	s.Line += strings.Count(taken, "\n")
+	return taken
+}
+
+// Accept consumes a mark that has no line feed in it, if that comes next.
+func (s *Scanner) Accept(mark string) (found bool) {
+	s.Rest, found = strings.CutPrefix(s.Rest, mark)
+	return found
+}
+
+// SkipSpace passes over white space, and counts the lines.
+func (s *Scanner) SkipSpace() {
+	for s.Rest != "" {
+		size := SpaceAt(s.Rest)
+		if size == 0 {
+			return
+		}
+		if s.Rest[0] == '\n' {
+			s.Line++
+		}
+		s.Rest = s.Rest[size:]
+	}
+}
+
+// SpaceAt returns the size of the white space character that text starts with, or 0.
+func SpaceAt(text string) int {
+	if c := text[0]; c < utf8.RuneSelf {
+		if c == ' ' || '\t' <= c && c <= '\r' {
+			return 1
+		}
+		return 0
+	}
+	if r, size := utf8.DecodeRuneInString(text); IsPadding(r) {
+		return size
+	}
+	return 0
+}
+
+// RestOfLine consumes the text before the next line feed.
+func (s *Scanner) RestOfLine() string {
+	line, _, _ := strings.Cut(s.Rest, "\n")
+	s.Rest = s.Rest[len(line):]
+	return line
+}
+
+// SkipBlock consumes a comment from /* to */.
+func (s *Scanner) SkipBlock() error {
+	end := strings.Index(s.Rest[2:], "*/")
+	if end < 0 {
+		return ErrorAt(s.Line, "this comment is never closed with */")
+	}
+	s.Take(end + 4)
+	return nil
+}
+
+// ByteSet is a set of ASCII characters.
+type ByteSet [256]bool
+
+// SetOf returns the set of the given bytes.
+func SetOf(characters string) *ByteSet {
+	var set ByteSet
+	for i := range len(characters) {
+		set[characters[i]] = true
+	}
+	return &set
+}
+
+// Word consumes text up to white space or one of the stops.
+func (s *Scanner) Word(stops *ByteSet) string {
+	end := 0
+	for ; end < len(s.Rest); end++ {
+		c := s.Rest[end]
+		if stops[c] || (c <= ' ' || c >= 0xc0) && SpaceAt(s.Rest[end:]) > 0 {
+			break
+		}
+	}
+	word := s.Rest[:end]
+	s.Rest = s.Rest[end:]
+	return word
+}
+
+// DoubledQuotes consumes a string whose quote mark is written twice to stand for itself.
+func (s *Scanner) DoubledQuotes() (string, error) {
+	mark := s.Rest[:1]
+	for end := 1; ; end++ {
+		next := strings.Index(s.Rest[end:], mark)
+		if next < 0 {
+			return "", ErrorAt(s.Line, "the quote "+mark+" that opens here is never closed")
+		}
+		end += next + 1
+		if !strings.HasPrefix(s.Rest[end:], mark) {
+			inside := s.Take(end)[1 : end-1]
+			if !strings.Contains(inside, mark) {
+				return inside, nil
+			}
+			return strings.ReplaceAll(inside, mark+mark, mark), nil
+		}
+	}
+}
+
+// Token is a word, a quoted string or a mark of one of the formats with a grammar.
+type Token struct {
+	Kind tokenKind
+	Text string
+	Line int
+}
+
+type tokenKind uint8
+
+// The kinds of token.
+const (
+	EndToken tokenKind = iota
+	MarkToken
+	WordToken
+	StringToken
+)
+
+// IsMark reports whether the token is that mark.
+func (t Token) IsMark(mark string) bool { return t.Kind == MarkToken && t.Text == mark }
+
+// IsKeyword reports whether the token is that word, without quotes.
+func (t Token) IsKeyword(word string) bool {
+	return t.Kind == WordToken && len(t.Text) == len(word) && strings.EqualFold(t.Text, word)
+}
+
+// IsValue reports whether the token is a word or a string.
+func (t Token) IsValue() bool { return t.Kind >= WordToken }
+
+// Unexpected is the error for finding this token in place of another.
+func (t Token) Unexpected(wanted string) error {
+	if t.Kind == EndToken {
+		return ErrorAt(t.Line, "expected "+wanted+", but the file ends")
+	}
+	return ErrorAt(t.Line, "expected "+wanted+", found "+Quote(t.Text))
+}
+
+// MaxDepth bounds how far lists, elements and subgraphs nest.
+const MaxDepth = 100
+
+// ErrTooDeep is the error past that.
+var ErrTooDeep = fmt.Errorf("the nesting is deeper than the limit of %d levels", MaxDepth)

@@ -1,0 +1,90 @@
+package scan
+
+import (
+	"fmt"
+	"html"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/lomaxc/lomaxc/internal/support/suggest"
+	"github.com/lomaxc/lomaxc/problem"
+)
+
+// Trim removes padding, which may be any white space or a character with no width.
+func Trim(text string) string {
+	if n := len(text); n == 0 || text[0] > ' ' && text[0] < 0x80 && text[n-1] > ' ' && text[n-1] < 0x80 {
+		return text
+	}
+	return strings.TrimFunc(text, IsPadding)
+}
+
+// IsPadding reports whether Trim takes a character off.
+func IsPadding(r rune) bool {
+	return unicode.IsSpace(r) || r == '\u200b' || r == '\ufeff'
+}
+
+// IsComment reports whether a line is a comment in any format.
+func IsComment(line string) bool {
+	return line != "" && (line[0] == '#' || line[0] == '%' || strings.HasPrefix(line, "//"))
+}
+
+// Extension is that of a file name in lower case, without .gz.
+func Extension(name string) string {
+	return filepath.Ext(strings.TrimSuffix(strings.ToLower(name), ".gz"))
+}
+
+// ColumnKey is a name in lower case with its letters and digits only.
+func ColumnKey(name string) string {
+	return strings.Map(func(r rune) rune {
+		if !unicode.IsLetter(r) && !unicode.IsDigit(r) {
+			return -1
+		}
+		return unicode.ToLower(r)
+	}, name[:min(len(name), 100)])
+}
+
+// SameLabel reports whether a label at the top of a matrix can be the one at its side. It allows for
+// letter case, for 1.0 as 1, and for R, which turns "Jean Valjean" into Jean.Valjean and 1 into X1 or V1.
+func SameLabel(top, side string) bool {
+	if top == side {
+		return true
+	}
+	if x, ok := Number(top); ok {
+		y, ok := Number(side)
+		return ok && x == y
+	}
+	top, side = ColumnKey(problem.CanonicalName(top)), ColumnKey(problem.CanonicalName(side))
+	return side != "" && (top == side || IsDigit(side[0]) && (top == "x"+side || top == "v"+side))
+}
+
+// Pick finds a column, a sheet or a matrix by its name, in any letter case, or by its number from 1.
+func Pick(what, wanted string, names []string) (int, error) {
+	wanted = Trim(wanted)
+	i := slices.Index(names, wanted)
+	if i < 0 {
+		i = slices.IndexFunc(names, func(name string) bool { return SameLabel(name, wanted) })
+	}
+	if n, ok := Digits(wanted); i < 0 && ok && n >= 1 && n <= int64(len(names)) {
+		i = int(n - 1)
+	}
+	if i < 0 {
+		return 0, fmt.Errorf("no %s %s (the choices are %s)%s", what, Quote(wanted), QuoteAll(names), suggest.Hint(wanted, names))
+	}
+	return i, nil
+}
+
+// Unescape replaces entities such as &amp; and &#233;. An ampersand that starts none is kept.
+func Unescape(text string) string {
+	if strings.IndexByte(text, '&') < 0 {
+		return text
+	}
+	return entity.ReplaceAllStringFunc(text, html.UnescapeString)
+}
+
+var entity = regexp.MustCompile(`&#?\w+;`)
+
+// MaxColumns bounds the width of a table.
+const MaxColumns = 1 << 20

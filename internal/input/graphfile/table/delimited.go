@@ -1,0 +1,257 @@
+package table
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
+	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
+)
+
+// dictionaryWeight finds an attribute in what networkx writes after an edge: {'weight': 3}.
+var dictionaryWeight = regexp.MustCompile(`['"](\w+)['"]\s*:\s*(?:np\.\w+\()?['"]?([^,'"})]*)`)
+
+// ReadDelimited reads a table of text, such as CSV.
+func ReadDelimited(b *build.Builder, text string) error {
+	start := scan.NewScanner(text)
+	var d dialect
+	if match := excelSeparator.FindStringSubmatch(text[:min(len(text), 10)]); match != nil && len(match[1]) == 1 {
+		start.Take(len(match[0]))
+		d.separator = match[1][0]
+	} else {
+		d = detectDialect(text)
+	}
+	if b.File.Format == "" {
+		if err := refuseOtherMeanings(text, d); err != nil {
+			return err
+		}
+	}
+	d.colonLists = d.colonLists && b.File.Format == build.AdjacencyList
+	if d.colonLists {
+		d.separator = listSeparator(text)
+	}
+	b.DecimalComma = d.separator == ';'
+	var last *rowSplitter
+	err := readTable(b, &table{spaced: d.separator == spaces, open: func() rowSource {
+		last = &rowSplitter{Scanner: start, dialect: d, builder: b, stops: scan.SetOf(string(d.separator) + "\n")}
+		return last.next
+	}})
+	if err == nil {
+		last.rowComments.Report(b.Warn, "took %s as a comment that may be an edge; put a name that starts so in quotes", "line")
+		last.endComments.Report(b.Note, "dropped %s after ` # `", "comment")
+	}
+	return err
+}
+
+// rowSplitter divides text into rows of cells.
+type rowSplitter struct {
+	scan.Scanner
+	dialect
+	builder *build.Builder
+	stops   *scan.ByteSet
+	cells   []string
+
+	rowComments, endComments scan.Tally
+}
+
+func (s *rowSplitter) next() (row, bool, error) {
+	for s.Rest != "" {
+		s.skipPadding()
+		if s.Accept("\n") {
+			s.Line++
+			continue
+		}
+		r := row{line: s.Line}
+		s.cells = s.cells[:0]
+		if scan.IsComment(s.Rest) && (!s.hashNames || !startsWithHashName(s.Rest)) && !startsWithError(s.Rest) {
+			s.skipComment()
+		} else if err := s.split(); err != nil {
+			return row{}, false, err
+		}
+		if s.Accept("\n") {
+			s.Line++
+		}
+		if r.fill(s.tidy(s.cells)) && !isRule(r.cells) {
+			return r, true, nil
+		}
+	}
+	return row{}, false, nil
+}
+
+// isRule recognises the line of dashes under the header of a table made for reading.
+func isRule(cells []string) bool {
+	return len(cells[len(cells)-1]) >= 3 &&
+		!slices.ContainsFunc(cells, func(cell string) bool { return strings.Trim(cell, "-=:+") != "" })
+}
+
+func (s *rowSplitter) skipComment() {
+	line := s.RestOfLine()
+	if !startsWithHashName(line) || len(line) > 200 {
+		return
+	}
+	cells := splitSample(line[1:], s.separator)
+	if s.separator == spaces { // any remark has spaces, so look for a vertex among the words
+		if len(cells) < 2 || len(cells) > 3 || len(cells) == 3 && !scan.IsNumber(cells[2]) {
+			return
+		}
+		if _, known := s.builder.Find(cells[1]); !known && !scan.IsNumber(cells[len(cells)-1]) || strings.HasSuffix(cells[0], ":") {
+			return
+		}
+	}
+	if _, _, isHeader := EndColumns(cells); filled(cells) > 1 && !isHeader {
+		s.rowComments.Add(s.Line)
+	}
+}
+
+// skipPadding passes over white space that neither separates nor ends the line.
+func (s *rowSplitter) skipPadding() {
+	for s.Rest != "" && s.Rest[0] != '\n' && (s.Rest[0] != '\t' || s.separator != '\t') {
+		size := scan.SpaceAt(s.Rest)
+		if size == 0 {
+			return
+		}
+		s.Rest = s.Rest[size:]
+	}
+}
+
+func (s *rowSplitter) atLineEnd() bool { return s.Rest == "" || s.Rest[0] == '\n' }
+
+func (s *rowSplitter) split() error {
+	if s.tuples {
+		s.Rest = strings.TrimLeft(s.Rest, "([")
+	}
+	if s.colonLists {
+		if end := strings.IndexAny(s.Rest, ":\n"); end > 0 && s.Rest[end] == ':' {
+			s.cells, s.Rest = append(s.cells, scan.Trim(s.Rest[:end])), s.Rest[end+1:]
+		}
+	}
+	for {
+		s.skipPadding()
+		if s.separator == spaces && s.atLineEnd() {
+			return nil
+		}
+		if len(s.cells) == scan.MaxColumns {
+			return scan.ErrorAt(s.Line, fmt.Sprintf("the row has more cells than the limit of %d", scan.MaxColumns))
+		}
+		if s.separator == spaces && len(s.cells) >= 2 && s.Rest[0] == '#' && (!s.hashNames || !startsWithHashName(s.Rest)) {
+			s.RestOfLine()
+			return nil
+		}
+		cell, err := s.cell()
+		if err != nil {
+			return err
+		}
+		s.cells = append(s.cells, cell)
+		if s.separator != spaces {
+			if s.atLineEnd() {
+				return nil
+			}
+			s.Rest = s.Rest[1:]
+		}
+	}
+}
+
+// endsCell reports whether text starts with the end of a cell, after any padding.
+func (s *rowSplitter) endsCell(text string) bool {
+	ahead := *s
+	ahead.Rest = text
+	ahead.skipPadding()
+	return ahead.atLineEnd() || ahead.Rest[0] == s.separator || s.separator == spaces && len(ahead.Rest) < len(text) ||
+		s.tuples && (text[0] == ')' || text[0] == ']')
+}
+
+func (s *rowSplitter) cell() (string, error) {
+	switch {
+	case s.Rest == "":
+		return "", nil
+	case s.Rest[0] == '"':
+		line := s.Line
+		cell, err := s.DoubledQuotes()
+		if err == nil && !s.endsCell(s.Rest) {
+			err = scan.ErrorAt(line, "text follows the closing quote of "+scan.Quote(cell)+"; write a quote inside a name twice")
+		}
+		s.bareCell()
+		return unguarded(scan.Trim(cell)), err
+	case s.Rest[0] == '\'':
+		ahead := s.Rest[1:min(len(s.Rest), 1000)]
+		if end := strings.IndexAny(ahead, "'\n"); end > 0 && ahead[end] == '\'' && !isFormula(ahead[:end]) && s.endsCell(s.Rest[end+2:]) {
+			s.Take(end + 2)
+			s.bareCell()
+			return scan.Trim(ahead[:end]), nil
+		}
+	case s.Rest[0] == '{' && len(s.cells) == 2:
+		return s.dictionary(), nil
+	}
+	cell := s.bareCell()
+	if s.separator != spaces && s.atLineEnd() && strings.IndexByte(cell, '#') > 0 {
+		var found bool
+		cell, _, found = strings.Cut(cell, " # ")
+		if found {
+			s.endComments.Add(s.Line)
+		}
+	}
+	if s.tuples {
+		cell = strings.TrimRight(scan.Trim(cell), ")]")
+	}
+	return unguarded(scan.Trim(cell)), nil
+}
+
+func (s *rowSplitter) bareCell() string {
+	if s.separator == spaces {
+		return s.Word(scan.NoStops)
+	}
+	end := 0
+	for end < len(s.Rest) && !s.stops[s.Rest[end]] {
+		end++
+	}
+	cell := s.Rest[:end]
+	s.Rest = s.Rest[end:]
+	return cell
+}
+
+// dictionary consumes the rest of the line and returns the weight in it.
+func (s *rowSplitter) dictionary() string {
+	var weights build.EdgeWeights
+	text := s.RestOfLine()
+	if simple, found := strings.CutPrefix(text, "{'weight': "); found && scan.IsNumber(strings.TrimSuffix(simple, "}")) {
+		weights.Set("weight", strings.TrimSuffix(simple, "}"))
+	} else if text != "{}" {
+		for _, match := range dictionaryWeight.FindAllStringSubmatch(text, 1000) {
+			weights.Set(match[1], match[2])
+		}
+	}
+	return s.builder.BestWeight(weights)
+}
+
+// unguarded takes off the apostrophe that keeps a spreadsheet from running a name as a formula.
+func unguarded(cell string) string {
+	if cell != "" && cell[0] == '\'' && isFormula(cell) {
+		return cell[1:]
+	}
+	return cell
+}
+
+// tidy takes out the punctuation of edges written by hand: "a -> b;" or "a: b".
+func (s *rowSplitter) tidy(cells []string) []string {
+	if s.separator != spaces || len(cells) == 0 {
+		return cells
+	}
+	last := len(cells) - 1
+	cells[0] = strings.TrimSuffix(cells[0], ":")
+	if cell := cells[last]; cell != "" && (cell[len(cell)-1] == ';' || cell[len(cell)-1] == ',') {
+		cells[last] = cell[:len(cell)-1]
+	}
+	if len(cells) < 3 || scan.IsNumber(cells[2]) && len(cells) > 4 {
+		return cells
+	}
+	switch cells[1] {
+	case "->", "→":
+		s.builder.Directed = true
+	case "--", "-", "<->", "–", "—", ":":
+	default:
+		return cells
+	}
+	return append(cells[:1], cells[2:]...)
+}

@@ -1,0 +1,205 @@
+package table
+
+import (
+	"archive/zip"
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"path"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
+	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
+	"github.com/lomaxc/lomaxc/internal/support/option"
+	"github.com/lomaxc/lomaxc/internal/support/textio"
+)
+
+// workbook is an .xlsx file: a zip archive of XML parts.
+type workbook struct {
+	archive *zip.Reader
+	budget  uint64 // bytes that may still be unpacked
+	sheets  []sheetEntry
+	strings []string // the text that cells refer to by number
+}
+
+type sheetEntry struct {
+	name, part string
+	hidden     bool
+}
+
+// ReadWorkbook reads the table in one sheet of an .xlsx file.
+func ReadWorkbook(b *build.Builder, data []byte) error {
+	switch b.Options.Format {
+	case "", build.XLSX, build.EdgeList, build.Matrix, build.AdjacencyList:
+	default:
+		return errors.New("this is a zip archive or a workbook, not " + string(b.Options.Format))
+	}
+	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
+	if err != nil && !errors.Is(err, zip.ErrInsecurePath) {
+		return fmt.Errorf("this is not an .xlsx workbook, or it is damaged or cut short: %w", err)
+	}
+	w := workbook{archive: archive, budget: textio.MaxBytes}
+	if err := w.readIndex(); err != nil {
+		return err
+	}
+	name, text, err := w.chooseSheet(b)
+	if err != nil {
+		return err
+	}
+	b.Name += "[" + name + "]"
+	return readTable(b, &table{sheet: true, open: func() rowSource { return newSheetReader(text, w.strings).next }})
+}
+
+func (w *workbook) find(part string) *zip.File {
+	for _, file := range w.archive.File {
+		if strings.EqualFold(strings.ReplaceAll(file.Name, `\`, "/"), part) {
+			return file
+		}
+	}
+	return nil
+}
+
+func (w *workbook) part(name string) (string, error) {
+	file := w.find(name)
+	if file == nil {
+		return "", errors.New("the workbook is damaged: it lacks " + scan.Quote(name))
+	}
+	// The zip reader fails if a part is longer than it claims.
+	if file.UncompressedSize64 > w.budget {
+		return "", fmt.Errorf("%w once it is unpacked", textio.ErrTooLarge)
+	}
+	w.budget -= file.UncompressedSize64
+	var content bytes.Buffer
+	content.Grow(int(file.UncompressedSize64) + bytes.MinRead)
+	r, err := file.Open()
+	if err == nil {
+		_, err = io.Copy(&content, r)
+	}
+	if err != nil {
+		return "", fmt.Errorf("the workbook is damaged: %s: %w", scan.Quote(name), err)
+	}
+	text, err := textio.Decode(content.Bytes(), name, "utf-8")
+	return text.Content, err
+}
+
+// walk calls visit for each child of the root element of a part.
+func (w *workbook) walk(name string, visit func(x *scan.XMLReader) error) error {
+	text, err := w.part(name)
+	if err != nil {
+		return err
+	}
+	x := scan.NewXMLReader(text)
+	if err := x.Children(func() error { return x.Children(func() error { return visit(x) }) }); err != nil {
+		return errors.New("cannot read the part " + scan.Quote(name) + " of the workbook: " + err.Error())
+	}
+	return nil
+}
+
+const maxSharedStrings = 10_000_000
+
+// readIndex finds the sheets and reads the shared strings.
+func (w *workbook) readIndex() error {
+	const index, mostSheets = "xl/workbook.xml", 1000
+	if w.find(index) == nil {
+		if w.find("content.xml") != nil || w.find("xl/workbook.bin") != nil {
+			return errors.New("this kind of spreadsheet is not read; save it as .xlsx or .csv")
+		}
+		return errors.New("this is a zip archive but not an .xlsx workbook; unpack it first")
+	}
+	parts := map[string]string{}
+	var sharedStrings string
+	err := w.walk("xl/_rels/workbook.xml.rels", func(x *scan.XMLReader) error {
+		target, isAbsolute := strings.CutPrefix(x.Attribute("Target"), "/")
+		if !isAbsolute {
+			target = path.Join("xl", target)
+		}
+		if kind := path.Base(x.Attribute("Type")); kind == "sharedStrings" {
+			sharedStrings = target
+		} else if kind == "worksheet" {
+			parts[x.Attribute("Id")] = target
+		}
+		return nil
+	})
+	if err != nil {
+		return err
+	}
+	err = w.walk(index, func(x *scan.XMLReader) error {
+		return x.Children(func() error {
+			if part := parts[x.Attribute("id")]; x.Is("sheet") && part != "" && len(w.sheets) < mostSheets {
+				state := x.Attribute("state")
+				w.sheets = append(w.sheets, sheetEntry{x.Attribute("name"), part, state != "" && state != "visible"})
+			}
+			return nil
+		})
+	})
+	if err != nil || sharedStrings == "" || w.find(sharedStrings) == nil {
+		return err
+	}
+	return w.walk(sharedStrings, func(x *scan.XMLReader) error {
+		if !x.Is("si") {
+			return nil
+		}
+		if len(w.strings) == maxSharedStrings {
+			return errors.New("there are more distinct texts than the limit of " + strconv.Itoa(maxSharedStrings))
+		}
+		text, err := richText(x)
+		w.strings = append(build.GrowIfFull(w.strings), text)
+		return err
+	})
+}
+
+// chooseSheet takes the sheet of --sheet, else the one called Edges, else the first that has a table.
+func (w *workbook) chooseSheet(b *build.Builder) (name, text string, err error) {
+	var names []string
+	for _, sheet := range w.sheets {
+		names = append(names, sheet.name)
+	}
+	if b.Options.Sheet != "" {
+		i, err := scan.Pick("sheet", b.Options.Sheet, names)
+		if err != nil {
+			return "", "", err
+		}
+		text, err = w.part(w.sheets[i].part)
+		return names[i], text, err
+	}
+	var used, texts []string
+	for _, sheet := range w.sheets {
+		if sheet.hidden {
+			continue
+		}
+		if text, err = w.part(sheet.part); err != nil {
+			return "", "", fmt.Errorf("%w; %w", err, option.Error("", "{Sheet} reads one sheet only"))
+		}
+		if w.hasTable(text) {
+			used, texts = append(used, sheet.name), append(texts, text)
+		}
+	}
+	if len(used) == 0 {
+		return "", "", errors.New("no visible sheet of the workbook has a table of two columns or more")
+	}
+	i := slices.IndexFunc(used, func(name string) bool {
+		return slices.Contains([]string{"edges", "edgelist", "links", "ties"}, scan.ColumnKey(name))
+	})
+	if tell := b.Note; len(used) > 1 {
+		if i < 0 {
+			tell = b.Warn
+		}
+		tell(0, "read the sheet "+scan.Quote(used[max(i, 0)])+" of "+scan.QuoteAll(used)+"; --sheet picks another")
+	}
+	return used[max(i, 0)], texts[max(i, 0)], nil
+}
+
+// hasTable is false for a sheet that is empty or holds only a column of notes.
+func (w *workbook) hasTable(text string) bool {
+	sheet := newSheetReader(text, w.strings)
+	for range sampleRows {
+		r, found, err := sheet.next()
+		if !found || filled(r.cells) > 1 {
+			return found || err != nil // a fault is reported when the sheet is read
+		}
+	}
+	return true
+}

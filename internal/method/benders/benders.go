@@ -1,0 +1,306 @@
+// Package benders runs Benders decomposition (Chapter 4 of the thesis) with the master on an
+// external solver.
+package benders
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"path/filepath"
+	"slices"
+	"time"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/lomaxc/lomaxc/internal/core"
+	"github.com/lomaxc/lomaxc/internal/flow"
+	"github.com/lomaxc/lomaxc/internal/method"
+	"github.com/lomaxc/lomaxc/internal/method/mip"
+	"github.com/lomaxc/lomaxc/internal/method/search"
+	"github.com/lomaxc/lomaxc/internal/prepare"
+	"github.com/lomaxc/lomaxc/internal/support/timelimit"
+	"github.com/lomaxc/lomaxc/problem"
+	"github.com/lomaxc/lomaxc/solvers"
+)
+
+// cutter is a way to solve the subproblem. Each is used by one goroutine at a time.
+type cutter interface {
+	cutAt(ctx context.Context, removed []int) (*cut, error)
+}
+
+var errStopped = errors.New("stopped")
+
+const (
+	// batchSize is how many cuts are made side by side. It is fixed so that threads do not change the run.
+	batchSize = 8
+	// The first round may add this many cuts, and each later one twice as many as the one before.
+	firstRoundCuts = 64
+	// An LP cut costs as much as a small master solve, so a round of them stays short.
+	mostLPCutsInRound = 64
+	// boundingCuts is the most cuts with which the master is solved for a bound. Past it, that takes
+	// too long, and the master is only asked whether any set could beat the best.
+	boundingCuts = 100
+)
+
+type loop struct {
+	master    *master
+	finder    *setFinder
+	request   method.Request
+	options   method.BendersOptions
+	evaluator *flow.Evaluator
+	cutters   chan cutter
+	hasCut    map[string]bool
+	redo      [][]int // sets whose stored cuts belong to another master
+	savedAt   time.Time
+
+	removed              []int // the best set, in the user's vertices
+	load, bound, ceiling int64
+	iterations           int // master solves
+	nodes                int64
+	notes                []string
+}
+
+// Run returns the best set with a valid bound, also when the context ends first. Only if that is before
+// it has built its models does it return the context's error. A solver's Gap applies to the loop as a whole.
+func Run(ctx context.Context, prepared *prepare.Prepared, request method.Request) (core.Claim, error) {
+	l, err := newLoop(ctx, prepared, request)
+	if err != nil {
+		return core.Claim{}, err
+	}
+	if err := l.resume(ctx); err != nil {
+		return core.Claim{}, err
+	}
+	// Saving at once shows a path that cannot be written before any work is lost.
+	if len(l.master.cuts)+len(l.redo) == 0 {
+		if err := l.save(); err != nil {
+			return core.Claim{}, err
+		}
+	}
+	err = l.run(ctx, search.Start(ctx, prepared, request).Removed)
+	claim := core.Claim{
+		Removed: l.removed, Load: l.load, Bound: &l.bound, Nodes: &l.nodes, Iterations: &l.iterations, Cuts: new(len(l.master.cuts)), Notes: l.notes,
+	}
+	if errors.Is(err, errStopped) || timelimit.Ended(err) {
+		claim.Stop, err = core.StopOf(ctx), nil
+	}
+	return claim, errors.Join(err, l.save(), l.keepFinalMaster())
+}
+
+func newLoop(ctx context.Context, prepared *prepare.Prepared, request method.Request) (*loop, error) {
+	ctx, cancel := timelimit.Grace(ctx, timelimit.Moment)
+	defer cancel()
+	m, err := newMaster(ctx, prepared, request.Lower)
+	if err != nil {
+		return nil, err
+	}
+	l := &loop{
+		master: m, finder: newSetFinder(m), request: request, options: request.Benders,
+		evaluator: flow.NewEvaluator(m.problem), hasCut: map[string]bool{},
+	}
+	if l.load, err = l.evaluator.Load(ctx); err != nil {
+		return nil, err
+	}
+	reach, err := l.evaluator.Reach(ctx)
+	if err != nil {
+		return nil, err
+	}
+	l.ceiling = flow.SumOfSmaller(reach, l.evaluator.Weights)
+	l.bound = l.ceiling
+	if l.options.LPSubproblem {
+		sub, err := m.plan.Subproblem(ctx)
+		if err != nil {
+			return nil, err
+		}
+		run := request.ForSolver()
+		run.Gap, run.Progress = 0, nil
+		if run.Keep != "" {
+			run.Keep = filepath.Join(run.Keep, "subproblem")
+		}
+		l.cutters = make(chan cutter, 1)
+		l.cutters <- &lpCutter{master: m, sub: sub, solver: request.Solver, options: run}
+		return l, nil
+	}
+	l.cutters = make(chan cutter, min(request.Cores(), batchSize))
+	for range cap(l.cutters) {
+		l.cutters <- newFlowCutter(m, l.evaluator.Router, reach)
+	}
+	return l, nil
+}
+
+// enough is the load that the bound must come down to.
+func (l *loop) enough() int64 {
+	return l.load + int64(min(l.request.SolverOptions.Gap*float64(l.load), problem.MaxLoad))
+}
+
+func (l *loop) run(ctx context.Context, start []int) error {
+	l.consider(ctx, l.master.reduce(start))
+	sets := append([][]int{nil, l.master.reduce(l.removed)}, l.redo...)
+	for allowed := firstRoundCuts; l.bound > l.enough(); allowed = min(2*allowed, math.MaxInt32) {
+		if l.options.LPSubproblem {
+			allowed = min(allowed, mostLPCutsInRound)
+		}
+		if err := l.addRound(ctx, sets, allowed); err != nil {
+			return err
+		}
+		var err error
+		if sets, err = l.solveMaster(ctx); err != nil {
+			return err
+		}
+		if l.bound > l.enough() && l.hasCut[setKey(sets[0])] {
+			l.note("the solver's tolerances are too coarse for loads this large, so the loop cannot close the gap")
+			break
+		}
+	}
+	return nil
+}
+
+// addRound cuts off the master's sets, and then nearby ones until it has added about allowed cuts.
+func (l *loop) addRound(ctx context.Context, sets [][]int, allowed int) error {
+	if err := l.addCuts(ctx, sets); err != nil || l.options.Plain {
+		return err
+	}
+	for _, set := range sets {
+		l.finder.exclude(set)
+	}
+	for target := len(l.master.cuts) + allowed; len(l.master.cuts) < target && l.bound > l.enough(); {
+		sets = l.finder.next(ctx, batchSize, l.enough())
+		if len(sets) == 0 {
+			break
+		}
+		if err := l.addCuts(ctx, sets); err != nil {
+			return err
+		}
+	}
+	return ctx.Err()
+}
+
+func (l *loop) addCuts(ctx context.Context, sets [][]int) error {
+	made := make([]*cut, len(sets))
+	var workers errgroup.Group
+	for i, set := range sets {
+		if l.hasCut[setKey(set)] {
+			continue
+		}
+		l.hasCut[setKey(set)] = true
+		workers.Go(func() (err error) {
+			c := <-l.cutters
+			defer func() { l.cutters <- c }()
+			made[i], err = c.cutAt(ctx, set)
+			return err
+		})
+	}
+	err := workers.Wait()
+	for i, c := range made {
+		if c == nil {
+			continue
+		}
+		wholeLoad, known := l.consider(ctx, sets[i])
+		if !known {
+			return ctx.Err()
+		}
+		load := float64(wholeLoad)
+		if value := c.at(l.master.changes(sets[i])); !(math.Abs(value-load) <= core.Slack(load)) {
+			return fmt.Errorf("%w: the subproblem gives %v for a set whose load is %v", core.ErrWrongAnswer, value, load)
+		}
+		l.master.cuts, l.finder.centres = append(l.master.cuts, c), append(l.finder.centres, sets[i])
+	}
+	return cmp.Or(err, l.advance())
+}
+
+// consider takes a set as the best if it is, and returns its load unless the context has long ended.
+func (l *loop) consider(ctx context.Context, set []int) (load int64, known bool) {
+	ctx, cancel := timelimit.Grace(ctx, timelimit.Moment)
+	defer cancel()
+	load, err := l.evaluator.LoadWithout(ctx, set...)
+	if err == nil && load > l.load {
+		set, l.load, _ = l.evaluator.Trim(ctx, set, load) // cut short, it still gives a set and its load
+		l.removed = l.master.reduction.Original(set)
+	}
+	return load, err == nil
+}
+
+// solveMaster lowers the bound if it can, and returns the master's set and then others it passed.
+func (l *loop) solveMaster(ctx context.Context) (sets [][]int, err error) {
+	top := l.bound
+	if !l.options.Plain && len(l.master.cuts) > boundingCuts {
+		top = min(top, l.enough()+1+int64(core.Slack(float64(l.enough()))))
+	}
+	lowered := l.master.model(top)
+	options := l.request.ForSolver()
+	options.Gap, options.AbsoluteGap, options.Improving, options.Progress = 0, mip.WholeGap*lowered.Scale, !l.options.Plain, nil
+	if !l.options.Plain {
+		options.Start, options.ProofOnly = mip.Start(lowered, l.removed), true
+		options.Start[lowered.Model.Columns()-1] = lowered.Scale * float64(l.load)
+	}
+	run, err := l.request.Solver.Solve(ctx, lowered.Model, options)
+	if err == nil {
+		err = mip.CheckStop(l.request.Solver, run)
+	}
+	if err != nil {
+		return nil, fmt.Errorf("the Benders master: %w", err)
+	}
+	l.iterations++
+	l.nodes += run.Nodes
+	l.note(run.Notes...)
+
+	for _, values := range slices.Backward(append(run.Improving, run.Values)) {
+		if values != nil {
+			removed, err := lowered.Removed(values)
+			if err = cmp.Or(err, l.master.plan.Original.CheckRemoval(removed)); err != nil {
+				return nil, fmt.Errorf("%w: %w", core.ErrWrongAnswer, err)
+			}
+			sets = append(sets, l.master.reduce(removed))
+			l.consider(ctx, sets[len(sets)-1])
+		}
+	}
+	if err := l.takeBound(run, lowered.Scale, top); err != nil {
+		return nil, err
+	}
+	switch err := l.advance(); {
+	case err != nil || run.Stop == solvers.Optimal:
+		return sets, err
+	case run.Stop == solvers.TimeLimit || run.Stop == solvers.Interrupted:
+		return nil, errStopped
+	default:
+		return nil, fmt.Errorf("%s ended the Benders master as %q, and the loop needs a proven optimum", l.request.Solver.Name, run.Stop)
+	}
+}
+
+// takeBound accepts the master's bound if it lies below top. At top it says nothing about larger loads.
+func (l *loop) takeBound(run *solvers.Result, scale float64, top int64) error {
+	claimed := run.Bound
+	if claimed == nil && run.Stop == solvers.Optimal {
+		claimed = &run.Objective
+	}
+	whole := core.WholeBound(claimed, scale)
+	if whole == nil || *whole >= top {
+		return nil
+	}
+	bound := *whole
+	if bound < l.load {
+		return fmt.Errorf("%w: the Benders master rules out a load above %d, but %d can be had", core.ErrWrongAnswer, bound, l.load)
+	}
+	l.bound = bound
+	return nil
+}
+
+func (l *loop) note(notes ...string) {
+	for _, note := range notes {
+		if !slices.Contains(l.notes, note) {
+			l.notes = append(l.notes, note)
+		}
+	}
+}
+
+// advance reports the state, and saves it now and then.
+func (l *loop) advance() error {
+	l.request.Report(core.Progress{
+		Budget: l.master.plan.Original.Limit(), Load: l.load, Bound: new(l.bound), Iterations: l.iterations, Cuts: len(l.master.cuts),
+	})
+	if time.Since(l.savedAt) < saveEvery {
+		return nil
+	}
+	return l.save()
+}

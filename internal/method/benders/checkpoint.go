@@ -1,0 +1,142 @@
+package benders
+
+import (
+	"cmp"
+	"context"
+	"crypto/sha256"
+	"encoding/hex"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"time"
+
+	"github.com/lomaxc/lomaxc/internal/support/atomicfile"
+	"github.com/lomaxc/lomaxc/internal/support/textio"
+	"github.com/lomaxc/lomaxc/problem"
+)
+
+const (
+	checkpointKind    = "lomaxc benders checkpoint"
+	checkpointVersion = 1
+	saveEvery         = time.Second
+)
+
+// checkpoint is the stored state of the loop. Sets are of the user's vertices.
+type checkpoint struct {
+	Kind       string   `json:"format"`
+	Version    int      `json:"version"`
+	Problem    string   `json:"problem"` // its fingerprint
+	Iterations int      `json:"iterations"`
+	Removed    []int    `json:"removed"`
+	Bound      int64    `json:"bound"`
+	Candidates []int    `json:"candidates"` // the cuts hold for sets of these
+	Columns    []string `json:"columns"`    // of the master, that the coefficients belong to
+	Cuts       []*cut   `json:"cuts"`
+	Checksum   string   `json:"checksum"` // a damaged cut could prove a wrong optimum
+}
+
+func (c checkpoint) sum() (string, error) {
+	c.Checksum = ""
+	hash := sha256.New()
+	err := json.NewEncoder(hash).Encode(c)
+	return hex.EncodeToString(hash.Sum(nil)), err
+}
+
+func (l *loop) snapshot() checkpoint {
+	saved := checkpoint{
+		Kind: checkpointKind, Version: checkpointVersion, Problem: l.master.plan.Original.Fingerprint(), Iterations: l.iterations,
+		Removed: l.removed, Bound: l.bound, Candidates: l.master.reduction.Original(l.master.candidates), Cuts: l.master.cuts,
+	}
+	for column := range l.master.origin {
+		saved.Columns = append(saved.Columns, l.master.lowered.Model.ColumnName(column))
+	}
+	return saved
+}
+
+func (l *loop) save() (err error) {
+	if l.options.Checkpoint == "" {
+		return nil
+	}
+	defer func() { l.savedAt = time.Now() }()
+	saved := l.snapshot()
+	if saved.Checksum, err = saved.sum(); err != nil {
+		return err
+	}
+	return atomicfile.Write(atomicfile.File{Path: l.options.Checkpoint, Write: func(w io.Writer) error { return json.NewEncoder(w).Encode(saved) }})
+}
+
+// resume takes up the checkpoint, if there is one.
+func (l *loop) resume(ctx context.Context) error {
+	if l.options.Checkpoint == "" {
+		return nil
+	}
+	content, err := os.ReadFile(l.options.Checkpoint)
+	if errors.Is(err, fs.ErrNotExist) || err == nil && len(content) == 0 {
+		return nil
+	}
+	var saved checkpoint
+	if err == nil {
+		saved, err = l.parseCheckpoint(content)
+	}
+	if err != nil {
+		return problem.Invalid(fmt.Errorf("cannot go on from %s: %w; the file is left as it is", l.options.Checkpoint, err))
+	}
+
+	l.consider(ctx, l.master.reduce(saved.Removed))
+	l.iterations, l.bound = saved.Iterations, max(min(l.bound, saved.Bound), l.load)
+	current := l.snapshot()
+	sameMaster := slices.Equal(saved.Columns, current.Columns) && slices.Equal(saved.Candidates, current.Candidates)
+	for _, c := range saved.Cuts {
+		set := l.master.reduce(c.Set)
+		if !sameMaster {
+			l.redo = append(l.redo, set)
+			continue
+		}
+		l.master.cuts, l.finder.centres, l.hasCut[setKey(set)] = append(l.master.cuts, c), append(l.finder.centres, set), true
+	}
+	l.note(fmt.Sprintf("went on from %s, with %d cuts", l.options.Checkpoint, len(saved.Cuts)))
+	return nil
+}
+
+func (l *loop) parseCheckpoint(content []byte) (saved checkpoint, err error) {
+	if text, decodeErr := textio.Decode(content, l.options.Checkpoint, ""); decodeErr == nil {
+		content = []byte(text.Content)
+	}
+	err = json.Unmarshal(content, &saved)
+	if saved.Kind == checkpointKind && saved.Version > checkpointVersion {
+		return saved, fmt.Errorf("it has format version %d, from a later lomaxc", saved.Version)
+	}
+	if err != nil || saved.Kind != checkpointKind {
+		return saved, errors.New("it is not a Benders checkpoint, or it is cut off")
+	}
+	if saved.Problem != l.master.plan.Original.Fingerprint() {
+		return saved, errors.New("it belongs to another problem (graph, key or budget)")
+	}
+	isMalformed := func(c *cut) bool { return c == nil || len(c.Coefficients) != len(saved.Columns) }
+	if sum, err := saved.sum(); err != nil || sum != saved.Checksum || slices.ContainsFunc(saved.Cuts, isMalformed) ||
+		l.master.plan.Original.CheckRemoval(l.master.reduction.Original(l.master.reduce(saved.Removed))) != nil {
+		return saved, errors.New("it is damaged: its checksum does not match")
+	}
+	return saved, nil
+}
+
+// keepFinalMaster writes the master with every cut, beside the files of the last solve.
+func (l *loop) keepFinalMaster() error {
+	if l.request.SolverOptions.Keep == "" {
+		return nil
+	}
+	lowered := l.master.model(l.ceiling)
+	if err := os.MkdirAll(l.request.SolverOptions.Keep, 0o777); err != nil {
+		return err
+	}
+	format := cmp.Or(l.request.SolverOptions.Format, l.request.Solver.Formats()[0])
+	return atomicfile.Write(atomicfile.File{
+		Path:  filepath.Join(l.request.SolverOptions.Keep, "master"+format.Extension()),
+		Write: func(w io.Writer) error { return format.Write(w, lowered.Model) },
+	})
+}

@@ -1,0 +1,145 @@
+package benders
+
+import (
+	"context"
+
+	"github.com/lomaxc/lomaxc/internal/flow"
+)
+
+// flowCutter builds cuts without a solver: the subproblem falls apart into two max-flows a pair.
+// docs/benders.md derives the cut.
+type flowCutter struct {
+	master        *master
+	with, without *flow.Router // G - S, and G - S - k
+	reach         []int64
+	avoid         *flow.AvoidSet
+
+	removed []int
+	isOut   []bool
+	side    []int8 // of the pair's minimum cut in G - S; 0 for a vertex not yet put back
+	base    float64
+	slope   []float64 // what removing each vertex adds
+}
+
+const sourceSide, sinkSide = 1, 2
+
+func newFlowCutter(m *master, router *flow.Router, reach []int64) *flowCutter {
+	p, n := m.problem, len(m.problem.Vertices)
+	c := &flowCutter{
+		master: m, with: router.Clone(), without: router.Clone(), reach: reach,
+		avoid: flow.NewAvoidSet(n), isOut: make([]bool, n), side: make([]int8, n), slope: make([]float64, n),
+	}
+	c.without.Remove(p.Key)
+	return c
+}
+
+func (c *flowCutter) cutAt(ctx context.Context, removed []int) (*cut, error) {
+	c.removed, c.base = removed, 0
+	clear(c.slope)
+	clear(c.isOut)
+	for _, v := range removed {
+		c.isOut[v] = true
+	}
+	c.with.Remove(removed...)
+	c.without.Remove(removed...)
+	defer c.with.Restore(removed...)
+	defer c.without.Restore(removed...)
+
+	vertices := c.master.problem.Vertices
+	for s := range vertices {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		for t := range s {
+			most, weight := min(c.reach[s], c.reach[t]), float64(vertices[s].Weight*vertices[t].Weight)
+			if most == 0 || weight == 0 || c.master.reduction.Gate[s] == c.master.reduction.Gate[t] {
+				continue
+			}
+			if err := c.addPair(ctx, s, t, most, weight); err != nil {
+				return nil, err
+			}
+		}
+	}
+
+	made := &cut{Set: c.master.reduction.Original(removed), Base: c.base, Coefficients: make([]float64, len(c.master.origin))}
+	for _, v := range c.master.candidates {
+		choice := c.master.choice[v]
+		made.Coefficients[choice.Column] = c.slope[v] * (2*choice.RemovedAt - 1)
+	}
+	return made, nil
+}
+
+// ifPutBack adds amount to the cut wherever the removed vertex v is kept.
+func (c *flowCutter) ifPutBack(v int, amount float64) {
+	c.base += amount
+	c.slope[v] -= amount
+}
+
+func (c *flowCutter) addPair(ctx context.Context, s, t int, most int64, weight float64) error {
+	ends := [2]int{c.master.reduction.Gate[s], c.master.reduction.Gate[t]}
+	for _, end := range ends {
+		if c.isOut[end] {
+			c.ifPutBack(end, weight*float64(most))
+			return nil
+		}
+	}
+	load, err := c.with.Between(ctx, s, t, flow.Unlimited, nil)
+	if err != nil {
+		return err
+	}
+	// A flow that avoids the candidates gives them smaller coefficients.
+	c.avoid.Clear()
+	for _, v := range c.master.candidates {
+		if v != ends[0] && v != ends[1] {
+			c.avoid.Add(int32(v))
+		}
+	}
+	bypassing, err := c.without.Between(ctx, s, t, load, c.avoid)
+	if err != nil {
+		return err
+	}
+	load -= bypassing
+
+	// Removing either end takes the whole load away, but the cut may count that only once.
+	c.base += weight * float64(load)
+	for i, end := range ends {
+		share := 1.0
+		if c.master.problem.Removable(ends[1-i]) {
+			share = 0.5
+		}
+		c.slope[end] -= share * weight * float64(load)
+	}
+	if room := most - load; room > 0 {
+		for _, v := range c.avoid.Used {
+			c.slope[v] += weight * float64(min(room, c.without.Inflow(int(v))))
+		}
+		c.addReturns(room, weight)
+	}
+	return nil
+}
+
+// addReturns puts the removed vertices back in turn, each on the cheaper side of the minimum cut.
+func (c *flowCutter) addReturns(room int64, weight float64) {
+	for v, out := range c.isOut {
+		c.side[v] = sinkSide
+		if out {
+			c.side[v] = 0
+		}
+	}
+	for _, v := range c.with.SourceSide() {
+		c.side[v] = sourceSide
+	}
+	for _, v := range c.removed {
+		var capacityTo [3]int64
+		for _, arc := range c.with.Arcs(v) {
+			if u := int(arc.Head); c.master.reduction.Gate[u] == u {
+				capacityTo[c.side[u]] += arc.Capacity
+			}
+		}
+		c.side[v] = sinkSide
+		if capacityTo[sourceSide] > capacityTo[sinkSide] {
+			c.side[v] = sourceSide
+		}
+		c.ifPutBack(v, weight*float64(min(room, capacityTo[sourceSide], capacityTo[sinkSide])))
+	}
+}

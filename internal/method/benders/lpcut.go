@@ -1,0 +1,45 @@
+package benders
+
+import (
+	"context"
+	"fmt"
+	"math"
+
+	"github.com/lomaxc/lomaxc/internal/core"
+	"github.com/lomaxc/lomaxc/internal/model"
+	"github.com/lomaxc/lomaxc/solvers"
+)
+
+// lpCutter solves the subproblem on the solver and sums its answer into a cut, as the thesis does.
+type lpCutter struct {
+	master  *master
+	sub     *model.Subproblem
+	solver  *solvers.Solver
+	options solvers.Options
+}
+
+func (c *lpCutter) cutAt(ctx context.Context, removed []int) (*cut, error) {
+	set := c.master.reduction.Original(removed)
+	c.sub.Aim(c.master.lowered.Point(set))
+	run, err := c.solver.Solve(ctx, c.sub.Model, c.options)
+	if err != nil {
+		return nil, fmt.Errorf("the Benders subproblem: %w", err)
+	}
+	if run.Stop != solvers.Optimal || run.Values == nil {
+		if run.Stop == solvers.TimeLimit || run.Stop == solvers.Interrupted {
+			return nil, errStopped
+		}
+		return nil, fmt.Errorf("%w: %s ends the Benders subproblem as %s", core.ErrWrongAnswer, c.solver.Name, run.Stop)
+	}
+	made := &cut{Set: set, Coefficients: make([]float64, len(c.master.origin))}
+	made.Base = c.sub.Cut(run.Values, made.Coefficients) / c.sub.Scale
+	for column, coefficient := range made.Coefficients {
+		// Rounding noise would only make the master harder to solve.
+		made.Coefficients[column] /= c.sub.Scale
+		if math.Abs(coefficient) < 1e-9 {
+			made.Coefficients[column] = 0
+		}
+		made.Base += made.Coefficients[column] * c.master.origin[column]
+	}
+	return made, nil
+}

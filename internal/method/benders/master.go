@@ -1,0 +1,126 @@
+package benders
+
+import (
+	"context"
+	"slices"
+	"strconv"
+
+	"github.com/lomaxc/lomaxc/internal/model"
+	"github.com/lomaxc/lomaxc/internal/prepare"
+	"github.com/lomaxc/lomaxc/internal/prepare/presolve"
+	"github.com/lomaxc/lomaxc/ir"
+	"github.com/lomaxc/lomaxc/problem"
+)
+
+// master is the first master problem and the rows that the loop has found for it. Its sets are of
+// the presolved problem's vertices, in increasing order.
+type master struct {
+	plan      *model.Plan
+	reduction *presolve.Reduction
+	problem   *problem.Problem      // after presolve
+	build     func() *model.Lowered // the first master
+	lowered   *model.Lowered
+
+	candidates []int
+	choice     map[int]model.Choice // by candidate
+	reduced    map[int]int          // the candidate for a vertex of the user's
+	origin     []float64            // the columns that cuts may use, when nothing is removed
+
+	cuts []*cut
+	// exclusions are sets in which a member has lost its last cycle with the key. Like the pairs that
+	// presolve finds, they need never be removed together.
+	exclusions [][]int
+}
+
+func newMaster(ctx context.Context, prepared *prepare.Prepared, options model.Options) (*master, error) {
+	plan, err := model.NewPlan(ctx, prepared, options)
+	if err != nil {
+		return nil, err
+	}
+	build, err := plan.Master(ctx)
+	if err != nil {
+		return nil, err
+	}
+	lowered := build()
+	m := &master{
+		plan: plan, reduction: plan.Reduction, problem: plan.Reduction.Problem, build: build, lowered: lowered, candidates: plan.Reduction.Candidates(),
+		choice: map[int]model.Choice{}, reduced: map[int]int{}, origin: lowered.Point(nil)[:lowered.StampColumn],
+	}
+	for _, v := range m.candidates {
+		m.reduced[m.reduction.Origin[v]] = v
+	}
+	for _, choice := range lowered.Choices {
+		if v, isCandidate := m.reduced[choice.Vertex]; isCandidate {
+			m.choice[v] = choice
+		}
+	}
+	return m, nil
+}
+
+// reduce renames a set of the user's vertices, leaving out those that presolve has fixed.
+func (m *master) reduce(set []int) []int {
+	var reduced []int
+	for _, vertex := range set {
+		if v, isCandidate := m.reduced[vertex]; isCandidate {
+			reduced = append(reduced, v)
+		}
+	}
+	slices.Sort(reduced)
+	return reduced
+}
+
+func (m *master) changes(set []int) []change {
+	var changes []change
+	for column, value := range m.lowered.Point(m.reduction.Original(set))[:len(m.origin)] {
+		if value != m.origin[column] {
+			changes = append(changes, change{column, value - m.origin[column]})
+		}
+	}
+	return changes
+}
+
+// rulesOut reports whether some cut holds a set to at most the given load. The latest cuts are the
+// likeliest to.
+func (m *master) rulesOut(set []int, load int64) bool {
+	changes := m.changes(set)
+	for _, c := range slices.Backward(m.cuts) {
+		if c.at(changes) < float64(load)+0.6 {
+			return true
+		}
+	}
+	return false
+}
+
+// model writes the master for loads up to top. No coefficient need lift a cut above that, and the
+// lower top is, the more this tightens the rows.
+func (m *master) model(top int64) *model.Lowered {
+	lowered := m.build()
+	rows, load := lowered.Model, lowered.Model.Columns()-1
+	rows.Upper[load] = lowered.Scale * float64(top)
+	for i, c := range m.cuts {
+		least := c.Base
+		for column, coefficient := range c.Coefficients {
+			least += min(coefficient*(1-2*m.origin[column]), 0)
+		}
+		room := float64(top) - least
+		if room <= 0 {
+			continue
+		}
+		rows.AddTerm(load, 1)
+		for column, coefficient := range c.Coefficients {
+			coefficient = min(max(coefficient, -room), room)
+			rows.AddTerm(column, -lowered.Scale*coefficient)
+			least -= min(coefficient, 0)
+		}
+		rows.EndRow(rows.NewName("cut_"+strconv.Itoa(i+1)), ir.AtMost, lowered.Scale*least)
+	}
+	for i, set := range m.exclusions {
+		most := -1.0
+		for _, v := range set {
+			rows.AddTerm(m.choice[v].Column, 2*m.choice[v].RemovedAt-1)
+			most += m.choice[v].RemovedAt
+		}
+		rows.EndRow(rows.NewName("conflict_set_"+strconv.Itoa(i+1)), ir.AtMost, most)
+	}
+	return lowered
+}

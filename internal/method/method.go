@@ -1,0 +1,56 @@
+// Package method says what a method is given. Each folder below holds methods that turn that into a claim.
+package method
+
+import (
+	"cmp"
+	"context"
+	"runtime"
+
+	"github.com/lomaxc/lomaxc/internal/core"
+	"github.com/lomaxc/lomaxc/internal/model"
+	"github.com/lomaxc/lomaxc/internal/prepare"
+	"github.com/lomaxc/lomaxc/solvers"
+)
+
+// Run is a method. The context's deadline is its time limit, and cancelling it interrupts the run.
+// Neither is an error: the claim holds the best set so far.
+type Run func(context.Context, *prepare.Prepared, Request) (core.Claim, error)
+
+// Request steers a run. lomaxc.SolveOptions describes the fields that a user can set.
+type Request struct {
+	Method   core.Method
+	Threads  int
+	Seed     int64
+	Progress func(core.Progress)
+	OfferSet func(set []int) // takes the best set so far, now and then; may be nil
+
+	Solver        *solvers.Solver
+	SolverOptions solvers.Options
+	Lower         model.Options
+	Written       *model.Lowered // for MIP, the model that SolverOptions.Files hold already
+	NoStart       bool
+	Benders       BendersOptions
+}
+
+// BendersOptions steer the method Benders.
+type BendersOptions struct {
+	LPSubproblem, Plain bool
+	Checkpoint          string
+}
+
+// Cores is how many threads lomaxc's own work may use.
+func (r Request) Cores() int { return cmp.Or(r.Threads, runtime.GOMAXPROCS(0)) }
+
+// Report passes progress on, if anyone listens.
+func (r Request) Report(progress core.Progress) {
+	if r.Progress != nil {
+		r.Progress(progress)
+	}
+}
+
+// ForSolver is the options for one run of the solver.
+func (r Request) ForSolver() solvers.Options {
+	options := r.SolverOptions
+	options.Threads, options.Seed = r.Threads, r.Seed
+	return options
+}

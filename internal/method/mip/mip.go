@@ -1,0 +1,110 @@
+// Package mip solves a problem as one mixed-integer program on an external solver.
+package mip
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"maps"
+	"math"
+	"slices"
+
+	"github.com/lomaxc/lomaxc/internal/core"
+	"github.com/lomaxc/lomaxc/internal/method"
+	"github.com/lomaxc/lomaxc/internal/method/search"
+	"github.com/lomaxc/lomaxc/internal/model"
+	"github.com/lomaxc/lomaxc/internal/prepare"
+	"github.com/lomaxc/lomaxc/solvers"
+)
+
+// WholeGap is the absolute gap that proves a whole-number optimum, with room for a solver's tolerances.
+const WholeGap = 0.7
+
+// Run builds the model, unless it is written already, and gives it to the solver with the heuristic's set as a start.
+func Run(ctx context.Context, prepared *prepare.Prepared, request method.Request) (core.Claim, error) {
+	if request.Written != nil {
+		return solve(ctx, prepared, request.Written, request, core.Claim{})
+	}
+	plan, err := model.NewPlan(ctx, prepared, request.Lower)
+	if err == nil {
+		err = plan.CheckSize(ctx) // before the heuristic spends time on a model that will be refused
+	}
+	if err != nil {
+		return core.Claim{}, err
+	}
+	start := search.Start(ctx, prepared, request)
+	lowered, err := plan.MIP(ctx)
+	if err != nil {
+		return core.Claim{Known: start.Removed}, err
+	}
+	return solve(ctx, prepared, lowered, request, start)
+}
+
+func solve(ctx context.Context, prepared *prepare.Prepared, lowered *model.Lowered, request method.Request, start core.Claim) (core.Claim, error) {
+	options, budget := request.ForSolver(), prepared.Problem.Limit()
+	options.AbsoluteGap = WholeGap * lowered.Scale
+	if !request.NoStart {
+		options.Start, options.ProofOnly = Start(lowered, start.Removed), start.Stop == core.Completed
+		request.Report(core.Progress{Budget: budget, Load: start.Load})
+	}
+	options.Progress = func(logged solvers.Progress) {
+		progress := core.Progress{Budget: budget, Load: start.Load, Bound: core.WholeBound(logged.Bound, lowered.Scale), Nodes: logged.Nodes}
+		if logged.Incumbent != nil {
+			progress.Load = max(progress.Load, int64(math.Round(*logged.Incumbent/lowered.Scale)))
+		}
+		request.Report(progress)
+	}
+	run, err := request.Solver.Solve(ctx, lowered.Model, options)
+	if run == nil {
+		return core.Claim{Known: start.Removed}, err
+	}
+	claim := core.Claim{
+		Known: start.Removed, Optimal: run.Stop == solvers.Optimal, Bound: core.WholeBound(run.Bound, lowered.Scale), Stop: StopOf(run.Stop),
+		Nodes: &run.Nodes, Seconds: run.Seconds, PeakMemory: run.PeakMemory, Notes: run.Notes,
+	}
+	switch claim.Stop {
+	case core.TimeLimit, core.Interrupted:
+		claim.Stop = core.StopOf(ctx)
+	case core.SolverLimit:
+		claim.Notes = append(claim.Notes, fmt.Sprintf("%s stopped at a limit of its own: %s", request.Solver.Name, run.Status))
+	}
+	var unreadable error
+	if run.Values != nil {
+		claim.Objective = new(run.Objective / lowered.Scale)
+		claim.Removed, unreadable = lowered.Removed(run.Values)
+		if unreadable != nil {
+			unreadable = fmt.Errorf("%w: %w", core.ErrWrongAnswer, unreadable)
+		}
+	}
+	return claim, cmp.Or(err, CheckStop(request.Solver, run), unreadable)
+}
+
+// Start gives a solver the choices that remove a set of the user's vertices.
+func Start(lowered *model.Lowered, removed []int) map[int]float64 {
+	return maps.Collect(slices.All(lowered.Point(removed)))
+}
+
+// StopOf is the one place where a solver's reason to stop becomes ours.
+func StopOf(stop solvers.Stop) core.Stop {
+	switch stop {
+	case solvers.TimeLimit:
+		return core.TimeLimit
+	case solvers.Interrupted:
+		return core.Interrupted
+	case solvers.OtherLimit:
+		return core.SolverLimit
+	}
+	return core.Completed
+}
+
+// CheckStop refuses the statuses that none of our models can have: each has a solution and an optimum.
+func CheckStop(solver *solvers.Solver, run *solvers.Result) error {
+	switch {
+	case run.Stop == solvers.Infeasible || run.Stop == solvers.Unbounded || run.Stop == solvers.InfeasibleOrUnbounded:
+		return fmt.Errorf("%w: %s calls the model %s, but removing nothing is feasible and the load is bounded",
+			core.ErrWrongAnswer, solver.Name, run.Stop)
+	case run.Stop == solvers.Optimal && run.Values == nil:
+		return fmt.Errorf("%w: %s reports an optimum but no values", core.ErrWrongAnswer, solver.Name)
+	}
+	return nil
+}

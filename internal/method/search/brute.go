@@ -1,0 +1,43 @@
+package search
+
+import (
+	"context"
+
+	"github.com/lomaxc/lomaxc/internal/core"
+	"github.com/lomaxc/lomaxc/internal/method"
+	"github.com/lomaxc/lomaxc/internal/prepare"
+)
+
+// Brute evaluates every set within the budget, on one core and with no presolve or pruning.
+func Brute(ctx context.Context, prepared *prepare.Prepared, request method.Request) (core.Claim, error) {
+	return run(ctx, prepared, request, func(in *instance) (finished, proven bool) {
+		defer in.reportBest()()
+		finished = in.enumerate(ctx, nil, in.candidates, in.budget) == nil
+		return finished, finished
+	})
+}
+
+// enumerate offers the set that is removed now, and every one that adds some of the candidates to it.
+func (in *instance) enumerate(ctx context.Context, set, candidates []int, left int64) error {
+	load, err := evaluate(ctx, in.evaluator, left >= in.cheapest)
+	if err != nil {
+		return err
+	}
+	in.incumbent.visits.Add(1)
+	in.incumbent.offer(set, load)
+	if left < in.cheapest {
+		return nil
+	}
+	for i, v := range candidates {
+		if in.cost(v) > left {
+			continue
+		}
+		in.evaluator.Router.Remove(v)
+		err := in.enumerate(ctx, append(set, v), candidates[i+1:], left-in.cost(v))
+		in.evaluator.Router.Restore(v)
+		if err != nil {
+			return err
+		}
+	}
+	return ctx.Err()
+}

@@ -1,0 +1,33 @@
+package search
+
+import (
+	"testing"
+
+	"github.com/lomaxc/lomaxc/internal/flow"
+	"github.com/lomaxc/lomaxc/internal/method"
+	"github.com/lomaxc/lomaxc/internal/testenv"
+)
+
+func TestBudgetBoundCoversEverySet(t *testing.T) {
+	belowCeiling, tight := 0, 0
+	for vertices, count := range map[int]int{6: 4000, 10: 4000, 20: 1000} {
+		for seed, p := range testenv.Varied(testenv.Fewer(count), vertices) {
+			p.Budget = int64(seed % 3)
+			in := mustInstance(t, testenv.Padded(p, 70*(seed%2)), method.Request{})
+			bound := budgetBound(t.Context(), in.problem, in.evaluator.Clone(), in.depth(), flow.Unlimited)
+			best := brute(t.Context(), p, method.Request{})
+			if bound < best.Load || DegreeBound(p) < best.Load {
+				t.Fatalf("%d vertices, seed %d: the bounds are %d and %d, but %v gives %d", vertices, seed, bound, DegreeBound(p), best.Removed, best.Load)
+			}
+			if bound < in.ceiling {
+				belowCeiling++
+			}
+			if bound == best.Load && len(best.Removed) > 0 {
+				tight++
+			}
+		}
+	}
+	if belowCeiling < 100 || tight == 0 {
+		t.Errorf("the bound beat the ceiling %d times and met a gain %d times, so this test could not see it fall too low", belowCeiling, tight)
+	}
+}

@@ -1,0 +1,127 @@
+package search
+
+import (
+	"context"
+	"slices"
+	"testing"
+	"time"
+
+	"github.com/lomaxc/lomaxc/internal/core"
+	"github.com/lomaxc/lomaxc/internal/input/generate"
+	"github.com/lomaxc/lomaxc/internal/method"
+	"github.com/lomaxc/lomaxc/internal/testenv"
+	"github.com/lomaxc/lomaxc/problem"
+)
+
+func mustMatch(t *testing.T, seed int, got, want outcome) {
+	t.Helper()
+	if !got.Finished || got.Load != want.Load || got.Bound != want.Load || !slices.Equal(got.Removed, want.Removed) {
+		t.Fatalf("seed %d: got %+v, want %+v", seed, got, want)
+	}
+}
+
+func TestBruteForceMatchesTheDefinition(t *testing.T) {
+	for seed, p := range testenv.Varied(testenv.Fewer(200), 8) {
+		got := brute(t.Context(), p, method.Request{})
+		if want := testenv.Optimum(p); got.Load != want || testenv.Load(p, got.Removed) != want {
+			t.Fatalf("seed %d: got %+v, want the load %d", seed, got, want)
+		}
+	}
+}
+
+func TestExactFindsTheSameSetAsBruteForceOnAnyThreads(t *testing.T) {
+	for vertices, count := range map[int]int{7: 1000, 12: 1000, 15: 150} {
+		for seed, p := range testenv.Varied(testenv.Fewer(count), vertices) {
+			mustMatch(t, seed, exact(t.Context(), p, method.Request{Threads: 1 + seed%4, Seed: int64(seed)}), brute(t.Context(), p, method.Request{}))
+		}
+	}
+}
+
+// Presolve would drop the padding, so this searches the padded graph as it is.
+func TestExactOnTheEngineForLargeGraphs(t *testing.T) {
+	for seed, p := range testenv.Varied(testenv.Fewer(500), 12) {
+		in := mustInstance(t, testenv.Padded(p, 70), method.Request{Threads: 2})
+		// The time that a set is said to take decides whether the bound is tried never, in part or always.
+		finished, _ := in.search(t.Context(), [...]time.Duration{0, 20 * time.Microsecond, time.Hour}[seed%3])
+		mustMatch(t, seed, outcomeOf(in.claim(t.Context(), finished, finished)), brute(t.Context(), p, method.Request{}))
+	}
+}
+
+func TestSweepMatchesBruteForceAtEveryBudget(t *testing.T) {
+	for seed, p := range testenv.Varied(testenv.Fewer(400), 10) {
+		for budget, got := range sweep(t.Context(), p) {
+			atBudget := p.Clone()
+			atBudget.Budget = int64(budget)
+			mustMatch(t, seed, got, brute(t.Context(), atBudget, method.Request{}))
+		}
+	}
+}
+
+func grid(t *testing.T, side int, budget int64) *problem.Problem {
+	t.Helper()
+	g, err := generate.Grid(int64(side), int64(side))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return &problem.Problem{Graph: g, Key: side + 2, Budget: budget}
+}
+
+// The context ends at every stage of a run: in the first bound, the heuristic, the search and a single tree.
+func TestAStoppedMethodGivesAFeasibleSetAndAValidBound(t *testing.T) {
+	p := grid(t, 12, 12)
+	reachable := start(t.Context(), grid(t, 12, 2), method.Request{}).Load
+	for name, solve := range map[string]solver{
+		"exact": exact, "anneal": anneal, "genetic": genetic, "brute": brute,
+	} {
+		for polls := 0; polls < 30_000; polls = 3*polls + 1 {
+			// A stage with a time limit of its own does not poll this context, but does report.
+			ctx := testenv.EndsAfter(polls)
+			got := solve(ctx, p, method.Request{Progress: func(core.Progress) { ctx.Cancel() }})
+			isTrue := got.Load == testenv.QuickLoad(p, got.Removed) || got.Load == 0 && len(got.Removed) == 0
+			if got.Finished || p.CheckRemoval(got.Removed) != nil || !isTrue || got.Bound < max(got.Load, reachable) {
+				t.Errorf("%s after %d polls: %+v, though %d can be had", name, polls, got, reachable)
+			}
+		}
+	}
+}
+
+// A search that is stopped in its very last evaluation has proven nothing.
+func TestAStoppedSearchIsRightOrUnfinished(t *testing.T) {
+	for seed, p := range testenv.Varied(testenv.Fewer(60), 9) {
+		want, finished := brute(t.Context(), p, method.Request{}), false
+		for polls := 0; !finished; polls += 1 + polls/40 {
+			in := mustInstance(t, testenv.Padded(p, 70*(seed%2)), method.Request{Threads: 1})
+			finished, _ = in.search(testenv.EndsAfter(polls), time.Hour)
+			if finished {
+				mustMatch(t, seed, outcomeOf(in.claim(t.Context(), true, true)), want)
+			}
+		}
+	}
+}
+
+func TestAStoppedSweepGivesEveryBudgetAValidBound(t *testing.T) {
+	for seed, p := range testenv.Varied(testenv.Fewer(200), 9) {
+		for budget, got := range sweep(testenv.EndsAfter(seed), p) {
+			atBudget := p.Clone()
+			atBudget.Budget = int64(budget)
+			best := brute(t.Context(), atBudget, method.Request{}).Load
+			if got.Bound < best || got.Load > best || got.Finished && got.Load != best || atBudget.CheckRemoval(got.Removed) != nil {
+				t.Fatalf("seed %d, budget %d: %+v, where the optimum is %d", seed, budget, got, best)
+			}
+		}
+	}
+}
+
+func TestProgressSaysWhenAProofIsOutOfReach(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
+	in := mustInstance(t, grid(t, 14, 14), method.Request{Progress: func(p core.Progress) {
+		if p.OutOfReach && p.Left > time.Hour && p.Done < 0.01 {
+			cancel()
+		}
+	}})
+	timer := time.AfterFunc(time.Minute, cancel)
+	if finished, _ := in.search(ctx, in.timeOneSet(ctx)); finished || !timer.Stop() {
+		t.Error("the search never said that it was out of reach")
+	}
+}

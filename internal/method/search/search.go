@@ -1,0 +1,172 @@
+// Package search finds the best set with no external solver: exactly, by heuristics, or by brute force.
+package search
+
+import (
+	"context"
+	"sync"
+	"sync/atomic"
+	"time"
+
+	"github.com/lomaxc/lomaxc/internal/core"
+	"github.com/lomaxc/lomaxc/internal/flow"
+	"github.com/lomaxc/lomaxc/internal/method"
+	"github.com/lomaxc/lomaxc/internal/prepare"
+	"github.com/lomaxc/lomaxc/internal/prepare/presolve"
+	"github.com/lomaxc/lomaxc/internal/support/timelimit"
+	"github.com/lomaxc/lomaxc/problem"
+)
+
+// trimGrace is how long a stopped method may take to put back what its set does not need.
+const trimGrace = 2 * timelimit.Moment
+
+// instance is a presolved problem as every method sees it.
+type instance struct {
+	reduction *presolve.Reduction
+	problem   *problem.Problem // after presolve
+	request   method.Request
+	evaluator *flow.Evaluator // with nothing removed; each worker starts from a clone
+	incumbent *incumbent
+	annealers []*annealer   // by worker
+	threads   chan struct{} // holds a token for each thread that the bound or the heuristic has at work
+
+	budget      int64
+	candidates  []int
+	cheapest    int64
+	nextTwin    []int32 // the next candidate that is interchangeable with this one, or -1
+	initialLoad int64
+	ceiling     int64        // no set has more, at any budget
+	bound       atomic.Int64 // no set has more, at this budget
+}
+
+// run gives a problem to a method, which says whether it finished and whether that is a proof.
+func run(ctx context.Context, prepared *prepare.Prepared, request method.Request, solve func(*instance) (finished, proven bool)) (core.Claim, error) {
+	if len(prepared.Reduction.Candidates()) == 0 {
+		return core.Claim{Optimal: true, Stop: core.Completed, Nodes: new(int64(0))}, nil
+	}
+	in, err := newInstance(ctx, prepared, request)
+	if err != nil {
+		return core.Claim{}, err
+	}
+	finished, proven := solve(in)
+	return in.claim(ctx, finished, proven), nil
+}
+
+// DegreeBound is for a run that was stopped before it had a flow tree: a pair's load is at most either
+// end's degree, and half the key's.
+func DegreeBound(p *problem.Problem) int64 {
+	degree, weights := make([]int64, len(p.Vertices)), make([]int64, len(p.Vertices))
+	for _, e := range p.Edges {
+		degree[e.U] += e.Capacity
+		degree[e.V] += e.Capacity
+	}
+	limit := degree[p.Key] / 2
+	for v, vertex := range p.Vertices {
+		degree[v], weights[v] = min(degree[v], limit), vertex.Weight
+	}
+	weights[p.Key] = 0
+	return flow.SumOfSmaller(degree, weights)
+}
+
+func newInstance(ctx context.Context, prepared *prepare.Prepared, request method.Request) (*instance, error) {
+	ctx, cancel := timelimit.Grace(ctx, timelimit.Moment)
+	defer cancel()
+	reduction := prepared.Reduction
+	var err error
+	in := &instance{
+		reduction: reduction, problem: reduction.Problem, request: request, evaluator: flow.NewEvaluator(reduction.Problem),
+		budget: reduction.Problem.Limit(), candidates: reduction.Candidates(), cheapest: problem.MaxValue,
+		threads: make(chan struct{}, request.Cores()), annealers: make([]*annealer, request.Cores()),
+	}
+	if in.initialLoad, err = in.evaluator.Load(ctx); err != nil {
+		return nil, err
+	}
+	if in.ceiling, err = in.evaluator.Ceiling(ctx); err != nil {
+		return nil, err
+	}
+	in.bound.Store(in.ceiling)
+	in.incumbent = newIncumbent(in.initialLoad)
+	for _, v := range in.candidates {
+		in.cheapest = min(in.cheapest, in.cost(v))
+	}
+	in.nextTwin = findTwins(in.problem, in.evaluator.Router, in.candidates)
+	return in, nil
+}
+
+func (in *instance) cost(v int) int64 { return in.problem.Vertices[v].Cost }
+
+// depthFor is the most vertices that a budget could remove.
+func (in *instance) depthFor(budget int64) int {
+	return int(min(budget/in.cheapest, int64(len(in.candidates))))
+}
+
+func (in *instance) depth() int { return in.depthFor(in.budget) }
+
+// countSets is the number of sets of at most depth of so many candidates. It is capped far above any
+// number that could be enumerated.
+func countSets(candidates, depth int) float64 {
+	const most = 1e30
+	sets, ofSize := 1.0, 1.0
+	for size := 0; size < min(depth, candidates) && sets < most; size++ {
+		ofSize *= float64(candidates-size) / float64(size+1)
+		sets += ofSize
+	}
+	return sets
+}
+
+// claim counts the sets looked at since the last one.
+func (in *instance) claim(ctx context.Context, finished, proven bool) core.Claim {
+	best := in.incumbent.best.Load()
+	// A proof prefers the fewest vertices, so its set needs them all.
+	claim := core.Claim{Load: best.load, Bound: new(best.load), Minimal: true, Stop: core.Completed, Nodes: new(in.incumbent.visits.Swap(0))}
+	if !finished {
+		claim.Stop = core.StopOf(ctx)
+	}
+	set := best.set
+	if !proven && in.depth() > 0 {
+		ctx, cancel := timelimit.Grace(ctx, trimGrace)
+		defer cancel()
+		var err error
+		set, claim.Load, err = in.evaluator.Trim(ctx, set, best.load)
+		claim.Bound, claim.Minimal = new(in.bound.Load()), err == nil
+		in.incumbent.offer(set, claim.Load)
+	}
+	claim.Removed = in.reduction.Original(set)
+	return claim
+}
+
+// report adds the best load and the bound to a state, and passes it on with the best set.
+func (in *instance) report(progress core.Progress) {
+	best := in.incumbent.best.Load()
+	if in.request.OfferSet != nil {
+		in.request.OfferSet(in.reduction.Original(best.set))
+	}
+	progress.Budget, progress.Load, progress.Bound = in.budget, best.load, new(in.bound.Load())
+	in.request.Report(progress)
+}
+
+// watch calls tick at a steady rate until the returned function is called.
+func watch(tick func()) (stop func()) {
+	ctx, cancel := context.WithCancel(context.Background())
+	var watcher sync.WaitGroup
+	watcher.Go(func() {
+		ticker := time.NewTicker(100 * time.Millisecond)
+		defer ticker.Stop()
+		for {
+			select {
+			case <-ctx.Done():
+				return
+			case <-ticker.C:
+				tick()
+			}
+		}
+	})
+	return func() {
+		cancel()
+		watcher.Wait()
+	}
+}
+
+// reportBest keeps the caller informed of the best load until the returned function is called.
+func (in *instance) reportBest() (stop func()) {
+	return watch(func() { in.report(core.Progress{}) })
+}

@@ -1,0 +1,60 @@
+package draw
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/lomaxc/lomaxc/internal/support/safetext"
+)
+
+// writeDOT shows the network after the removal, with the figures of both times as attributes.
+func (pic *picture) writeDOT(out *strings.Builder) {
+	fmt.Fprintf(out, "graph lomax {\n  graph [label=%s, labelloc=t, fontname=Helvetica, outputorder=edgesfirst, load_before=%d, load_after=%d];\n",
+		dotLabel(pic.headline()), pic.before.load(), pic.after.load())
+	fmt.Fprintf(out, "  node [style=filled, fontname=Helvetica, fontsize=11, color=\"%s\", margin=0.03, width=0.3, height=0.3];\n", mutedInk)
+	fmt.Fprintf(out, "  edge [fontname=Helvetica, fontsize=10, fontcolor=\"%s\"];\n", mutedInk)
+	ids := make([]string, len(pic.Vertices))
+	for v, vertex := range pic.Vertices {
+		ids[v] = dotID(vertex.Name)
+		fill := pic.fill(v, pic.after)
+		fmt.Fprintf(out, `  %s [label=%s, role=%s, traffic_before=%d, traffic_after=%d, fillcolor="%s", fontcolor="%s"`,
+			ids[v], dotLabel(vertex.Name), pic.roles[v], pic.before[v], pic.after[v], fill, inkOn(fill))
+		out.WriteString(map[role]string{
+			roleKey:     ", shape=diamond",
+			roleRemoved: fmt.Sprintf(`, shape=box, color="%s", penwidth=2`, darkRed),
+			roleGained:  ", peripheries=2",
+		}[pic.roles[v]])
+		if pic.scene != nil {
+			const roomier = 1.4 // Graphviz writes names inside the vertices
+			at := pic.scene.upright(v).times(roomier)
+			fmt.Fprintf(out, `, pos="%.1f,%.1f"`, at.x, at.y)
+		}
+		out.WriteString("];\n")
+	}
+	for _, e := range pic.Edges {
+		stroke := pen{colour: pic.edgeColour(e), width: pic.edgeWidth(e.Capacity)}
+		if pic.isCut(e) {
+			stroke = cutEdgePen
+		}
+		fmt.Fprintf(out, `  %s -- %s [capacity=%d, color="%s", penwidth=%.1f`, ids[e.U], ids[e.V], e.Capacity, stroke.colour, stroke.width)
+		if stroke.dashed {
+			out.WriteString(", style=dashed")
+		}
+		if pic.showsCapacities() {
+			fmt.Fprintf(out, ", label=%d", e.Capacity)
+		}
+		out.WriteString("];\n")
+	}
+	out.WriteString("}\n")
+}
+
+// dotID quotes a name. Backslashes are doubled first, which keeps one from escaping the closing quote
+// and keeps a spelled-out control character apart from a name that is written that way.
+func dotID(name string) string {
+	return `"` + strings.ReplaceAll(safetext.Line(strings.ReplaceAll(name, `\`, `\\`)), `"`, `\"`) + `"`
+}
+
+// dotLabel quotes a text in which Graphviz would expand \N, \n and HTML entities.
+func dotLabel(text string) string {
+	return `"` + strings.NewReplacer(`\`, `\\`, `"`, `\"`, "&", "&amp;").Replace(safetext.Line(text)) + `"`
+}

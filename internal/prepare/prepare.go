@@ -1,0 +1,35 @@
+// Package prepare validates a problem and presolves it, once for all that follows.
+package prepare
+
+import (
+	"cmp"
+	"context"
+	"errors"
+
+	"github.com/lomaxc/lomaxc/internal/prepare/presolve"
+	"github.com/lomaxc/lomaxc/problem"
+)
+
+// Prepared is what methods and formulations take. It is read-only.
+type Prepared struct {
+	Problem   *problem.Problem    // the user's
+	Reduction *presolve.Reduction // the problem itself where presolve is off
+}
+
+// Validate checks a problem that is to be solved or modelled. A failure is a *problem.InputError.
+func Validate(p *problem.Problem) error {
+	var missing error
+	if p.Key == problem.NoKey || p.Budget == problem.NoBudget {
+		missing = problem.Invalid(errors.New("solving or modelling a problem needs a key and a budget"))
+	}
+	return cmp.Or(missing, p.Validate())
+}
+
+// New presolves a problem that has passed Validate. Its only error is the context's.
+func New(ctx context.Context, p *problem.Problem, level presolve.Level) (*Prepared, error) {
+	reduction, err := presolve.Reduce(ctx, p, level)
+	if err != nil {
+		return nil, err
+	}
+	return &Prepared{Problem: p, Reduction: reduction}, nil
+}

@@ -1,0 +1,102 @@
+package presolve
+
+import (
+	"context"
+	"slices"
+
+	"github.com/lomaxc/lomaxc/internal/flow"
+)
+
+// conflictWork caps candidates times edges, the time that finding conflicts takes. Conflicts only
+// strengthen a model, so a larger one goes without.
+const conflictWork = 200_000_000
+
+// Candidates lists the vertices that may still be removed. With none, the problem is settled.
+func (r *Reduction) Candidates() []int {
+	var candidates []int
+	for v := range r.Problem.Vertices {
+		if r.Problem.Removable(v) {
+			candidates = append(candidates, v)
+		}
+	}
+	return candidates
+}
+
+// MostRemovals is the largest number of candidates that fit in the budget together.
+func (r *Reduction) MostRemovals() int {
+	var costs []int64
+	for _, v := range r.Candidates() {
+		costs = append(costs, r.Problem.Vertices[v].Cost)
+	}
+	slices.Sort(costs)
+	left := r.Problem.Budget
+	for count, cost := range costs {
+		left -= cost
+		if left < 0 {
+			return count
+		}
+	}
+	return len(costs)
+}
+
+// Conflicts lists pairs of candidates that need never be removed together, because one of them
+// loses its last cycle with the key when the other goes (5.11, 5.13, 5.14).
+func (r *Reduction) Conflicts(ctx context.Context) ([][2]int, error) {
+	candidates := r.Candidates()
+	if !r.applied || r.MostRemovals() < 2 || int64(len(candidates))*int64(len(r.Problem.Edges)) > conflictWork {
+		return nil, nil
+	}
+	router := flow.NewRouter(&r.Problem.Graph)
+	blocks := flow.NewBlocks(router, r.Problem.Key)
+	var conflicts [][2]int
+	for _, v := range candidates {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		router.Remove(v)
+		blocks.Update()
+		router.Restore(v)
+		for _, u := range candidates {
+			if u != v && !blocks.OnCycle[u] {
+				conflicts = append(conflicts, [2]int{min(u, v), max(u, v)})
+			}
+		}
+	}
+	slices.SortFunc(conflicts, func(a, b [2]int) int { return slices.Compare(a[:], b[:]) })
+	return slices.Compact(conflicts), nil
+}
+
+// Quota says that at most Most of the candidates next to Centre need be removed, if Centre is the
+// key or is removed itself: either must keep two neighbours to matter.
+type Quota struct {
+	Centre     int
+	Neighbours []int
+	Most       int
+}
+
+// Quotas lists the quotas that say more than the budget and the conflicts do.
+func (r *Reduction) Quotas() []Quota {
+	if !r.applied {
+		return nil
+	}
+	var quotas []Quota
+	mostRemovals := r.MostRemovals()
+	for v, neighbours := range r.Problem.Neighbours() {
+		quota, room := Quota{Centre: v, Most: -2}, mostRemovals
+		if v != r.Problem.Key {
+			room--
+		}
+		for _, u := range neighbours {
+			if r.Gate[u] == u {
+				quota.Most++
+			}
+			if r.Problem.Removable(u) {
+				quota.Neighbours = append(quota.Neighbours, u)
+			}
+		}
+		if (v == r.Problem.Key || r.Problem.Removable(v)) && 0 < quota.Most && quota.Most < min(len(quota.Neighbours), room) {
+			quotas = append(quotas, quota)
+		}
+	}
+	return quotas
+}

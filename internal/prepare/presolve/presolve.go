@@ -1,0 +1,158 @@
+// Package presolve shrinks a problem by the sound rules of Chapter 5 of the thesis.
+//
+// Two things hold for every rule. A set of the remaining candidates has exactly the same load before
+// and after. And every optimal set that has no optimal proper subset survives.
+package presolve
+
+import (
+	"context"
+	"slices"
+
+	"github.com/lomaxc/lomaxc/internal/flow"
+	"github.com/lomaxc/lomaxc/problem"
+)
+
+// Rule is why a vertex was fixed, merged or dropped.
+type Rule string
+
+// The rules. Numbers are those of the thesis.
+const (
+	Disconnected  Rule = "disconnected"
+	Merged        Rule = "merged"
+	NoCycle       Rule = "no_cycle"
+	TwoNeighbours Rule = "two_neighbours"
+	SingleCycle   Rule = "single_cycle"
+	CutTest       Rule = "cut_test"
+	OverBudget    Rule = "over_budget"
+)
+
+// Reason explains a rule to a person.
+func (r Rule) Reason() string {
+	return map[Rule]string{
+		Disconnected:  "dropped: not connected to the key",
+		Merged:        "merged: on no cycle with the key, and reaches it through one gate (5.2.1, 5.3, 5.6, 5.7)",
+		NoCycle:       "fixed: on no cycle with the key (5.3, 5.6, 5.7)",
+		TwoNeighbours: "fixed: one of the key's only two neighbours (5.1, 5.5)",
+		SingleCycle:   "fixed: the graph is one cycle (5.2)",
+		CutTest:       "fixed: behind a cut that hides it from the key, and only one vertex can go (5.4)",
+		OverBudget:    "fixed: costs more than the budget",
+	}[r]
+}
+
+// Step is what happened to one of the user's vertices.
+type Step struct {
+	Vertex int
+	Rule   Rule
+	Gate   int // for Merged: the user's vertex that it hangs off
+}
+
+// Reduction is a problem with the same optimum as the user's. Its fixed vertices are protected.
+type Reduction struct {
+	Problem *problem.Problem
+	Origin  []int  // the user's vertex for each vertex; for a leaf, its first member
+	Gate    []int  // for a leaf, its only neighbour; for any other vertex, itself
+	Steps   []Step // by rising vertex
+
+	applied bool
+}
+
+// None wraps a problem unchanged, for when presolve is off.
+func None(p *problem.Problem) *Reduction {
+	same := make([]int, len(p.Vertices))
+	for v := range same {
+		same[v] = v
+	}
+	return &Reduction{Problem: p, Origin: same, Gate: same}
+}
+
+// Level says which rules to apply.
+type Level int
+
+// The levels. The cut test takes longer over a vertex than computing the load without that vertex does.
+const (
+	Off   Level = iota
+	Cheap       // every rule but the cut test
+	Full
+)
+
+// Settles reports whether Full would leave no candidate. It stops at the first one that stays.
+func (r *Reduction) Settles(ctx context.Context) bool {
+	candidates := r.Candidates()
+	if !r.applied || !r.suitsCutTest() {
+		return r.applied && len(candidates) == 0
+	}
+	tester := newCutTester(r.Problem)
+	return !slices.ContainsFunc(candidates, func(v int) bool { return !tester.hides(ctx, v) })
+}
+
+// Reduce applies the rules to a problem that has a key and a budget. Its only error is the context's.
+func Reduce(ctx context.Context, p *problem.Problem, level Level) (*Reduction, error) {
+	if level == Off {
+		return None(p), nil
+	}
+	blocks := flow.NewBlocks(flow.NewRouter(&p.Graph), p.Key)
+	blocks.Update()
+	toGate, err := flowsToGates(ctx, p, blocks.Gate)
+	if err != nil {
+		return nil, err
+	}
+	keepOversizedParts(blocks.Gate, toGate)
+	r := foldHangingParts(p, blocks.Gate, toGate)
+	r.applied = true
+	for v, gate := range blocks.Gate {
+		switch {
+		case v == p.Key:
+		case gate == flow.NoGate:
+			r.Steps = append(r.Steps, Step{Vertex: v, Rule: Disconnected})
+		case int(gate) != v:
+			r.Steps = append(r.Steps, Step{Vertex: v, Rule: Merged, Gate: int(gate)})
+		}
+	}
+
+	neighbours := r.Problem.Neighbours()
+	ofKey := neighbours[r.Problem.Key]
+	isCycle := isSingleCycle(neighbours)
+	r.fix(NoCycle, func(v int) bool { return !blocks.OnCycle[r.Origin[v]] })
+	r.fix(SingleCycle, func(int) bool { return isCycle })
+	r.fix(TwoNeighbours, func(v int) bool { return len(ofKey) == 2 && (v == ofKey[0] || v == ofKey[1]) })
+	r.fix(OverBudget, func(v int) bool { return r.Problem.Vertices[v].Cost > p.Budget })
+	if level == Full && r.suitsCutTest() {
+		tester := newCutTester(r.Problem)
+		r.fix(CutTest, func(v int) bool { return tester.hides(ctx, v) })
+	}
+	return r, ctx.Err()
+}
+
+// fix protects the candidates to which a rule applies.
+func (r *Reduction) fix(rule Rule, applies func(v int) bool) {
+	before := len(r.Steps)
+	for v, origin := range r.Origin {
+		if r.Problem.Removable(v) && applies(v) {
+			r.Problem.Vertices[v].Protected = true
+			r.Steps = append(r.Steps, Step{Vertex: origin, Rule: rule})
+		}
+	}
+	if len(r.Steps) > before {
+		slices.SortFunc(r.Steps, func(a, b Step) int { return a.Vertex - b.Vertex })
+	}
+}
+
+// isSingleCycle looks at the reduced graph: a cycle with leaves can gain, but an absorbed leaf is only
+// weight.
+func isSingleCycle(neighbours [][]int) bool {
+	for _, list := range neighbours {
+		if len(list) != 2 {
+			return false
+		}
+	}
+	return true
+}
+
+// Original names a set of candidates by the user's vertices.
+func (r *Reduction) Original(set []int) []int {
+	restored := make([]int, len(set))
+	for i, v := range set {
+		restored[i] = r.Origin[v]
+	}
+	return restored
+}

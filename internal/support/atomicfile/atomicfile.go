@@ -1,0 +1,136 @@
+// Package atomicfile writes files that appear whole or not at all, and never over an input.
+package atomicfile
+
+import (
+	"bufio"
+	"cmp"
+	"crypto/rand"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"syscall"
+)
+
+// File is one output: where it goes and what produces its content.
+type File struct {
+	Path  string
+	Write func(io.Writer) error
+}
+
+// Bytes returns a File with fixed content.
+func Bytes(path string, content []byte) File {
+	return File{Path: path, Write: func(w io.Writer) error {
+		_, err := w.Write(content)
+		return err
+	}}
+}
+
+// Write writes every file under a temporary name, and renames them only once all are complete.
+func Write(files ...File) error {
+	var staged []stagedFile
+	defer func() {
+		for _, s := range staged {
+			_ = os.Remove(s.temporary) // gone already if it was renamed
+		}
+	}()
+	for _, file := range files {
+		s, err := stage(file)
+		if s.temporary != "" {
+			staged = append(staged, s)
+		}
+		if err != nil {
+			return cannotWrite(file.Path, err)
+		}
+	}
+	for _, s := range staged {
+		if err := os.Rename(s.temporary, s.target); err != nil {
+			return cannotWrite(s.target, err)
+		}
+		syncFolder(filepath.Dir(s.target))
+	}
+	return nil
+}
+
+// syncFolder makes a rename last through a power cut, on the systems that let a folder be synced.
+func syncFolder(path string) {
+	if folder, err := os.Open(path); err == nil {
+		_ = syncFile(folder)
+		_ = folder.Close()
+	}
+}
+
+type stagedFile struct{ temporary, target string }
+
+func stage(file File) (stagedFile, error) {
+	target := file.Path
+	if resolved, err := filepath.EvalSymlinks(target); err == nil {
+		target = resolved
+	}
+	existing, err := os.Stat(target)
+	exists := err == nil
+	if exists && existing.IsDir() {
+		return stagedFile{}, errors.New("it is a folder")
+	}
+	if exists && !existing.Mode().IsRegular() {
+		// A device or a pipe, such as /dev/null, must not be replaced by a file.
+		out, err := os.OpenFile(file.Path, os.O_WRONLY, 0)
+		if err != nil {
+			return stagedFile{}, err
+		}
+		return stagedFile{}, cmp.Or(fill(out, file.Write), out.Close())
+	}
+	temporary := filepath.Join(filepath.Dir(target), ".lomaxc-"+rand.Text()+".tmp")
+	out, err := os.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	if err != nil {
+		return stagedFile{}, err
+	}
+	if exists {
+		_ = out.Chmod(existing.Mode().Perm()) // not every file system has modes
+	}
+	// Without the sync, a power cut could leave the new name on an empty file.
+	return stagedFile{temporary, target}, cmp.Or(fill(out, file.Write), syncFile(out), out.Close())
+}
+
+func fill(out *os.File, write func(io.Writer) error) error {
+	buffered := bufio.NewWriter(out)
+	if err := write(buffered); err != nil {
+		return err
+	}
+	return buffered.Flush()
+}
+
+// syncFile lets a file system pass that cannot sync. A test replaces it.
+var syncFile = func(file *os.File) error {
+	if err := file.Sync(); !errors.Is(err, errors.ErrUnsupported) && !errors.Is(err, syscall.EINVAL) {
+		return err
+	}
+	return nil
+}
+
+// cannotWrite names the user's path in place of the temporary one.
+func cannotWrite(path string, err error) error {
+	var pathErr *fs.PathError
+	if errors.As(err, &pathErr) {
+		err = pathErr.Err
+	}
+	return fmt.Errorf("cannot write %s: %w", path, err)
+}
+
+// KeepInputs returns an error if one of the outputs is one of the inputs, under any name or link.
+func KeepInputs(inputs []string, outputs ...string) error {
+	for _, output := range outputs {
+		outputInfo, err := os.Stat(output)
+		if err != nil {
+			continue
+		}
+		for _, input := range inputs {
+			if inputInfo, err := os.Stat(input); err == nil && os.SameFile(inputInfo, outputInfo) {
+				return fmt.Errorf("writing %s would overwrite the input %s; choose another name", output, input)
+			}
+		}
+	}
+	return nil
+}

@@ -1,0 +1,61 @@
+package atomicfile
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"slices"
+	"testing"
+)
+
+func TestOneFailureLeavesEveryFileAsItWas(t *testing.T) {
+	dir := t.TempDir()
+	old := filepath.Join(dir, "old")
+	if err := Write(Bytes(old, []byte("before"))); err != nil {
+		t.Fatal(err)
+	}
+	diskFull := errors.New("disk full")
+	failing := File{Path: filepath.Join(dir, "new"), Write: func(io.Writer) error { return diskFull }}
+	if err := Write(Bytes(old, []byte("after")), failing); !errors.Is(err, diskFull) {
+		t.Fatalf("got %v, want the writer's error", err)
+	}
+	if content, _ := os.ReadFile(old); string(content) != "before" {
+		t.Errorf("the old file now holds %q", content)
+	}
+	if entries, _ := os.ReadDir(dir); len(entries) != 1 {
+		t.Errorf("the folder holds %v, want the old file alone", entries)
+	}
+}
+
+func TestAFileIsSyncedBeforeItsRenameAndItsFolderAfter(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "new")
+	var events []string
+	original := syncFile
+	t.Cleanup(func() { syncFile = original })
+	syncFile = func(file *os.File) error {
+		info, _ := file.Stat()
+		_, missing := os.Stat(path)
+		events = append(events, fmt.Sprintf("folder %v, full %v, renamed %v", info.IsDir(), info.Size() > 0 || info.IsDir(), missing == nil))
+		return original(file)
+	}
+	err := Write(Bytes(path, []byte("text")))
+	if want := []string{"folder false, full true, renamed false", "folder true, full true, renamed true"}; err != nil || !slices.Equal(events, want) {
+		t.Errorf("synced %q, %v; want %q", events, err, want)
+	}
+}
+
+func TestKeepInputsSeesThroughLinks(t *testing.T) {
+	dir := t.TempDir()
+	input, link := filepath.Join(dir, "in"), filepath.Join(dir, "link")
+	if err := errors.Join(Write(Bytes(input, nil)), os.Link(input, link)); err != nil {
+		t.Fatal(err)
+	}
+	if KeepInputs([]string{input}, link) == nil {
+		t.Error("a link to the input was accepted as an output")
+	}
+	if err := KeepInputs([]string{input}, filepath.Join(dir, "out")); err != nil {
+		t.Error(err)
+	}
+}

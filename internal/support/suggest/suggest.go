@@ -1,0 +1,93 @@
+// Package suggest finds the word that a user most likely meant.
+package suggest
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/lomaxc/lomaxc/internal/support/safetext"
+)
+
+// Closest returns the candidate nearest to a mistyped word, if one is near enough to be a slip:
+// another letter case, or about one edit in three letters. The first of equally near ones wins.
+func Closest(word string, candidates []string) (closest string, found bool) {
+	typed := []rune(strings.ToLower(word))
+	// Comparing is quadratic, and nobody types a word this long.
+	const longest = 100
+	if len(typed) > longest {
+		return "", false
+	}
+	allowed := min((len(typed)+1)/3, 3)
+	for _, candidate := range candidates {
+		letters := []rune(strings.ToLower(candidate))
+		if gap := len(letters) - len(typed); gap > allowed || -gap > allowed {
+			continue
+		}
+		if d := distance(typed, letters); d <= allowed {
+			closest, found, allowed = candidate, true, d-1
+		}
+	}
+	return closest, found
+}
+
+// distance counts the insertions, deletions, changes and swaps of neighbours that turn a into b.
+func distance(a, b []rune) int {
+	twoBack, previous, current := make([]int, len(b)+1), make([]int, len(b)+1), make([]int, len(b)+1)
+	for j := range previous {
+		previous[j] = j
+	}
+	for i := range a {
+		current[0] = i + 1
+		for j := range b {
+			change := previous[j]
+			if a[i] != b[j] {
+				change++
+			}
+			current[j+1] = min(change, previous[j+1]+1, current[j]+1)
+			if i > 0 && j > 0 && a[i] == b[j-1] && a[i-1] == b[j] {
+				current[j+1] = min(current[j+1], twoBack[j-1]+1)
+			}
+		}
+		twoBack, previous, current = previous, current, twoBack
+	}
+	return previous[len(b)]
+}
+
+// Hint returns "; did you mean `x`?" for the end of a message, or "" if no candidate is near.
+func Hint(word string, candidates []string) string {
+	if closest, found := Closest(word, candidates); found {
+		return "; did you mean " + safetext.Code(closest) + "?"
+	}
+	return ""
+}
+
+// OneOf returns nil if value is among the choices, and otherwise an error that lists them.
+// what names the kind of value, such as "solver".
+func OneOf[T ~string](what string, value T, choices ...T) error {
+	if slices.Contains(choices, value) {
+		return nil
+	}
+	words := make([]string, len(choices))
+	for i, choice := range choices {
+		words[i] = string(choice)
+	}
+	return fmt.Errorf("no %s %s (the choices are %s)%s",
+		what, safetext.Code(string(value)), strings.Join(words, ", "), Hint(string(value), words))
+}
+
+// Or lists words as "a, b or c".
+func Or[T ~string](words []T) string {
+	var text string
+	for i, word := range words {
+		switch {
+		case i == 0:
+		case i == len(words)-1:
+			text += " or "
+		default:
+			text += ", "
+		}
+		text += string(word)
+	}
+	return text
+}

@@ -1,0 +1,46 @@
+package solvers
+
+import (
+	"errors"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/lomaxc/lomaxc/internal/testenv"
+	"github.com/lomaxc/lomaxc/problem"
+)
+
+// A row of the table needs a file in testdata/solutions for each of its readers.
+func TestEveryReaderOfTheTableReadsAFileOfItsSolver(t *testing.T) {
+	for _, d := range descriptors {
+		if (d.Program == "") != (d.driver == nil) || len(d.readers) == 0 {
+			t.Errorf("%s has a program without a driver, a driver without a program, or no reader", d.Name)
+		}
+		samples, _ := filepath.Glob(filepath.Join("testdata", "solutions", d.Name+"-*"))
+		for i, reader := range d.readers {
+			read := 0
+			for _, sample := range samples {
+				content, _ := os.ReadFile(sample)
+				if s, err := parseSolution(string(content)); err == nil && s.Solver == d.Name && reader.begins.MatchString(strings.TrimSpace(string(content))) {
+					read++
+				}
+			}
+			if read == 0 {
+				t.Errorf("reader %d of %s reads none of %q", i, d.Name, samples)
+			}
+		}
+	}
+}
+
+func TestASolverMayBeWrittenAsALiteral(t *testing.T) {
+	unknown := &Solver{Name: "simplex", Path: "simplex"}
+	if _, err := unknown.Solve(t.Context(), smallKnapsack(), Options{}); !errors.As(err, new(*problem.InputError)) || unknown.Formats() != nil {
+		t.Errorf("got %v and the formats %v, want an input error and none", err, unknown.Formats())
+	}
+	literal := &Solver{Name: "cbc", Path: testenv.Solver(t, "cbc")}
+	result, err := literal.Solve(t.Context(), smallKnapsack(), Options{})
+	if err != nil || result.Objective != 23 || len(literal.Formats()) != 2 {
+		t.Errorf("%+v, %v, with the formats %v; want 23 and two", result, err, literal.Formats())
+	}
+}
