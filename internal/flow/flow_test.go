@@ -39,6 +39,9 @@ func TestKeptFlowsMatchFreshOnesOverLongWalks(t *testing.T) {
 	for vertices, count := range map[int]int{14: 300, 40: 60, 70: 60, 130: 15} {
 		for seed, p := range testenv.Varied(testenv.Fewer(count), vertices) {
 			rng, evaluator := rand.New(rand.NewPCG(uint64(seed), 0)), flow.NewEvaluator(onBothEngines(seed, p))
+			if seed%3 == 0 {
+				evaluator.LimitRoom(rng.IntN(4 * vertices))
+			}
 			var removed []int
 			for step := range 150 {
 				for range 1 + rng.IntN(3) {
@@ -65,6 +68,19 @@ func TestKeptFlowsMatchFreshOnesOverLongWalks(t *testing.T) {
 	}
 }
 
+// This is the search's use: many sets, each one vertex away from the one whose flows are kept.
+func TestEverySingleRemovalFromKeptFlowsMatchesAFreshLoad(t *testing.T) {
+	for seed, p := range testenv.Varied(testenv.Fewer(3000), 14) {
+		evaluator := flow.NewEvaluator(testenv.Padded(p, 65))
+		testenv.Must(evaluator.Load(t.Context()))
+		for v := range p.Vertices {
+			if v != p.Key && testenv.Must(evaluator.LoadWithout(t.Context(), v)) != testenv.QuickLoad(p, []int{v}) {
+				t.Fatalf("seed %d: the load without %d is wrong", seed, v)
+			}
+		}
+	}
+}
+
 func toggleOne(rng *rand.Rand, p *problem.Problem, router *flow.Router, removed []int) []int {
 	if at := rng.IntN(2 + len(p.Vertices)/3); at < len(removed) {
 		router.Restore(removed[at])
@@ -76,22 +92,6 @@ func toggleOne(rng *rand.Rand, p *problem.Problem, router *flow.Router, removed 
 	}
 	router.Remove(v)
 	return append(removed, v)
-}
-
-// The flows of a long cycle do not fit in what an evaluator may keep.
-func TestLoadOfALongCycle(t *testing.T) {
-	const n = 6000
-	p := testenv.Padded(&problem.Problem{}, n)
-	for v := range n {
-		p.Edges = append(p.Edges, problem.Edge{U: v, V: (v + 1) % n, Capacity: 1})
-	}
-	evaluator := flow.NewEvaluator(p)
-	if got, want := testenv.Must(evaluator.Load(t.Context())), int64((n-1)*(n-2)/2); got != want {
-		t.Errorf("load %d, want %d", got, want)
-	}
-	if got, want := testenv.Must(evaluator.LoadWithout(t.Context(), 500)), int64(499*(n-501)); got != want {
-		t.Errorf("load %d without one vertex, want %d", got, want)
-	}
 }
 
 func TestAStoppedLoadIsAnErrorOrRight(t *testing.T) {

@@ -77,6 +77,19 @@ func TestAStoppedLoopGivesItsBestSetAndAValidBound(t *testing.T) {
 	}
 }
 
+// A master that is asked only about loads up to some top says nothing when it answers with that top.
+func TestAMasterAtItsTopGivesNoBound(t *testing.T) {
+	l := &loop{load: 10, bound: 100}
+	for _, step := range []struct {
+		claimed float64
+		want    int64
+	}{{11, 100}, {10.4, 10}} {
+		if err := l.takeBound(&solvers.Result{Bound: &step.claimed}, 1, 11); err != nil || l.bound != step.want {
+			t.Errorf("a master's bound of %v leaves %d, %v; want %d", step.claimed, l.bound, err, step.want)
+		}
+	}
+}
+
 func TestThreadsDoNotChangeTheRun(t *testing.T) {
 	one := mustProve(t, ladder(), setup{Solver: installed.Solver(t, "glpk"), Run: solvers.Options{Threads: 1}})
 	four := mustProve(t, ladder(), setup{Solver: installed.Solver(t, "glpk"), Run: solvers.Options{Threads: 4}})

@@ -57,7 +57,11 @@ func budgetBound(ctx context.Context, p *problem.Problem, evaluator *flow.Evalua
 		})
 		root := order[0]
 		order = order[1:]
-		bound = max(bound, boundWithRoot(ctx, p, evaluator, root, slices.Clone(order), removals))
+		base, addedBy := boundWithRoot(ctx, p, evaluator, root, slices.Clone(order), removals)
+		if addedBy == nil {
+			return known
+		}
+		bound = max(bound, base+sumOfLargest(addedBy, removals))
 		if bound >= known || !p.Removable(int(root)) {
 			break
 		}
@@ -66,27 +70,27 @@ func budgetBound(ctx context.Context, p *problem.Problem, evaluator *flow.Evalua
 	return min(bound, known)
 }
 
-// boundWithRoot is the bound for the sets that keep the root, or flow.Unlimited. A pair has load only
-// as far as the flow from one of its ends to the root falls when the key goes. That fall is at most what
-// a fixed flow without the key lacks now, plus what it sends through the removed vertices.
-func boundWithRoot(ctx context.Context, p *problem.Problem, evaluator *flow.Evaluator, root int32, sources []int32, removals int) int64 {
+// boundWithRoot bounds the load of each set that keeps the root by a base, plus what its members add; that is
+// nil if it gives up. A pair has load only as far as the flow from one of its ends to the root falls when the
+// key goes. That fall is at most what a fixed flow without the key lacks now, plus what it sends through the set.
+func boundWithRoot(ctx context.Context, p *problem.Problem, evaluator *flow.Evaluator, root int32, sources []int32, removals int) (base int64, addedBy []int64) {
 	router, weights := evaluator.Router, evaluator.Weights
 	toRoot, err := evaluator.Tree().FlowsTo(ctx, int(root))
 	if err != nil {
-		return flow.Unlimited
+		return 0, nil
 	}
 	allPairs, err := evaluator.Tree().PairSum(ctx, weights)
 	if err != nil {
-		return flow.Unlimited
+		return 0, nil
 	}
 	// What a pair can exchange beyond its flows to the root is conceded whole.
-	bound := allPairs - flow.SumOfSmaller(toRoot, weights)
+	base = allPairs - flow.SumOfSmaller(toRoot, weights)
 
 	slices.SortStableFunc(sources, func(u, v int32) int { return cmp.Compare(toRoot[v], toRoot[u]) })
 	routes := newSpreadFlows(p, router, root, removals)
 	for _, s := range sources {
 		if !routes.route(ctx, s, toRoot[s]) {
-			return flow.Unlimited
+			return 0, nil
 		}
 	}
 
@@ -96,14 +100,14 @@ func boundWithRoot(ctx context.Context, p *problem.Problem, evaluator *flow.Eval
 		heavier[i+1] = heavier[i] + weights[s]
 	}
 	leastCut := leastCutsToKey(router, p.Key, routes.lasting)
-	addedBy := make([]int64, len(weights))
+	addedBy = make([]int64, len(weights))
 	for _, s := range sources {
 		if leastCut[s] >= toRoot[s] {
 			continue
 		}
 		partners := sort.Search(len(sources), func(i int) bool { return toRoot[sources[i]] <= leastCut[s] })
 		pairs := weights[s] * (heavier[partners] - weights[s])
-		bound += pairs * (toRoot[s] - routes.sent[s])
+		base += pairs * (toRoot[s] - routes.sent[s])
 		for _, passage := range routes.passages[s] {
 			// If its degree is what limits s, losing a neighbour lowers the flow with the key as well.
 			if toRoot[s] == router.Degree(int(s)) {
@@ -112,7 +116,7 @@ func boundWithRoot(ctx context.Context, p *problem.Problem, evaluator *flow.Eval
 			addedBy[passage.vertex] += pairs * passage.amount
 		}
 	}
-	return bound + sumOfLargest(addedBy, removals)
+	return base, addedBy
 }
 
 // leastCutsToKey bounds from below the cut around any connected set of G - k that holds the vertex and a

@@ -1,6 +1,7 @@
 package search
 
 import (
+	"slices"
 	"testing"
 
 	"github.com/lomaxc/lomaxc/internal/flow"
@@ -29,5 +30,33 @@ func TestBudgetBoundCoversEverySet(t *testing.T) {
 	}
 	if belowCeiling < 100 || tight == 0 {
 		t.Errorf("the bound beat the ceiling %d times and met a gain %d times, so this test could not see it fall too low", belowCeiling, tight)
+	}
+}
+
+// The best set hides most faults of the bound, so this holds each set to its own figure, for any root.
+func TestEachSetIsWithinWhatItsMembersAddToTheBudgetBound(t *testing.T) {
+	for seed, p := range testenv.Varied(testenv.Fewer(6000), 8) {
+		p.Budget = int64(1 + seed%2)
+		var sources []int32
+		for v := range p.Vertices {
+			if v != p.Key {
+				sources = append(sources, int32(v))
+			}
+		}
+		if len(sources) == 0 {
+			continue
+		}
+		root := sources[seed%len(sources)]
+		sources = slices.DeleteFunc(sources, func(v int32) bool { return v == root })
+		base, addedBy := boundWithRoot(t.Context(), p, flow.NewEvaluator(p), root, sources, int(p.Budget))
+		for set := range testenv.Sets(p) {
+			bound := base
+			for _, v := range set {
+				bound += addedBy[v]
+			}
+			if load := testenv.QuickLoad(p, set); load > bound && !slices.Contains(set, int(root)) {
+				t.Fatalf("seed %d, root %d: %v has the load %d, above its bound %d", seed, root, set, load, bound)
+			}
+		}
 	}
 }
