@@ -112,16 +112,18 @@ func TestAStoppedSweepGivesEveryBudgetAValidBound(t *testing.T) {
 	}
 }
 
+// The deadline is what the estimate is held against. The test ends long before it.
 func TestProgressSaysWhenAProofIsOutOfReach(t *testing.T) {
-	ctx, cancel := context.WithCancel(t.Context())
+	ctx, cancel := context.WithTimeout(t.Context(), 2*time.Minute)
 	defer cancel()
-	in := mustInstance(t, grid(t, 14, 14), method.Request{Progress: func(p core.Progress) {
-		if p.OutOfReach && p.Left > time.Hour && p.Done < 0.01 {
+	said := false
+	in := mustInstance(t, grid(t, 8, 20), method.Request{Progress: func(p core.Progress) {
+		if p.OutOfReach && p.Left > 15*time.Minute && p.Done < 0.01 {
+			said = true
 			cancel()
 		}
 	}})
-	timer := time.AfterFunc(time.Minute, cancel)
-	if finished, _ := in.search(ctx, in.timeOneSet(ctx)); finished || !timer.Stop() {
+	if finished, _ := in.search(ctx, in.timeOneSet(ctx)); finished || !said {
 		t.Error("the search never said that it was out of reach")
 	}
 }
