@@ -74,7 +74,12 @@ const searchesPerSeparator = 3
 // findSeparators returns at most so many: of each size in turn, those with the best estimates.
 func (b *builder) findSeparators(ctx context.Context, budget int64, count int) (chosen [][]int) {
 	var found []separator
-	for i := 0; i < searchesPerSeparator*count && len(found) < 2*searchesPerSeparator*count && ctx.Err() == nil; i++ {
+	searches := searchesPerSeparator * count
+	if b.n.evaluator.Router.Small() {
+		// Here a search costs more than the evaluation that it would save.
+		searches = (count + 1) / 2
+	}
+	for i := 0; i < searches && len(found) < 2*searches && ctx.Err() == nil; i++ {
 		found = append(found, b.separators.nested(ctx, b.n.random, budget, b.n.in.depthFor(budget))...)
 	}
 	slices.SortStableFunc(found, func(a, b separator) int { return cmp.Compare(b.estimate, a.estimate) })

@@ -62,7 +62,7 @@ func newCutBound(evaluator *flow.Evaluator, key int) *cutBound {
 	return &cutBound{
 		evaluator: evaluator, router: router, blocks: flow.NewBlocks(router, key), key: int32(key), core: flow.NewLabels(n),
 		capacityToKey: capacitiesTo(router, key, n), degree: make([]int64, n), byDegree: flow.NewDegreeOrder(router),
-		leastCut: make([]int64, n), sums: pairSums{partToKey: make([]int64, n)},
+		leastCut: make([]int64, n), sums: pairSums{partToKey: make([]int64, n), atGate: make([]int64, n)},
 	}
 }
 

@@ -12,6 +12,8 @@ type pairSums struct {
 	part      []int32
 	near      []nearEnd
 	far       []farEnd
+	alike     []nearEnd // the near ends so far, with those merged that bound a pair alike
+	atGate    []int64   // the weight of the near ends so far, by their gate
 }
 
 // nearEnd is a vertex whose gate is exposed or a neighbour of the key.
@@ -56,36 +58,54 @@ func (b *cutBound) sumPairs(ctx context.Context, useless int64) int64 {
 	for _, v := range b.exposed {
 		leastOfAll = min(leastOfAll, b.leastCut[v])
 	}
+	b.sums.alike = b.sums.alike[:0]
+	clear(b.sums.atGate)
+	var heavierFar int64
 	for i := 0; i < len(near) && near[i].degree > leastOfAll; i++ {
 		if sum >= useless || i%64 == 63 && ctx.Err() != nil {
 			return flow.Unlimited
 		}
 		s := &near[i]
-		sum += (s.withFar(far, b.level) + s.withNear(near[:i], b.level)) * s.weight
+		for len(far) > 0 && far[0].degree >= s.degree {
+			heavierFar += far[0].weight
+			far = far[1:]
+		}
+		own := max(0, s.degree-b.level, min(s.partToKey, s.degree-s.leastCut))
+		// A pair behind one gate has no load, so what join counts for it is taken off here.
+		row := min(s.limit, own) * (heavierFar - b.sums.atGate[s.gate])
+		row += s.withLighterFar(far, b.level)
+		row += b.sums.join(s, own)
+		sum += row * s.weight
 	}
 	return sum
 }
 
-func (s *nearEnd) withFar(far []farEnd, level int64) (row int64) {
-	ownDegree, leastCut, partToKey, limit := s.degree, s.leastCut, s.partToKey, s.limit
+func (s *nearEnd) withLighterFar(far []farEnd, level int64) (row int64) {
+	leastCut, partToKey, limit := s.leastCut, s.partToKey, s.limit
 	for _, t := range far {
-		degree := min(ownDegree, t.degree)
-		if degree <= leastCut {
+		if t.degree <= leastCut {
 			break
 		}
-		row += min(limit, max(degree-level, min(partToKey, degree-leastCut))) * t.weight
+		row += min(limit, max(t.degree-level, min(partToKey, t.degree-leastCut))) * t.weight
 	}
 	return row
 }
 
-// withNear takes ends whose degrees are no smaller than that of s.
-func (s *nearEnd) withNear(near []nearEnd, level int64) (row int64) {
-	degree, limit, gate := s.degree, s.limit, s.gate
-	own := max(0, degree-level, min(s.partToKey, degree-s.leastCut))
-	for j := range near {
-		if t := &near[j]; t.gate != gate {
-			row += min(max(limit, t.limit), max(own, min(t.partToKey, degree-t.leastCut))) * t.weight
+// join adds s to the near ends so far, whose degrees are no smaller, and returns the bound on its pairs
+// with them. own is what a cut round s allows.
+func (p *pairSums) join(s *nearEnd, own int64) (row int64) {
+	p.atGate[s.gate] += s.weight
+	merged := false
+	for j := range p.alike {
+		t := &p.alike[j]
+		row += min(max(s.limit, t.limit), max(own, min(t.partToKey, s.degree-t.leastCut))) * t.weight
+		if t.leastCut == s.leastCut && t.partToKey == s.partToKey && t.limit == s.limit {
+			t.weight += s.weight
+			merged = true
 		}
+	}
+	if !merged {
+		p.alike = append(p.alike, *s)
 	}
 	return row
 }
