@@ -107,7 +107,7 @@ func (e *emission) describe() {
 }
 
 func (e *emission) addModel(role string, model *ir.Model) {
-	e.files = append(e.files, atomicfile.File{Path: e.target.path(role), Write: func(w io.Writer) error {
+	e.files = append(e.files, atomicfile.File{Path: e.target.path(role), Reproducible: true, Write: func(w io.Writer) error {
 		if e.Format != solvers.MPS {
 			return e.Format.Write(w, model)
 		}

@@ -18,6 +18,8 @@ import (
 type File struct {
 	Path  string
 	Write func(io.Writer) error
+	// Reproducible marks a large file that is quicker to write again after a power cut than to sync every time.
+	Reproducible bool
 }
 
 // Bytes returns a File with fixed content.
@@ -49,7 +51,9 @@ func Write(files ...File) error {
 		if err := os.Rename(s.temporary, s.target); err != nil {
 			return cannotWrite(s.target, err)
 		}
-		syncFolder(filepath.Dir(s.target))
+		if s.synced {
+			syncFolder(filepath.Dir(s.target))
+		}
 	}
 	return nil
 }
@@ -62,7 +66,10 @@ func syncFolder(path string) {
 	}
 }
 
-type stagedFile struct{ temporary, target string }
+type stagedFile struct {
+	temporary, target string
+	synced            bool
+}
 
 func stage(file File) (stagedFile, error) {
 	target := file.Path
@@ -90,8 +97,13 @@ func stage(file File) (stagedFile, error) {
 	if exists {
 		_ = out.Chmod(existing.Mode().Perm()) // not every file system has modes
 	}
-	// Without the sync, a power cut could leave the new name on an empty file.
-	return stagedFile{temporary, target}, cmp.Or(fill(out, file.Write), syncFile(out), out.Close())
+	staged := stagedFile{temporary: temporary, target: target, synced: !file.Reproducible}
+	err = fill(out, file.Write)
+	if err == nil && staged.synced {
+		// Without the sync, a power cut could leave the new name on an empty file.
+		err = syncFile(out)
+	}
+	return staged, cmp.Or(err, out.Close())
 }
 
 func fill(out *os.File, write func(io.Writer) error) error {

@@ -44,6 +44,13 @@ func TestAFileIsSyncedBeforeItsRenameAndItsFolderAfter(t *testing.T) {
 	if want := []string{"folder false, full true, renamed false", "folder true, full true, renamed true"}; err != nil || !slices.Equal(events, want) {
 		t.Errorf("synced %q, %v; want %q", events, err, want)
 	}
+
+	events = nil
+	model := Bytes(path, []byte("model"))
+	model.Reproducible = true
+	if err := Write(model); err != nil || len(events) > 0 {
+		t.Errorf("synced %q, %v; want no sync of a reproducible file", events, err)
+	}
 }
 
 func TestKeepInputsSeesThroughLinks(t *testing.T) {
