@@ -110,8 +110,8 @@ func (m *modelOptions) open(ctx context.Context, out *console, path string, need
 	if err != nil {
 		return nil, err
 	}
-	// From here on the heap is large arrays of numbers, which cost a collection next to nothing.
-	if os.Getenv("GOGC") == "" {
+	// From here on a large graph's heap is arrays of numbers, which cost a collection next to nothing.
+	if os.Getenv("GOGC") == "" && len(model.Problem.Edges) >= 10_000 {
 		debug.SetGCPercent(50)
 	}
 	for _, note := range model.Notes {

@@ -129,7 +129,7 @@ func VertexCount(line int, text string) (int, error) {
 	return int(n), err
 }
 
-// NumberVertices gives an empty graph the vertices 1 to n. They are found by numbered, not by id.
+// NumberVertices gives an empty graph the vertices 1 to n. They are found by Numbered, not by id.
 func (b *Builder) NumberVertices(n int) {
 	b.IDs = make([]string, n)
 	for v := range b.IDs {
@@ -144,7 +144,7 @@ func (b *Builder) firstNumber() int {
 	return 1
 }
 
-// Numbered returns one of the vertices that numberVertices made.
+// Numbered returns one of the vertices that NumberVertices made.
 func (b *Builder) Numbered(line int, text string) (VertexID, error) {
 	n, ok := scan.Whole(text)
 	if !ok {
@@ -166,10 +166,10 @@ func (b *Builder) Label(v VertexID, label string) {
 	}
 }
 
-// Finder turns a word of the file into a vertex: builder.vertex, builder.numbered or a reader's own.
+// Finder turns a word of the file into a vertex: Builder.Vertex, Builder.Numbered or a reader's own.
 type Finder func(line int, word string) (VertexID, error)
 
-// Link is edge for ends that have yet to be looked up.
+// Link is Edge for ends that have yet to be looked up.
 func (b *Builder) Link(line int, find Finder, from, to, weight string) error {
 	u, err := find(line, from)
 	if err != nil {

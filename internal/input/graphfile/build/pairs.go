@@ -55,7 +55,7 @@ func firstListings(listed []ListedEdge, vertices int) []int32 {
 	return first
 }
 
-// IndexEdges is groupTies made ready for firstBetween.
+// IndexEdges is groupTies made ready for FirstBetween.
 func IndexEdges(listed []ListedEdge, vertices int) PairIndex {
 	x := groupTies(listed, vertices)
 	for low := range VertexID(vertices) {

@@ -22,7 +22,7 @@ func (e *LineError) Unwrap() error { return e.err }
 // ErrorAt returns the error for a fault at a line.
 func ErrorAt(line int, message string) error { return &LineError{line, errors.New(message)} }
 
-// AdviceAt is errorAt with advice that mentions options, as option.Error takes it.
+// AdviceAt is ErrorAt with advice that mentions options, as option.Error takes it.
 func AdviceAt(line int, cause, advice string) error {
 	return &LineError{line, option.Error(cause, advice)}
 }

@@ -11,7 +11,7 @@ import (
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
 )
 
-// The names that the columns of an edge table go by, as columnKey spells them, best first.
+// The names that the columns of an edge table go by, as scan.ColumnKey spells them, best first.
 // A group captures what the names of the two ends must have in common.
 var (
 	sourceNames = patterns(`source|from`, `src|origin|tail|start|sender|ego|parent|caller|fbus|von|quelle|origen|origem|de`,
