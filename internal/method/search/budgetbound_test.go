@@ -28,7 +28,8 @@ func TestBudgetBoundCoversEverySet(t *testing.T) {
 			}
 		}
 	}
-	if belowCeiling < 100 || tight == 0 {
+	// The bound is met too seldom for a short run's sample to hold a case.
+	if belowCeiling < 100 || tight == 0 && !testing.Short() {
 		t.Errorf("the bound beat the ceiling %d times and met a gain %d times, so this test could not see it fall too low", belowCeiling, tight)
 	}
 }
