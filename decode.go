@@ -12,6 +12,7 @@ import (
 
 	"github.com/lomaxc/lomaxc/emit/ampl"
 	"github.com/lomaxc/lomaxc/internal/core"
+	"github.com/lomaxc/lomaxc/internal/engine"
 	"github.com/lomaxc/lomaxc/internal/method/mip"
 	"github.com/lomaxc/lomaxc/internal/model/namemap"
 	"github.com/lomaxc/lomaxc/internal/support/safetext"
@@ -25,6 +26,8 @@ import (
 type DecodeOptions struct {
 	// Gap is the relative gap at which the solver was allowed to stop. nil means its default.
 	Gap *float64
+	// Edited says that rows or columns were added to the model. Its set is then taken as it is, and is never called optimal.
+	Edited bool
 }
 
 // Decode turns the solution of an emitted model into a set of vertices, checked on the graph that the
@@ -33,13 +36,13 @@ type DecodeOptions struct {
 //
 // The result is optimal only if the file says so. A file that cannot be read, holds no solution or
 // belongs to another model gives a *problem.InputError; an answer that the graph contradicts gives
-// another error.
+// another error. A solution whose size shows that the model was edited is read as with DecodeOptions.Edited.
 func Decode(nameMap, solution io.Reader, options DecodeOptions) (*Result, error) {
 	start := time.Now()
 	if options.Gap != nil && !(*options.Gap >= 0 && *options.Gap <= 1) {
 		return nil, problem.Invalid(fmt.Errorf("the gap is %v; it must lie between 0 and 1", *options.Gap))
 	}
-	d := decoder{gap: options.Gap}
+	d := decoder{gap: options.Gap, edited: options.Edited}
 	if err := d.read(nameMap, solution); err != nil {
 		return nil, problem.Invalid(err)
 	}
@@ -48,10 +51,15 @@ func Decode(nameMap, solution io.Reader, options DecodeOptions) (*Result, error)
 	if err != nil {
 		return nil, err
 	}
-	checked, err := checker.Check(ctx, d.claim)
+	check := d.check
+	if d.edited {
+		check = d.takeAsItIs
+	}
+	checked, err := check(ctx, checker)
 	if err != nil {
 		return nil, err
 	}
+	checked.Clash = d.clash
 	result := newResult(d.Problem, checked)
 	result.Method, result.Solver, result.Seconds = Method(d.Model.Method), &d.solver, core.SecondsSince(start)
 	return result, nil
@@ -60,9 +68,11 @@ func Decode(nameMap, solution io.Reader, options DecodeOptions) (*Result, error)
 // decoder gathers what a solution claims.
 type decoder struct {
 	*namemap.Map
-	gap *float64
+	gap    *float64
+	edited bool
 
 	claim  core.Claim
+	clash  []string
 	solver string
 }
 
@@ -138,9 +148,20 @@ func (d *decoder) inLoad(figure *float64) *float64 {
 	return new(*figure/d.Model.Scale + 0)
 }
 
+// takeNoSet returns the refusal, unless the problem itself shows that no set is allowed. A file without values has no
+// stamp, so it could be of any model.
+func (d *decoder) takeNoSet(solver string, refusal error) error {
+	d.clash = engine.Clash(context.Background(), d.Problem)
+	if d.clash == nil || d.edited {
+		return refusal
+	}
+	d.solver, d.claim.Infeasible = solver, true
+	return nil
+}
+
 func (d *decoder) takeReport(report *ampl.Report) error {
 	if !report.HasSet {
-		return fmt.Errorf("the report holds no solution: AMPL's result is %s", safetext.Code(report.Result))
+		return d.takeNoSet("ampl", fmt.Errorf("the report holds no solution: AMPL's result is %s", safetext.Code(report.Result)))
 	}
 	if err := d.checkStamp(float64(report.Stamp), 15); err != nil {
 		return err
@@ -174,9 +195,12 @@ func (d *decoder) takeReport(report *ampl.Report) error {
 
 func (d *decoder) takeSolution(s *solvers.Solution) error {
 	if !s.HasPoint {
-		return fmt.Errorf("the file holds no usable solution; its status is %s", safetext.Code(s.Status))
+		return d.takeNoSet(s.Solver, fmt.Errorf("the file holds no usable solution; its status is %s", safetext.Code(s.Status)))
 	}
 	if err := d.takeSet(s); err != nil {
+		return err
+	}
+	if err := d.noticeEdits(s); err != nil {
 		return err
 	}
 	d.solver = s.Solver
@@ -197,7 +221,7 @@ func (d *decoder) takeSet(s *solvers.Solution) error {
 			return errors.New("a solution of an algebraic model must list every column, as glpsol's --write and --output do")
 		}
 		s = &solvers.Solution{HasPoint: true, Values: s.Values, Digits: s.Digits} // by position
-	} else if !s.Sparse && len(s.Values) != d.Model.Columns && s.Names == nil {
+	} else if !s.Sparse && len(s.Values) < d.Model.Columns && s.Names == nil && !d.edited {
 		return d.otherModel(fmt.Sprintf("it has %d columns, not %d", len(s.Values), d.Model.Columns))
 	}
 	stamp, found := s.Value(d.Stamp.Index, d.Stamp.Name)

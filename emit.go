@@ -38,6 +38,10 @@ type EmitOptions struct {
 	Remove     []int  // the set that the Benders subproblem is written for
 	AMPLSolver string // for the .run file; the default is cplex
 
+	WriteStart string // a file for a set to begin from: StartFrom, or if that is nil the heuristic's
+	StartFrom  []int
+	Solver     string // the one of solvers.Known that reads it; the default is gurobi for a name in .mst, else highs
+
 	Map    string   // where the name map goes, in place of the model's path plus ".map.json"
 	Inputs []string // files that must not be overwritten, such as Model.Files
 }
@@ -53,8 +57,12 @@ type Emitted struct {
 	Subproblem  *ir.Size          `json:"subproblem,omitempty"`
 	// ObjectiveScale is the file's objective for a load of 1. It is negative where the file minimises
 	// the negated load.
-	ObjectiveScale float64  `json:"objective_scale"`
-	Notes          []string `json:"notes,omitempty"`
+	ObjectiveScale float64 `json:"objective_scale"`
+	// Editable says that the model is exact for every allowed set, so that rows may be added. Editing says it to a person.
+	Editable bool          `json:"editable"`
+	Editing  string        `json:"editing"`
+	Start    *EmittedStart `json:"start,omitempty"`
+	Notes    []string      `json:"notes,omitempty"`
 }
 
 // Emit writes the model of a problem to path, which is compressed if it ends in .gz, and its name map
@@ -175,7 +183,7 @@ func (o *EmitOptions) complete() error {
 	case len(o.Remove) > 0 && o.Method != Benders:
 		return option.Error("", "{Remove} chooses the set of a subproblem; add {Method benders}")
 	}
-	return nil
+	return o.checkStart()
 }
 
 func (e *emission) checkPaths() error {

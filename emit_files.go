@@ -8,6 +8,7 @@ import (
 
 	"github.com/lomaxc/lomaxc/emit/ampl"
 	"github.com/lomaxc/lomaxc/emit/mps"
+	"github.com/lomaxc/lomaxc/internal/engine"
 	"github.com/lomaxc/lomaxc/internal/model"
 	"github.com/lomaxc/lomaxc/internal/model/format"
 	"github.com/lomaxc/lomaxc/internal/model/namemap"
@@ -39,8 +40,12 @@ func newEmission(ctx context.Context, p *problem.Problem, target emitTarget, opt
 		return nil, err
 	}
 	e.describe()
+	e.adviseOnEditing()
+	if clash := engine.Clash(ctx, p); clash != nil {
+		e.Notes = append(e.Notes, "the model is infeasible, as no set is allowed; `lomaxc check` names the statements that clash")
+	}
 	switch isAMPL := options.Format == solvers.AMPL; {
-	case isAMPL && options.Model.Formulation == lower.Thesis:
+	case e.isAlgebraic():
 		e.addAlgebraic()
 	case e.sub != nil:
 		e.addModel(".master", e.lowered.Model)
@@ -52,6 +57,11 @@ func newEmission(ctx context.Context, p *problem.Problem, target emitTarget, opt
 		e.addScalarWithScript()
 	default:
 		e.addModel("", e.lowered.Model)
+	}
+	if options.WriteStart != "" {
+		if err := e.addStart(ctx); err != nil {
+			return nil, err
+		}
 	}
 	if options.Map != "" {
 		e.files = append(e.files, atomicfile.File{Path: options.Map, Write: e.nameMap.Write})
@@ -95,15 +105,46 @@ func (e *emission) describe() {
 	e.nameMap = &namemap.Map{
 		Model: namemap.Model{
 			Format: string(e.Format), Method: string(e.Method), Formulation: string(e.Formulation),
-			Columns: model.Columns(), Scale: e.ObjectiveScale,
+			Columns: model.Columns(), Presolved: e.lowered.Presolved, Scale: e.ObjectiveScale,
 		},
 		Stamp:   namemap.Stamp{Column: column(e.lowered.StampColumn), Value: e.lowered.Stamp},
 		Problem: e.problem,
+	}
+	if options.Format != solvers.AMPL { // whose translators count the objective too
+		e.nameMap.Model.Rows = model.Rows()
 	}
 	for _, choice := range e.lowered.Choices {
 		e.nameMap.Choices = append(e.nameMap.Choices,
 			namemap.Choice{Vertex: choice.Vertex, Column: column(choice.Column), RemovedAt: choice.RemovedAt})
 	}
+}
+
+// adviseOnEditing tells the summary and the head of the file whether rows may be added.
+func (e *emission) adviseOnEditing() {
+	model := e.lowered.Model
+	e.Editable = !e.lowered.Presolved
+	switch {
+	case !e.Editable:
+		e.Editing = "not for editing: presolve left out sets; to add rows, emit with --presolve=false"
+		model.Comments = append(model.Comments, notForEditing...)
+	case e.isAlgebraic():
+		e.Editing = "rows may be added; z[NAME] is 0 where a vertex is removed"
+	case e.options.Model.Presolve == nil && e.Formulation == lower.Thesis:
+		e.Editing = "rows may be added; z_NAME is 0 where a vertex is removed, and --presolve=false adds columns r_NAME"
+	default:
+		e.Editing = "rows may be added; r_NAME is 1 where a vertex is removed"
+		model.Comments = append(model.Comments, "Rows may be added: the model is exact for every allowed set, and r_NAME is 1 where a vertex is removed.")
+		model.Comments = append(model.Comments, e.lowered.RenamedColumns()...)
+	}
+}
+
+var notForEditing = []string{
+	"Not for editing: presolve has left out sets that a row of your own could make the best.",
+	"To add rows, emit the model with --presolve=false.",
+}
+
+func (e *emission) isAlgebraic() bool {
+	return e.Format == solvers.AMPL && e.Formulation == lower.Thesis
 }
 
 func (e *emission) addModel(role string, model *ir.Model) {
@@ -150,8 +191,8 @@ func (e *emission) addAlgebraic() {
 	instance := e.newInstance(reduced)
 	instance.Conflicts = e.lowered.Conflicts
 	instance.BigM, instance.OrderedPairs = e.options.Model.BigM, e.options.Model.OrderedPairs
-	if e.options.Model.Presolves() {
-		instance.Comments = []string{instance.Comments[0], "The data are what presolve left of the graph. The optimum is the same."}
+	if e.lowered.Presolved {
+		instance.Comments = append([]string{instance.Comments[0], "The data are what presolve left of the graph. The optimum is the same."}, notForEditing...)
 	}
 	for _, v := range e.options.Remove {
 		if kept, found := reduced.Find(e.problem.Vertices[v].Name); found {

@@ -21,6 +21,10 @@ type OpenOptions struct {
 	Budget  *int64   // problem.BudgetAll for no limit
 	Protect []string // replaces the file's protected vertices unless it is nil
 
+	// These add to the file's side constraints.
+	Require     []string // vertices that must be removed
+	Constraints []string // each as dsl.ParseConstraint takes it
+
 	dsl.FileOptions // how to read a graph file
 }
 
@@ -62,7 +66,7 @@ func newModel(file *dsl.File, options OpenOptions) (*Model, error) {
 	return model, nil
 }
 
-// Override sets the key, the budget and the protected vertices that options give, as Open does.
+// Override sets the key, the budget and the protected vertices that options give, and adds their constraints, as Open does.
 // After an error, some of them may have been set.
 func (m *Model) Override(options OpenOptions) error {
 	if options.Budget != nil {
@@ -74,11 +78,33 @@ func (m *Model) Override(options OpenOptions) error {
 	if err := errors.Join(m.overrideKey(options), m.overrideProtected(options.Protect)); err != nil {
 		return err
 	}
-	if !options.setsKey() {
+	if err := m.addConstraints(options); err != nil {
+		return err
+	}
+	if !options.setsKey() && len(options.Require)+len(options.Constraints) == 0 {
 		return nil
 	}
-	// The largest possible load depends on the key.
+	// The largest possible load depends on the key, and no constraint may name it.
 	return m.Problem.Validate()
+}
+
+func (m *Model) addConstraints(options OpenOptions) error {
+	required, err := m.Find(options.Require...)
+	if err != nil {
+		return fmt.Errorf("%w: %w", option.Error("", "{Require}"), err)
+	}
+	if len(required) > 0 {
+		m.Problem.Constraints = append(m.Problem.Constraints, problem.Require(required...))
+	}
+	for _, text := range options.Constraints {
+		constraint, warnings, err := dsl.ParseConstraint(text, "constraint", m.Problem)
+		if err != nil {
+			return err
+		}
+		m.Problem.Constraints = append(m.Problem.Constraints, constraint)
+		m.Warnings = append(m.Warnings, warnings...)
+	}
+	return nil
 }
 
 func (m *Model) overrideKey(options OpenOptions) error {

@@ -8,11 +8,16 @@ import (
 // Status says whether a result is proven.
 type Status string
 
-// The statuses. Removing nothing is always feasible, so there is no other.
+// The statuses. Only side constraints can lead to the last two, whose results have no set.
 const (
-	Optimal  Status = "optimal"
-	Feasible Status = "feasible"
+	Optimal    Status = "optimal"
+	Feasible   Status = "feasible"
+	Infeasible Status = "infeasible" // no set is allowed
+	Unknown    Status = "unknown"    // the run stopped before it had found an allowed set
 )
+
+// HasSet reports whether a result's Removed, Load and Effect mean anything.
+func (s Status) HasSet() bool { return s == Optimal || s == Feasible }
 
 // Stop says why a run ended.
 type Stop string
@@ -44,11 +49,17 @@ type Result struct {
 	StopReason  Stop     `json:"stop_reason"` // Stop, or "limit", "out_of_memory" or "error" for a run that fell short by itself
 	Key         string   `json:"key"`
 	Budget      int64    `json:"budget"`  // for no limit, the cost of every vertex but the key
-	Removed     []string `json:"removed"` // none can be put back without lowering the load
+	Removed     []string `json:"removed"` // none can be put back without lowering the load or breaking a constraint
 	Load        int64    `json:"load"`    // recomputed by max-flow on the original graph
 	InitialLoad int64    `json:"initial_load"`
 	Effect      int64    `json:"effect"`
 	Bound       *int64   `json:"bound"` // no set has a larger load; nil if unknown
+
+	// For SolveOptions.Top: the best sets, this one first, and whether no other beats the last of them.
+	Alternatives       []Alternative `json:"alternatives,omitzero"`
+	AlternativesProven *bool         `json:"alternatives_proven,omitempty"`
+
+	Clash []string `json:"clash,omitempty"` // for Infeasible: a few statements that allow no set together
 
 	Method          Method   `json:"method"`
 	Solver          *string  `json:"solver"`
@@ -60,6 +71,12 @@ type Result struct {
 
 	Graph GraphSize `json:"graph"`
 	Notes []string  `json:"notes,omitempty"`
+}
+
+// Alternative is a set from which no member can be put back without lowering the load or breaking a constraint.
+type Alternative struct {
+	Removed []string `json:"removed"`
+	Load    int64    `json:"load"`
 }
 
 // GraphSize counts the user's graph.
@@ -75,8 +92,19 @@ func newResult(p *problem.Problem, checked *core.Result) *Result {
 		Bound: checked.Bound, Method: Method(checked.Method), SolverObjective: checked.Objective, Iterations: checked.Iterations,
 		Cuts: checked.Cuts, Nodes: checked.Nodes, Seconds: checked.Elapsed, Graph: GraphSize{len(p.Vertices), len(p.Edges)}, Notes: checked.Notes,
 	}
-	if checked.Optimal {
+	switch {
+	case checked.Infeasible:
+		result.Status, result.Effect, result.Clash = Infeasible, 0, checked.Clash
+	case checked.NoSet:
+		result.Status, result.Effect = Unknown, 0
+	case checked.Optimal:
 		result.Status = Optimal
+	}
+	if checked.Alternatives != nil {
+		result.Alternatives, result.AlternativesProven = []Alternative{}, &checked.AlternativesProven
+	}
+	for _, alternative := range checked.Alternatives {
+		result.Alternatives = append(result.Alternatives, Alternative{p.Names(alternative.Removed), alternative.Load})
 	}
 	if result.StopReason == TimeLimit || result.StopReason == Interrupted {
 		result.Stop = result.StopReason

@@ -22,6 +22,9 @@ type SolveOptions struct {
 	Threads int    // 0 means every core, or for a solver its own default
 	Seed    int64
 
+	Top       int   // list so many sets in Result.Alternatives; it takes an exact method
+	StartFrom []int // an allowed set to begin with, unless nil
+
 	// Progress is called a few times a second at most, from one goroutine at a time.
 	Progress func(Progress)
 
@@ -78,6 +81,7 @@ func (e *RunError) Error() string {
 // Solve finds the best set to remove. The context's deadline is the time limit, and cancelling it
 // interrupts the run. Neither is an error, and the result holds the best set so far, unless the graph
 // is so large that not one load could be computed. A run that fails once it has begun gives a *RunError.
+// It is no error either if the side constraints allow no set: Result.Status says so.
 func Solve(ctx context.Context, p *problem.Problem, options SolveOptions) (*Result, error) {
 	result, err := engine.Run(ctx, p, options.request())
 	switch {
@@ -101,7 +105,7 @@ func Sweep(ctx context.Context, p *problem.Problem, options SolveOptions) (resul
 
 func (o SolveOptions) request() method.Request {
 	request := method.Request{
-		Method: core.Method(o.Method), Threads: o.Threads, Seed: o.Seed, Solver: o.Solver, SolverOptions: o.SolverOptions,
+		Method: core.Method(o.Method), Threads: o.Threads, Seed: o.Seed, Top: o.Top, StartFrom: o.StartFrom, Solver: o.Solver, SolverOptions: o.SolverOptions,
 		Lower: model.OptionsFrom(o.Lower), NoStart: o.NoStart, Benders: method.BendersOptions(o.Benders),
 	}
 	if o.Progress != nil {

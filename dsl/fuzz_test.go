@@ -51,6 +51,7 @@ func FuzzModel(f *testing.F) {
 		"graph cycle(n = 5)\nkey by degree",
 		"graph from \"x.csv\" with capacities, merge = sum, columns = \"a,b\", sheet = 2, header = no",
 		"graph { 東京 -- 'O\\'Brien' -- “é\\u0301” a--b b--a\n -- {\n A,\n } }",
+		"graph { a -- b -- \"a-b\" -- 3 -- at }\nrequire a, 3\nat most 1 of at, b; AT LEAST 1 of b\nconstraint 2*a+3 * \"a-b\" -\n 3 ≥ -4 budget 2",
 		"graph { a -> b; c -- ; \"d }\nkye a",
 	} {
 		f.Add([]byte(seed))

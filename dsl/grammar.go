@@ -23,6 +23,42 @@ type statement struct {
 	Protect *lexer.Token     `parser:"| 'protect' @(Word | Quoted | List)"`
 	Weight  *attributeClause `parser:"| 'weight' @@"`
 	Cost    *attributeClause `parser:"| 'cost' @@"`
+
+	Constraint *constraintStatement `parser:"| @@"`
+}
+
+type constraintStatement struct {
+	Require *lexer.Token `parser:"  'require' @(Word | Quoted | List)"`
+	Count   *countClause `parser:"| 'at' @@"`
+	Formula *lexer.Token `parser:"| 'constraint' @Formula"`
+}
+
+type countClause struct {
+	AtMost bool        `parser:"(@'most' | 'least')"`
+	Count  lexer.Token `parser:"@(Word | List)"`
+	Names  lexer.Token `parser:"'of' @(Word | Quoted | List)"`
+}
+
+// formulaClause is a Formula token, cut up.
+type formulaClause struct {
+	Negated       bool         `parser:"(@'-' | '+')?"`
+	First         termClause   `parser:"@@"`
+	Rest          []signedTerm `parser:"@@*"`
+	Relation      string       `parser:"@('<=' | '>=' | '=')"`
+	NegativeRight bool         `parser:"(@'-' | '+')?"`
+	RightHandSide lexer.Token  `parser:"@(Word | Quoted)"`
+}
+
+type signedTerm struct {
+	Minus   bool       `parser:"(@'-' | '+')"`
+	Negated bool       `parser:"@'-'?"` // as programs write a negative coefficient: a + -2 * b
+	Term    termClause `parser:"@@"`
+}
+
+// termClause is a vertex, or a coefficient and a vertex.
+type termClause struct {
+	First  lexer.Token  `parser:"@(Word | Quoted)"`
+	Second *lexer.Token `parser:"('*' @(Word | Quoted))?"`
 }
 
 type graphClause struct {
@@ -71,9 +107,14 @@ type stop struct {
 var (
 	statementGrammar      = sync.OnceValue(buildGrammar[statement])
 	graphStatementGrammar = sync.OnceValue(buildGrammar[graphStatement])
+	formulaGrammar        = sync.OnceValue(buildGrammar[formulaClause])
 )
 
-func buildGrammar[G statement | graphStatement]() *participle.Parser[G] {
+type grammarRoot interface {
+	statement | graphStatement | formulaClause
+}
+
+func buildGrammar[G grammarRoot]() *participle.Parser[G] {
 	participle.MaxIterations = max(participle.MaxIterations, problem.MaxVertices+maxGraphStatementTokens) // or a long chain would be refused
 	// Without lookahead, an error falls on the first token that cannot go on.
 	return participle.MustBuild[G](participle.Lexer(tokenKinds{}), participle.CaseInsensitive("Word"), participle.UseLookahead(0))
@@ -81,7 +122,7 @@ func buildGrammar[G statement | graphStatement]() *participle.Parser[G] {
 
 // parseTokens reads one statement from the start of tokens, the last of which ends it. It returns
 // the number of tokens used; after a failure the statement is nil, and the next token is at fault.
-func parseTokens[G statement | graphStatement](grammar *participle.Parser[G], tokens []token) (parsed *G, used int) {
+func parseTokens[G grammarRoot](grammar *participle.Parser[G], tokens []token) (parsed *G, used int) {
 	stream, err := lexer.Upgrade(&tokenStream{tokens})
 	if err != nil {
 		return nil, 0
@@ -102,7 +143,9 @@ func parseTokens[G statement | graphStatement](grammar *participle.Parser[G], to
 type tokenKinds struct{}
 
 func (tokenKinds) Symbols() map[string]lexer.TokenType {
-	return map[string]lexer.TokenType{"EOF": tokenEnd, "Word": tokenWord, "Quoted": tokenQuoted, "List": tokenList, "Mark": tokenMark}
+	return map[string]lexer.TokenType{
+		"EOF": tokenEnd, "Word": tokenWord, "Quoted": tokenQuoted, "List": tokenList, "Formula": tokenFormula, "Mark": tokenMark,
+	}
 }
 
 func (tokenKinds) Lex(string, io.Reader) (lexer.Lexer, error) {

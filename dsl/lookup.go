@@ -23,6 +23,20 @@ func (x *vertexIndex) find(at span) (v int, found bool) {
 	if !ok {
 		return 0, false
 	}
+	v, found = x.lookUp(name)
+	if !found {
+		x.fail(codeUnknownVertex, at, "no vertex "+quote(name), x.helpFor(name))
+	}
+	return v, found
+}
+
+// has reports whether a bare word names a vertex.
+func (x *vertexIndex) has(word string) bool {
+	_, found := x.lookUp(problem.CanonicalName(word))
+	return found
+}
+
+func (x *vertexIndex) lookUp(name string) (v int, found bool) {
 	if x.index == nil {
 		x.index = make(map[string]int, len(x.graph.Vertices))
 		for v, vertex := range x.graph.Vertices {
@@ -32,9 +46,6 @@ func (x *vertexIndex) find(at span) (v int, found bool) {
 	v, found = x.index[name]
 	if number, isNumber := withoutZeroDecimals(name); !found && isNumber {
 		v, found = x.index[number]
-	}
-	if !found {
-		x.fail(codeUnknownVertex, at, "no vertex "+quote(name), x.helpFor(name))
 	}
 	return v, found
 }

@@ -16,18 +16,22 @@ const languageVersion = 1
 // maxVertexStatements bounds the memory that protect, weight and cost take until the graph is known.
 const maxVertexStatements = problem.MaxVertices
 
+// maxConstraints does the same for side constraints.
+const maxConstraints = 1_000_000
+
 // model gathers what the statements of one file say. They may come in any order, so names are
 // looked up only once the whole file is read.
 type model struct {
 	*reporter
-	inline     *inlineGraph
-	first      map[string]span // the keyword of each statement that may appear only once
-	graph      *graphClause
-	faulty     bool // a statement that may have been the graph could not be read
-	key        *keyClause
-	budget     int64
-	protected  []span
-	attributes []attribute
+	inline      *inlineGraph
+	first       map[string]span // the keyword of each statement that may appear only once
+	graph       *graphClause
+	faulty      bool // a statement that may have been the graph could not be read
+	key         *keyClause
+	budget      int64
+	protected   []span
+	attributes  []attribute
+	constraints []statedConstraint
 }
 
 // attribute is a weight or a cost.
@@ -59,6 +63,10 @@ func (m *model) add(keyword span, s *statement) {
 	case s.Cost != nil:
 		value := m.whole(spanOf(s.Cost.Value), "a cost", 1, problem.MaxValue)
 		m.attributes = append(growIfFull(m.attributes), attribute{true, spanOf(s.Cost.Names), value})
+	case s.Constraint != nil && len(m.constraints) == maxConstraints:
+		m.abort(keyword, fmt.Sprintf("the file has more constraints than the limit of %d", maxConstraints), "leave some out")
+	case s.Constraint != nil:
+		m.constraints = append(m.constraints, statedConstraint{keyword, s.Constraint})
 	case m.isRepeated(keyword):
 	case s.Graph != nil:
 		m.graph = s.Graph
@@ -139,7 +147,9 @@ func (m *model) build(l *loader, options Options) *File {
 	switch {
 	case m.key == nil || options.SkipKey:
 	case m.key.Vertex != nil:
-		p.Key, _ = vertices.find(spanOf(*m.key.Vertex))
+		if key, found := vertices.find(spanOf(*m.key.Vertex)); found {
+			p.Key = key
+		}
 	case hasRule && m.failure() == nil:
 		key, note, err := rule.Choose(&p.Graph)
 		if err != nil {
@@ -147,6 +157,11 @@ func (m *model) build(l *loader, options Options) *File {
 		}
 		p.Key, file.Notes = key, append(file.Notes, note)
 	}
+	if options.SkipKey && len(m.constraints) > 0 {
+		p.Key = problem.NoKey // they may name the one that a data file brought
+	}
+	m.checkInheritedConstraints(p)
+	p.Constraints = append(p.Constraints, m.buildConstraints(vertices, p.Key)...)
 	if m.failure() == nil {
 		if err := p.Validate(); err != nil {
 			m.abort(m.first["graph"], err.Error(), "use smaller numbers or a smaller graph")

@@ -31,19 +31,23 @@ func newParser(name, text string) *parser {
 
 func (p *parser) parseFile() {
 	for first := p.firstToken(); first.kind != tokenEnd && !p.stopped; first = p.firstToken() {
-		tokens := p.statementTokens(first)
-		parsed, used := parseTokens(statementGrammar(), tokens)
-		opensGraph := parsed != nil && parsed.Graph != nil && parsed.Graph.Inline
-		if after := tokens[used]; parsed == nil || !opensGraph && !after.closesStatement() && !isStatementKeyword(after) {
-			p.statementError(tokens, used)
-			p.skipFaultyStatement(tokens)
-			continue
-		}
-		p.offset = tokens[used].start
-		p.model.add(first.span, parsed)
-		if opensGraph {
-			p.parseGraph(tokens[used-1].span)
-		}
+		p.parseStatement(first)
+	}
+}
+
+func (p *parser) parseStatement(first token) {
+	tokens := p.statementTokens(first)
+	parsed, used := parseTokens(statementGrammar(), tokens)
+	opensGraph := parsed != nil && parsed.Graph != nil && parsed.Graph.Inline
+	if after := tokens[used]; parsed == nil || !opensGraph && !after.closesStatement() && !isStatementKeyword(after) {
+		p.statementError(tokens, used)
+		p.skipFaultyStatement(tokens)
+		return
+	}
+	p.offset = tokens[used].start
+	p.model.add(first.span, parsed)
+	if opensGraph {
+		p.parseGraph(tokens[used-1].span)
 	}
 }
 
@@ -60,8 +64,11 @@ func (p *parser) firstToken() token {
 // one is plainly unfinished. They may hold more than one statement.
 func (p *parser) statementTokens(first token) []token {
 	tokens := p.restartTokens(first)
+	if first.isWord("constraint") {
+		tokens = append(tokens, p.formula())
+	}
 	inArguments, inParentheses := false, false
-	for last := first; !last.closesStatement(); last = tokens[len(tokens)-1] {
+	for last := tokens[len(tokens)-1]; !last.closesStatement(); last = tokens[len(tokens)-1] {
 		t := p.next()
 		if t.kind == tokenBreak {
 			ahead := p.scanner

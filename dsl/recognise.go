@@ -57,6 +57,8 @@ func hasOwnSyntax(s scanner) bool {
 		case t.kind != tokenWord:
 		case depth == 0:
 			return !slices.ContainsFunc([]string{"graph", "digraph", "strict"}, t.isWord)
+		case slices.ContainsFunc(constraintKeywords, t.isWord):
+			// DOT may list nodes of these names.
 		case t.isWord("capacity") || startsStatement && (t.isWord("vertices") || isStatementKeyword(t)):
 			if s.peek().isName() {
 				return true

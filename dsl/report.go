@@ -21,13 +21,15 @@ const (
 	codeNoEdge           = "E109"
 	codeVersion          = "E110"
 
-	codeUnknownVertex = "E201"
-	codeEmptyName     = "E202"
-	codeNumber        = "E203"
-	codeRange         = "E204"
-	codeRepeated      = "E205"
-	codeConflict      = "E206"
-	codeNoGraph       = "E207"
+	codeUnknownVertex   = "E201"
+	codeEmptyName       = "E202"
+	codeNumber          = "E203"
+	codeRange           = "E204"
+	codeRepeated        = "E205"
+	codeConflict        = "E206"
+	codeNoGraph         = "E207"
+	codeKeyInConstraint = "E208"
+	codeAmbiguousSum    = "E209"
 
 	codeUnknownChoice = "E301"
 	codeArgument      = "E302"
@@ -41,6 +43,7 @@ const (
 	codeLookalike     = "W403"
 	codeRunOn         = "W404"
 	codeUnusedOptions = "W405"
+	codeRepeatedName  = "W406"
 )
 
 const (

@@ -9,13 +9,14 @@ import (
 )
 
 const (
-	tokenEnd    = lexer.EOF        // the end of the file
-	tokenWord   = lexer.EOF - iota // a keyword, a number or a bare name
-	tokenQuoted                    // a name or a path, with its quotes
-	tokenList                      // two or more names with commas between them
-	tokenMark                      // -- { } ( ) , ; =
-	tokenBreak                     // the end of a line
-	tokenBad                       // anything else, such as -> or a quote that is never closed
+	tokenEnd     = lexer.EOF        // the end of the file
+	tokenWord    = lexer.EOF - iota // a keyword, a number or a bare name
+	tokenQuoted                     // a name or a path, with its quotes
+	tokenList                       // two or more names with commas between them
+	tokenFormula                    // what follows `constraint`
+	tokenMark                       // -- { } ( ) , ; =
+	tokenBreak                      // the end of a line
+	tokenBad                        // anything else, such as -> or a quote that is never closed
 )
 
 // span is a piece of the source, and the byte offset where it starts.

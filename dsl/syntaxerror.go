@@ -10,18 +10,24 @@ import (
 	"github.com/lomaxc/lomaxc/internal/support/suggest"
 )
 
-var statementKeywords = []string{"graph", "key", "budget", "protect", "weight", "cost", "version"}
+var (
+	constraintKeywords = []string{"require", "at", "constraint"}
+	statementKeywords  = append([]string{"graph", "key", "budget", "protect", "weight", "cost", "version"}, constraintKeywords...)
+)
 
 // forms shows each statement as it should be written.
 var forms = map[string]string{
-	"graph":    "write `graph { a -- b }`, `graph from \"FILE\"` or a generator such as `graph cycle(n = 8)`",
-	"key":      "write `key NAME` or `key by RULE`",
-	"budget":   "write `budget NUMBER` or `budget all`",
-	"protect":  "write `protect NAME, NAME`",
-	"weight":   "write `weight NAME NUMBER`",
-	"cost":     "write `cost NAME NUMBER`",
-	"version":  "write `version 1`",
-	"vertices": "write `vertices NAME, NAME`; a vertex named vertices needs quotes",
+	"graph":      "write `graph { a -- b }`, `graph from \"FILE\"` or a generator such as `graph cycle(n = 8)`",
+	"key":        "write `key NAME` or `key by RULE`",
+	"budget":     "write `budget NUMBER` or `budget all`",
+	"protect":    "write `protect NAME, NAME`",
+	"weight":     "write `weight NAME NUMBER`",
+	"cost":       "write `cost NAME NUMBER`",
+	"require":    "write `require NAME, NAME`",
+	"at":         "write `at most NUMBER of NAME, NAME` or `at least NUMBER of NAME, NAME`",
+	"constraint": "write a sum of vertices, then <=, >= or =, then a number, as in `constraint 2 * a - b <= 1`",
+	"version":    "write `version 1`",
+	"vertices":   "write `vertices NAME, NAME`; a vertex named vertices needs quotes",
 }
 
 const (
@@ -41,15 +47,18 @@ func (p *parser) statementError(tokens []token, fault int) {
 		case fault > 0 && tokens[fault-1].isWord("from"):
 			p.fail(codeSyntax, t.span, "the file name is missing or has no quotes", "write `graph from \"FILE\"`")
 			return
+		case first.isWord("constraint") && fault > 1:
+			p.fail(codeSyntax, t.span, "unexpected "+quote(t.text), "a constraint has one relation, and one number on its right")
+			return
 		case t.kind == tokenWord && fault > 1 && tokens[fault-1].kind != tokenMark && !first.isWord("graph") &&
-			!first.isWord("budget") && !first.isWord("version"):
+			!first.isWord("budget") && !first.isWord("version") && (!first.isWord("at") || fault > 4):
 			help += "; " + quotesHelp
 		}
 		p.unexpected(tokens, fault, help)
 	case hasMark(tokens, "--") && tokens[1].text != "{" || first.isWord("vertices"):
 		p.fail(codeMisplaced, first.span, "edges and vertices belong between the braces of the graph", "put them inside `graph { }`")
 	case first.kind == tokenWord:
-		help := "a statement starts with one of " + strings.Join(statementKeywords, ", ")
+		help := "a statement starts with one of " + strings.Replace(strings.Join(statementKeywords, ", "), " at,", " at most, at least,", 1)
 		if keyword, found := suggest.Closest(first.text, statementKeywords); found {
 			help = didYouMean(keyword)
 		}
@@ -99,26 +108,26 @@ func (p *parser) followsText(offset int) bool {
 	return before != "" && !strings.ContainsRune("\n;{", rune(before[len(before)-1]))
 }
 
-func (p *parser) unexpected(tokens []token, fault int, help string) {
+func (r *reporter) unexpected(tokens []token, fault int, help string) {
 	t := tokens[fault]
 	first, _ := utf8.DecodeRuneInString(t.text)
 	closing := closingQuote(first)
 	switch {
 	case t.closesStatement() && fault > 0:
 		last := tokens[fault-1]
-		p.fail(codeSyntax, span{start: last.end()}, "the statement is unfinished after "+quote(last.text), help)
+		r.fail(codeSyntax, span{start: last.end()}, "the statement is unfinished after "+quote(last.text), help)
 	case t.kind != tokenBad:
-		p.fail(codeSyntax, t.span, "unexpected "+quote(t.text), help)
+		r.fail(codeSyntax, t.span, "unexpected "+quote(t.text), help)
 	case closing != "":
-		p.fail(codeUnclosedQuote, t.span, "this quote is never closed", "add "+closing+" before the end of the line")
+		r.fail(codeUnclosedQuote, t.span, "this quote is never closed", "add "+closing+" before the end of the line")
 	case strings.ContainsRune(dashes, first) && !isStatementKeyword(tokens[0]):
-		p.fail(codeArrow, t.span, quote(t.text)+" is not an edge", "write `--`; edges have no direction")
-	case strings.HasPrefix(p.source[t.start:], "//") || strings.HasPrefix(p.source[t.start:], "/*") || first == '%' && fault == 0:
-		p.fail(codeCharacter, t.span, "unexpected character "+quote(t.text), "a comment starts with #")
+		r.fail(codeArrow, t.span, quote(t.text)+" is not an edge", "write `--`; edges have no direction")
+	case strings.HasPrefix(r.text[t.start:], "//") || strings.HasPrefix(r.text[t.start:], "/*") || first == '%' && fault == 0:
+		r.fail(codeCharacter, t.span, "unexpected character "+quote(t.text), "a comment starts with #")
 	case !unicode.IsPrint(first):
-		p.fail(codeCharacter, t.span, fmt.Sprintf("unexpected invisible character %U", first), "remove it; it may have come with text copied from a terminal")
+		r.fail(codeCharacter, t.span, fmt.Sprintf("unexpected invisible character %U", first), "remove it; it may have come with text copied from a terminal")
 	default:
-		p.fail(codeCharacter, t.span, "unexpected character "+quote(t.text), "if it is part of a name, put the name in quotes; otherwise "+help)
+		r.fail(codeCharacter, t.span, "unexpected character "+quote(t.text), "if it is part of a name, put the name in quotes; otherwise "+help)
 	}
 }
 

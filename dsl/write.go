@@ -53,6 +53,16 @@ func Write(w io.Writer, p *problem.Problem) error {
 			fmt.Fprintln(out, "cost", spelt[v], vertex.Cost)
 		}
 	}
+	// Bare, a name with a sign in it could be taken for a sum.
+	inConstraint := func(v int) string {
+		if strings.ContainsAny(spelt[v], signs) {
+			return quoted(p.Vertices[v].Name)
+		}
+		return spelt[v]
+	}
+	for _, c := range p.Constraints {
+		fmt.Fprintln(out, c.Statement(inConstraint))
+	}
 	return out.Flush()
 }
 
@@ -77,6 +87,10 @@ func spell(name string) string {
 	if wordLength(name) == len(name) && !isKeyword {
 		return name
 	}
+	return quoted(name)
+}
+
+func quoted(name string) string {
 	var out strings.Builder
 	out.WriteByte('"')
 	for _, r := range name {

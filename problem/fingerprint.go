@@ -7,8 +7,8 @@ import (
 	"fmt"
 )
 
-// Fingerprint is a SHA-256 hash of everything in the problem, order included. Stored files rely on
-// it, so it is the same in every release.
+// Fingerprint is a SHA-256 hash of everything in the problem but the wording of its constraints, order
+// included. Stored files rely on it, so it is the same in every release.
 func (p *Problem) Fingerprint() string {
 	hash := sha256.New()
 	w := bufio.NewWriter(hash)
@@ -18,6 +18,9 @@ func (p *Problem) Fingerprint() string {
 	}
 	for _, e := range p.Edges {
 		fmt.Fprintln(w, e.U, e.V, e.Capacity)
+	}
+	for _, c := range p.Constraints {
+		fmt.Fprintln(w, c.Terms, c.Relation, c.RightHandSide)
 	}
 	_ = w.Flush() // a hash takes every write
 	return hex.EncodeToString(hash.Sum(nil))

@@ -42,11 +42,12 @@ type Graph struct {
 	Edges    []Edge
 }
 
-// Problem is a graph with its key vertex and removal budget.
+// Problem is a graph with its key vertex, its removal budget and any side constraints.
 type Problem struct {
 	Graph
-	Key    int   // index into Vertices, or NoKey
-	Budget int64 // largest total cost of a removed set, NoBudget or BudgetAll
+	Key         int   // index into Vertices, or NoKey
+	Budget      int64 // largest total cost of a removed set, NoBudget or BudgetAll
+	Constraints []Constraint
 }
 
 // New returns a problem on g that has no key and no budget yet.
@@ -59,10 +60,21 @@ func (p *Problem) Clone() *Problem {
 	clone := *p
 	clone.Vertices = slices.Clone(p.Vertices)
 	clone.Edges = slices.Clone(p.Edges)
+	clone.Constraints = slices.Clone(p.Constraints)
+	for i, c := range p.Constraints {
+		clone.Constraints[i].Terms = slices.Clone(c.Terms)
+	}
 	return &clone
 }
 
-// Removable reports whether v may be removed, the budget aside.
+// WithBudget returns a view of p with another budget. It shares p's memory.
+func (p *Problem) WithBudget(budget int64) *Problem {
+	view := *p
+	view.Budget = budget
+	return &view
+}
+
+// Removable reports whether v may be removed, the budget and the constraints aside.
 func (p *Problem) Removable(v int) bool {
 	return v != p.Key && !p.Vertices[v].Protected
 }

@@ -81,11 +81,14 @@ func (g *Graph) validateEdges() error {
 	return nil
 }
 
-// Validate checks the graph, and the key and the budget where they are set. A failure is an
-// *InputError.
+// Validate checks the graph, the constraints, and the key and the budget where they are set. A failure
+// is an *InputError. Constraints that no set can meet are valid.
 func (p *Problem) Validate() error {
 	if err := p.Graph.Validate(); err != nil {
 		return err
+	}
+	if err := p.validateConstraints(); err != nil {
+		return Invalid(err)
 	}
 	switch {
 	case p.Budget < NoBudget:
@@ -123,7 +126,7 @@ func (p *Problem) largestLoad() *big.Int {
 	return pairs.Mul(pairs, big.NewInt(max(atKey/2, 1)))
 }
 
-// CheckRemoval explains why the given vertices may not be removed together, or returns nil.
+// CheckRemoval explains why the given vertices are not an allowed set, or returns nil.
 // It ignores the budget where none is set.
 func (p *Problem) CheckRemoval(removed []int) error {
 	for _, v := range removed {
@@ -137,5 +140,5 @@ func (p *Problem) CheckRemoval(removed []int) error {
 	if cost := p.Cost(removed); p.Budget != NoBudget && cost > p.Budget {
 		return fmt.Errorf("the removed vertices cost %d, over the budget of %d", cost, p.Budget)
 	}
-	return nil
+	return p.checkConstraints(removed)
 }

@@ -5,7 +5,7 @@
     scripts/check-other-solvers.py --update   check, and rewrite solvers/testdata/solutions
 
 Each solver reads the LP and the MPS file of a 5-vertex model, in both formulations. Its solution files
-go through `lomaxc decode`, and it is driven once through `lomaxc solve --solver-command`. HiGHS, CBC
+go through `lomaxc decode`, it reads a start, and it is driven once through `lomaxc solve --solver-command`. HiGHS, CBC
 and GLPK, which must be installed (`make solvers`), add each style of file that they write.
 The packages go into .tools; Gurobi and CPLEX come under their vendors' own terms.
 """
@@ -60,7 +60,41 @@ def cplex(model, solution):
     problem.solution.write(solution)
 
 
-LIBRARIES = {solve.__name__: solve for solve in (scip_shell, scip_library, gurobi, cplex)}
+def scip_start(model, start):
+    import pyscipopt
+
+    scip = pyscipopt.Model()
+    scip.readProblem(model)
+    scip.readProblem(start)
+    scip.setParam("heuristics/completesol/maxunknownrate", 1)
+    scip.optimize()
+
+
+def gurobi_start(model, start):
+    import gurobipy
+
+    problem = gurobipy.read(model)
+    problem.read(start)
+    problem.optimize()
+
+
+def cplex_start(model, start):
+    import cplex as library
+
+    problem = library.Cplex(model)
+    problem.MIP_starts.read(start)
+    problem.solve()
+
+
+# The solver, the name of its start, and what its log says once it has taken that.
+STARTS = [
+    ("scip", "start.sol", "feasible solution found by completesol heuristic"),
+    ("gurobi", "start.mst", "Loaded user MIP start with objective 10"),
+    ("cplex", "start.mst", "defined initial solution with objective 10"),
+]
+LIBRARIES = {
+    solve.__name__: solve for solve in (scip_shell, scip_library, gurobi, cplex, scip_start, gurobi_start, cplex_start)
+}
 THIS = [sys.executable, str(Path(__file__).resolve())]
 
 # File name, whether the file says "optimal", and the command that writes it.
@@ -116,10 +150,19 @@ def check_files(formulation, extension, update):
             shutil.copy(solution, FIXTURES / solution)
 
 
+def check_starts():
+    for solver, start, accepted in STARTS:
+        run("./lomaxc", "emit", MODEL, "-o", "five.lp", "--write-start", start, "--solver", solver)
+        taken = accepted in run(*THIS, f"{solver}_start", "five.lp", start)
+        print("ok    " if taken else "FAILED", "start ", solver)
+        yield taken
+
+
 def check_commands():
-    for name, proven, command in OTHERS:
+    """Where the file has no status, the bound in the log is the proof."""
+    for name, _, command in OTHERS:
         line = " ".join(f'"{word}"' for word in command).replace("{solution}", "{solution}" + Path(name).suffix)
-        yield expect(f"solve  {name}", run("./lomaxc", "solve", MODEL, "--solver-command", line, "--json"), proven)
+        yield expect(f"solve  {name}", run("./lomaxc", "solve", MODEL, "--solver-command", line, "--json"), True)
 
 
 def main(update):
@@ -139,6 +182,7 @@ def main(update):
         for formulation in ("tight", "thesis"):
             for extension in ("lp", "mps"):
                 passed += check_files(formulation, extension, update)
+        passed += check_starts()
         passed += check_commands()
         os.chdir(ROOT)
     print(f"{sum(passed)} passed, {passed.count(False)} failed")

@@ -1,9 +1,10 @@
 #!/bin/sh
 # Installs whichever of HiGHS, CBC and GLPK are missing: CBC and GLPK with apt or Homebrew, HiGHS from
-# PyPI into .tools. Does nothing, silently, when all three are there.
+# conda-forge into .tools, or with Homebrew. The manual's Python recipe needs highspy, which goes into .tools too.
+# Does nothing, silently, when all are there.
 set -eu
 
-highsbox=highsbox==1.15.1
+highs_version=1.15.1
 tools=$(cd "$(dirname "$0")/.." && pwd)/.tools
 PATH=$tools/bin:$PATH
 
@@ -39,26 +40,31 @@ apt_install() {
 }
 
 install_highs() {
+	if have micromamba; then
+		echo "Installing HiGHS $highs_version from conda-forge into .tools"
+		rm -rf "$tools/highs"
+		micromamba create --quiet --yes --prefix "$tools/highs" --override-channels --channel conda-forge "highs=$highs_version" >/dev/null
+		mkdir -p "$tools/bin"
+		ln -sf ../highs/bin/highs "$tools/bin/highs"
+		echo "To use it outside make: export PATH=\"$tools/bin:\$PATH\""
+	elif have brew; then
+		echo "Installing with Homebrew: highs"
+		brew install highs
+	else
+		fail "HiGHS is installed with micromamba or Homebrew; install one of them, or put highs on PATH"
+	fi
+	works highs --version || fail "the installed HiGHS does not start"
+}
+
+install_highspy() {
 	if ! python3 -m pip --version >/dev/null 2>&1; then
-		have apt-get || fail "HiGHS is installed with pip; install Python 3 and pip, or put highs on PATH"
+		have apt-get || fail "highspy is installed with pip; install Python 3 and pip"
 		apt_install python3-pip
 	fi
-	echo "Installing HiGHS from PyPI into .tools: $highsbox"
-	rm -rf "$tools/highsbox"
+	echo "Installing highspy $highs_version into .tools"
+	rm -rf "$tools/python"
 	PIP_ROOT_USER_ACTION=ignore python3 -m pip install --quiet --disable-pip-version-check \
-		--no-deps --only-binary :all: --target "$tools/highsbox" "$highsbox"
-	# The package's program does not find its own libraries.
-	mkdir -p "$tools/bin"
-	dist=$(printf %s "$tools/highsbox/highsbox/highs_dist" | sed "s/'/'\\\\''/g")
-	cat >"$tools/bin/highs" <<EOF
-#!/bin/sh
-dist='$dist'
-export LD_LIBRARY_PATH="\$dist/lib\${LD_LIBRARY_PATH:+:\$LD_LIBRARY_PATH}" DYLD_LIBRARY_PATH="\$dist/lib"
-exec "\$dist/bin/highs" "\$@"
-EOF
-	chmod +x "$tools/bin/highs"
-	"$tools/bin/highs" --version >/dev/null || fail "the installed HiGHS does not start"
-	echo "To use it outside make: export PATH=\"$tools/bin:\$PATH\""
+		--only-binary :all: --target "$tools/python" "highspy==$highs_version"
 }
 
 debian='' homebrew=''
@@ -82,4 +88,8 @@ fi
 
 if missing LOMAXC_HIGHS "${LOMAXC_HIGHS:-}" highs --version; then
 	install_highs
+fi
+
+if ! PYTHONPATH=$tools/python python3 -c 'import highspy' 2>/dev/null; then
+	install_highspy
 fi

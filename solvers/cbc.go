@@ -17,6 +17,7 @@ var cbcSolver = &descriptor{
 	readers: []solutionReader{
 		{regexp.MustCompile(`^[A-Z][^\n#=]* - objective value `), readCBC},
 	},
+	start:                startFormat{write: writeCBCStart, usage: "cbc {model} -preprocess on -mipstart {start} -solve"},
 	driver:               cbc{},
 	install:              "`apt install coinor-cbc` or `brew install cbc`",
 	versionArguments:     []string{"-quit"},
@@ -58,12 +59,7 @@ func (cbc) prepare(j *job) ([]string, error) {
 		// The default preprocessing gives a row such as x + y + z <= 1 a slack column, and CBC then
 		// aborts as it looks for that column's name in the start.
 		arguments = append(arguments, "-preprocess", "on", "-mipstart", startFile)
-		if err := j.create(startFile, func(w io.Writer) error {
-			for column, value := range j.start {
-				fmt.Fprintln(w, column, j.model.ColumnName(column), value)
-			}
-			return nil
-		}); err != nil {
+		if err := j.writeStart(); err != nil {
 			return nil, err
 		}
 	}
@@ -73,6 +69,12 @@ func (cbc) prepare(j *job) ([]string, error) {
 	arguments = appendOptions(arguments, "-", j.Extra)
 	return append(arguments, "-solve",
 		"-printingOptions", "all", "-solution", solutionFile, "-saveSolution", binaryFile, "-quit"), nil
+}
+
+func writeCBCStart(w io.Writer, p startPoint) {
+	for _, column := range p.columns {
+		fmt.Fprintln(w, column, p.model.ColumnName(column), p.values[column])
+	}
 }
 
 // cbcModelPath avoids a percent sign, which CBC reads as "model%data". Such a file is copied to

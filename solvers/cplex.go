@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"encoding/xml"
 	"errors"
+	"fmt"
 	"io"
 	"regexp"
 	"strings"
@@ -15,6 +16,21 @@ var cplexSolver = &descriptor{
 	readers: []solutionReader{
 		{regexp.MustCompile(`^(<\?xml[^>]*>\s*)?<CPLEXSolutions?\b`), readCPLEX},
 	},
+	start: startFormat{write: writeCPLEXStart, usage: `cplex -c "read {model}" "read {start} mst" optimize`},
+}
+
+// writeCPLEXStart needs no escapes, as names have only letters, digits and underscores.
+func writeCPLEXStart(w io.Writer, p startPoint) {
+	fmt.Fprint(w, `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+<CPLEXSolutions version="1.2">
+ <CPLEXSolution version="1.2">
+  <header solutionName="lomaxc"/>
+  <variables>
+`)
+	for _, column := range p.columns {
+		fmt.Fprintf(w, "   <variable name=%q value=\"%v\"/>\n", p.model.ColumnName(column), p.values[column])
+	}
+	fmt.Fprint(w, "  </variables>\n </CPLEXSolution>\n</CPLEXSolutions>\n")
 }
 
 // cplexStops are indexed by CPLEX's status code: below 100 for an LP, above for a MIP.
@@ -65,7 +81,7 @@ func readCPLEX(in *lines) (*Solution, error) {
 		Status: header.Status, Stop: cmp.Or(cplexStops[header.Code], Unknown), Objective: figure(header.Objective),
 		HasPoint: len(file.Columns) > 0 && header.Feasible != "0",
 		Sparse:   header.WriteLevel > "1", // only the integer columns, or only the nonzero ones
-		Digits:   17,
+		Digits:   17, Rows: len(file.Rows),
 	}
 	for _, column := range file.Columns {
 		if err := s.add(column.Name, column.Value); err != nil {

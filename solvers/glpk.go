@@ -21,6 +21,7 @@ var glpkSolver = &descriptor{
 		{regexp.MustCompile(`^(c Problem:|s (mip|bas|ipt) )`), readGLPKRaw},
 		{regexp.MustCompile(`^Problem:`), readGLPKReport},
 	},
+	start:            startFormat{write: writeGLPKStart, usage: "glpsol {format} {model} --nointopt --use {start}", needsEveryValue: true},
 	driver:           glpk{},
 	install:          "`apt install glpk-utils` or `brew install glpk`",
 	versionArguments: []string{"--version"},
@@ -30,10 +31,12 @@ var glpkSolver = &descriptor{
 // glpkPruning is the share of the objective by which a node must be better for GLPK to explore it.
 const glpkPruning = 1e-7
 
+var glpkFormats = map[Format]string{LP: "--lp", MPS: "--freemps", AMPL: "--math"}
+
 type glpk struct{}
 
 func (glpk) prepare(j *job) ([]string, error) {
-	arguments := []string{map[Format]string{LP: "--lp", MPS: "--freemps", AMPL: "--math"}[j.Format], j.Files[0]}
+	arguments := []string{glpkFormats[j.Format], j.Files[0]}
 	for _, data := range j.Files[1:] {
 		arguments = append(arguments, "--data", data)
 	}
@@ -58,35 +61,34 @@ func (glpk) prepare(j *job) ([]string, error) {
 	} else if j.start != nil {
 		// With its presolver on, GLPK answers a start that it cannot beat with an "optimal" point of zeros.
 		arguments = append(arguments, "--nointopt", "--use", startFile)
-		if err := j.create(startFile, j.writeGLPKStart); err != nil {
+		if err := j.writeStart(); err != nil {
 			return nil, err
 		}
 	}
 	return appendOptions(arguments, "--", j.Extra), nil
 }
 
-func (j *job) writeGLPKStart(w io.Writer) error {
-	m := j.model
+func writeGLPKStart(w io.Writer, p startPoint) {
+	m := p.model
 	rows := m.Rows()
-	if j.Format == LP {
+	if p.format == LP {
 		rows = max(rows, 1) // an LP file has at least one
 	}
-	fmt.Fprintf(w, "s mip %d %d f %v\n", rows, m.Columns(), j.flip(m.Objective(j.start)))
+	fmt.Fprintf(w, "s mip %d %d f %v\n", rows, m.Columns(), p.objective)
 	for row := range rows {
 		activity := 0.0
 		if row < m.Rows() {
 			columns, coefficients := m.Row(row)
 			for i, column := range columns {
-				activity += coefficients[i] * j.start[column]
+				activity += coefficients[i] * p.values[column]
 			}
 		}
 		fmt.Fprintln(w, "i", row+1, activity)
 	}
-	for column, value := range j.start {
+	for column, value := range p.values {
 		fmt.Fprintln(w, "j", column+1, value)
 	}
-	_, err := fmt.Fprintln(w, "e o f")
-	return err
+	fmt.Fprintln(w, "e o f")
 }
 
 var (

@@ -15,6 +15,7 @@ var gurobiSolver = &descriptor{
 		{regexp.MustCompile(`^# (Solution for model|Objective value =)`), readGurobiText},
 		{regexp.MustCompile(`^\{\s*"SolutionInfo"`), readGurobiJSON},
 	},
+	start: startFormat{write: writeNamesAndValues, usage: "gurobi_cl InputFile={start} {model}, where the name ends in .mst"},
 }
 
 // readGurobiText reads a .sol file, which has every column and no status.

@@ -16,6 +16,7 @@ var highsSolver = &descriptor{
 		{regexp.MustCompile(`^(Columns\s+Index\s|Model status: )`), readHighsPretty},
 		{regexp.MustCompile(`^Objective \S+\s+# Columns `), readHighsLastImproving},
 	},
+	start:           startFormat{write: writeHighsStart, usage: "highs {model} --read_solution_file {start}"},
 	driver:          highs{},
 	optimalAtAnyGap: true, proofNeedsVersion: true,
 	install:          "`brew install highs`, `conda install -c conda-forge highs`, or `make solvers` in lomaxc's source",
@@ -76,14 +77,22 @@ func (highs) prepare(j *job) ([]string, error) {
 	if j.start == nil {
 		return arguments, nil
 	}
-	return append(arguments, "--read_solution_file", startFile), j.create(startFile, func(w io.Writer) error {
-		fmt.Fprintf(w, "Model status\nUnknown\n\n# Primal solution values\nFeasible\nObjective %v\n# Columns %d\n",
-			j.flip(j.model.Objective(j.start)), len(j.start))
-		for column, value := range j.start {
-			fmt.Fprintln(w, j.model.ColumnName(column), value)
-		}
-		return nil
-	})
+	return append(arguments, "--read_solution_file", startFile), j.writeStart()
+}
+
+// writeHighsStart gives a part of a point in the sparse form. HiGHS takes the other columns for 0 and, unless that is
+// feasible, solves for them.
+func writeHighsStart(w io.Writer, p startPoint) {
+	fmt.Fprintf(w, "Model status\nUnknown\n\n# Primal solution values\nFeasible\nObjective %v\n", p.objective)
+	if len(p.columns) == p.model.Columns() {
+		fmt.Fprintln(w, "# Columns", len(p.columns))
+		writeNamesAndValues(w, p)
+		return
+	}
+	fmt.Fprintln(w, "# Columns", -len(p.columns))
+	for _, column := range p.columns {
+		fmt.Fprintln(w, p.model.ColumnName(column), p.values[column], column)
+	}
 }
 
 var (

@@ -48,6 +48,7 @@ func readCBC(in *lines) (*Solution, error) {
 		}
 		if index <= previous {
 			s.rowNames, s.duals, pastRows = s.Names, duals, true
+			s.Rows = len(s.rowNames)
 			s.Names, s.Values, duals = nil, nil, nil
 		}
 		previous = index

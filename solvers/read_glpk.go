@@ -13,16 +13,22 @@ const (
 	glpkReportEnd = "End of output"
 )
 
+// countsOnlyRows holds for glpsol on an LP file, which has no name. MathProg, and HiGHS in these formats, count the objective too.
+func countsOnlyRows(problemName string) bool { return strings.TrimSpace(problemName) == "" }
+
 // readGLPKRaw reads the format of --write, for a MIP, a basic or an interior-point solution.
 func readGLPKRaw(in *lines) (*Solution, error) {
 	s := &Solution{Digits: 15}
 	var header []string
+	showsRows := false
 	for header == nil {
 		line, err := in.next()
 		if err != nil {
 			return nil, err
 		}
-		if status, found := strings.CutPrefix(line, "c Status:"); found {
+		if name, found := strings.CutPrefix(line, "c Problem:"); found {
+			showsRows = countsOnlyRows(name)
+		} else if status, found := strings.CutPrefix(line, "c Status:"); found {
 			s.Status = strings.TrimSpace(status)
 		} else if line[0] != 'c' {
 			header = strings.Fields(line)
@@ -44,6 +50,9 @@ func readGLPKRaw(in *lines) (*Solution, error) {
 	valueAt := map[string]int{"mip": 2, "ipt": 2, "bas": 3}[header[1]]
 	if valueAt == 0 {
 		return nil, fmt.Errorf("%.40q is not a kind of solution", header[1])
+	}
+	if showsRows {
+		s.Rows = int(parseCount(header[2]))
 	}
 	var err error
 	if s.duals, err = readGLPKEntries(in, "i", header[2], valueAt+1, header[1] == "mip"); err != nil {
@@ -83,11 +92,22 @@ func readGLPKEntries(in *lines, letter, countText string, field int, skip bool) 
 
 // readGLPKReport reads the tables of --output.
 func readGLPKReport(in *lines) (*Solution, error) {
+	name, err := in.skipTo("Problem:")
+	if err != nil {
+		return nil, err
+	}
+	rows, err := in.skipTo("Rows:")
+	if err != nil {
+		return nil, err
+	}
 	size, err := in.skipTo("Columns:")
 	if err != nil {
 		return nil, err
 	}
 	s := &Solution{Digits: 6}
+	if countsOnlyRows(name) {
+		s.Rows = int(parseCount(rows))
+	}
 	if s.Status, err = in.skipTo("Status:"); err != nil {
 		return nil, err
 	}

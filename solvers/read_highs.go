@@ -52,6 +52,10 @@ func readHighsRaw(in *lines) (*Solution, error) {
 	if err := s.readHighsColumns(in); err != nil || s.Sparse {
 		return s, err
 	}
+	ahead := *in
+	if rows, err := ahead.after("# Rows"); err == nil {
+		s.Rows = int(parseCount(rows))
+	}
 	dual, err := highsSection(in, "# Dual solution values")
 	if err == nil && dual == "Feasible" {
 		_, err = readHighsList(in, "# Rows", s.addDual)

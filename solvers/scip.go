@@ -1,6 +1,8 @@
 package solvers
 
 import (
+	"fmt"
+	"io"
 	"regexp"
 	"strings"
 )
@@ -11,6 +13,17 @@ var scipSolver = &descriptor{
 	readers: []solutionReader{
 		{regexp.MustCompile(`^(solution status:|objective value:|no solution available)`), readSCIP},
 	},
+	start: startFormat{write: writeSCIPStart, usage: `scip -c "read {model} read {start} set heuristics completesol maxunknownrate 1 optimize", where the name ends in .sol`},
+}
+
+// writeSCIPStart marks the other columns as unknown, or SCIP would take them for 0.
+func writeSCIPStart(w io.Writer, p startPoint) {
+	writeNamesAndValues(w, p)
+	for column, isInteger := range p.model.Integer {
+		if !isInteger {
+			fmt.Fprintln(w, p.model.ColumnName(column), "unknown")
+		}
+	}
 }
 
 var scipStatuses = []phrase{

@@ -37,6 +37,7 @@ type Solution struct {
 	Values []float64
 	Sparse bool // columns at zero may be left out
 	Digits int  // significant digits of the values
+	Rows   int  // of the model that was solved; 0 if the file does not show that
 
 	rowNames []string
 	duals    []float64

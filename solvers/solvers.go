@@ -64,6 +64,7 @@ type Info struct {
 type descriptor struct {
 	Info
 	readers []solutionReader
+	start   startFormat
 
 	driver           driver // nil where Program is empty
 	install          string
@@ -88,6 +89,14 @@ func Known() (known []Info) {
 		known = append(known, info)
 	}
 	return known
+}
+
+// KnownNames is the Name of each that Known lists.
+func KnownNames() (names []string) {
+	for _, d := range descriptors {
+		names = append(names, d.Name)
+	}
+	return names
 }
 
 // Names lists the solvers that Find knows, in the order in which it prefers them.

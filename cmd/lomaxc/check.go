@@ -38,6 +38,7 @@ type checkReport struct {
 	Presolve      *presolveReport `json:"presolve,omitempty"`
 	Model         *modelReport    `json:"model,omitempty"`
 	Before        *modelReport    `json:"model_before_presolve,omitempty"`
+	constraintsReport
 
 	centralBy string
 }
@@ -67,6 +68,9 @@ func defineCheck(flags *pflag.FlagSet) action {
 		}
 		defer exitOnInterrupt()()
 		report := describeInput(input)
+		if err := report.describeConstraints(ctx, input.Problem); err != nil {
+			return err
+		}
 		if report.Key != nil && report.Budget != nil {
 			if err := report.describeModel(ctx, input.Problem, model.OptionsFrom(*lowering)); err != nil {
 				return err
@@ -110,8 +114,7 @@ func (r *checkReport) describeModel(ctx context.Context, p *problem.Problem, opt
 		return err
 	}
 	r.Presolve = describePresolve(plan)
-	options.Presolve = new(false)
-	_, r.Before, err = measure(ctx, p, options)
+	_, r.Before, err = measure(ctx, p, options.WithoutPresolve())
 	return err
 }
 
@@ -144,6 +147,7 @@ func (r *checkReport) print(out *console) {
 	}
 	out.field("key", key)
 	out.field("budget", budget)
+	r.printConstraints(out)
 	if r.Presolve != nil {
 		r.Presolve.print(out)
 		out.field("model before", r.Before.String())

@@ -97,9 +97,7 @@ func (c *compareCommand) folder(ctx context.Context, out *console, paths []strin
 	if err != nil {
 		return nil, err
 	}
-	for _, note := range notes {
-		out.note(note)
-	}
+	out.note(notes...)
 	folder, replaced, err := compare.Create(c.out, study, inputs)
 	if replaced {
 		out.note(c.out + " held a different study; its runs are kept, and only those with the same model and settings are reused")

@@ -37,8 +37,10 @@ func (c *console) flush() error {
 	return nil
 }
 
-func (c *console) note(message string) {
-	fmt.Fprintln(c.stderr, "note:", safetext.Lines(message))
+func (c *console) note(messages ...string) {
+	for _, message := range messages {
+		fmt.Fprintln(c.stderr, "note:", safetext.Lines(message))
+	}
 }
 
 func (c *console) warn(message string) {

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"io"
@@ -42,6 +43,7 @@ func solverTitles() string {
 
 func defineDecode(flags *pflag.FlagSet) action {
 	gap := flags.Float64("gap", 0, "the relative gap `G` that the solver ran with (default: the solver's own)")
+	edited := flags.Bool("edited", false, "the model was edited: take the solver's set as it is, and claim no optimum")
 	asJSON := jsonFlag(flags)
 	return func(_ context.Context, out *console, args []string) error {
 		if err := wantArguments(args, "MAP", "SOLUTION"); err != nil {
@@ -62,7 +64,7 @@ func defineDecode(flags *pflag.FlagSet) action {
 			defer func() { _ = file.Close() }()
 			files[i] = file
 		}
-		var options lomaxc.DecodeOptions
+		options := lomaxc.DecodeOptions{Edited: *edited}
 		if flags.Changed("gap") {
 			options.Gap = gap
 		}
@@ -70,6 +72,6 @@ func defineDecode(flags *pflag.FlagSet) action {
 		if err != nil {
 			return err
 		}
-		return printResult(out, result, *asJSON)
+		return cmp.Or(printResult(out, result, *asJSON), requireSet(result))
 	}
 }

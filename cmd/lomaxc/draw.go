@@ -118,7 +118,7 @@ func (c *drawCommand) solve(ctx context.Context, out *console, model *lomaxc.Mod
 	if !c.toStdout() {
 		err = printResult(out, result, *c.asJSON)
 	}
-	return c.picture.ofResult(model, result), err
+	return c.picture.ofResult(model, result), cmp.Or(err, requireSet(result))
 }
 
 // whatIf is solve for the set of --remove.

@@ -27,11 +27,14 @@ func init() {
 
 A name map, such as m.lp.map.json, is written beside the model. With it "lomaxc decode" turns any
 solver's solution into a checked set of vertices. The optimum is the load; MPS minimises its negative.
-With --method benders, -o b.lp writes b.master.lp and b.sub.lp.`,
+With --method benders, -o b.lp writes b.master.lp and b.sub.lp.
+
+To add rows of your own, give --presolve=false, and read the solution with "lomaxc decode --edited".`,
 		examples: []string{
 			"lomaxc emit friends.lomax -o friends.lp",
 			"lomaxc emit friends.lomax --formulation thesis -o friends.mod",
 			"lomaxc emit friends.lomax --method benders --remove Ann,Bob -o b.mps",
+			"lomaxc emit friends.lomax -o friends.mps --write-start start.txt --solver cbc",
 		},
 		define: defineEmit,
 	})
@@ -39,7 +42,7 @@ With --method benders, -o b.lp writes b.master.lp and b.sub.lp.`,
 
 func defineEmit(flags *pflag.FlagSet) action {
 	options := lomaxc.EmitOptions{Method: lomaxc.MIP}
-	var remove []string
+	var remove, startFrom []string
 	output := flags.StringP("output", "o", "", "write to `FILE`, or - for standard output")
 	choiceFlag(flags, &options.Format, "format", "the format (default: from the extension)", format.Names[solvers.Format]()...)
 	choiceFlag(flags, &options.Method, "method", "one model, or a master and a subproblem", lomaxc.MIP, lomaxc.Benders)
@@ -49,13 +52,16 @@ func defineEmit(flags *pflag.FlagSet) action {
 	flags.BoolVar(&options.MPS.FixedColumns, "fixed-columns", false, "MPS: the old fixed layout, with numbered names")
 	flags.StringVar(&options.AMPLSolver, "ampl-solver", "", "AMPL: the `NAME` of the solver in the .run file (default cplex)")
 	flags.StringVar(&options.Map, "map", "", "write the name map to `FILE`; with -o - there is none otherwise")
+	outputFlag(flags, &options.WriteStart, "write-start", "write the heuristic's set to `FILE`, as a start for the solver")
+	nameListFlag(flags, &startFrom, "start-from", "write this set as the start")
+	choiceFlag(flags, &options.Solver, "solver", "who reads the start (default: gurobi for .mst, else highs)", solvers.KnownNames()...)
 	input := modelFlags(flags)
 	asJSON := jsonFlag(flags)
 	return func(ctx context.Context, out *console, args []string) error {
 		if *output == "/dev/stdout" { // or the summary would end up in the model
 			*output = "-"
 		}
-		if err := checkEmitUsage(args, *output, options.Map, *asJSON); err != nil {
+		if err := checkEmitUsage(args, *output, options, *asJSON); err != nil {
 			return problem.Invalid(err)
 		}
 		model, err := input.open(ctx, out, args[0], needBudget)
@@ -65,12 +71,18 @@ func defineEmit(flags *pflag.FlagSet) action {
 		if options.Remove, err = model.Find(remove...); err != nil {
 			return fmt.Errorf("--remove: %w", err)
 		}
+		if options.StartFrom, err = findStart(model, startFrom); err != nil {
+			return err
+		}
 		options.Model, options.Inputs = *lowering, model.Files
 		if args[0] == "-" {
 			options.Inputs = append(options.Inputs, "/dev/stdin") // it may be redirected from a file
 		}
 		if *output == "-" {
-			_, err := lomaxc.EmitTo(ctx, out.stdout, model.Problem, options)
+			emitted, err := lomaxc.EmitTo(ctx, out.stdout, model.Problem, options)
+			if err == nil {
+				out.note(emitted.Notes...)
+			}
 			if out.stdout.Flush() != nil {
 				return nil // reported by the last flush
 			}
@@ -84,7 +96,7 @@ func defineEmit(flags *pflag.FlagSet) action {
 	}
 }
 
-func checkEmitUsage(args []string, output, nameMap string, asJSON bool) error {
+func checkEmitUsage(args []string, output string, options lomaxc.EmitOptions, asJSON bool) error {
 	switch {
 	case len(args) == 2 && output == "":
 		return fmt.Errorf("the output needs its flag: -o %s", args[1])
@@ -94,16 +106,16 @@ func checkEmitUsage(args []string, output, nameMap string, asJSON bool) error {
 		return errors.New("say where to write: -o model.lp, -o model.mps, -o model.mod, or -o - for standard output")
 	case output == "-" && asJSON:
 		return errors.New("--json and -o - would share standard output; write the model to a file")
-	case nameMap == "-":
+	case options.Map == "-":
 		return errors.New("--map needs a file name")
+	case options.WriteStart == "-":
+		return errors.New("--write-start needs a file name")
 	}
 	return nil
 }
 
 func printEmitted(out *console, emitted *lomaxc.Emitted, asJSON bool) error {
-	for _, note := range emitted.Notes {
-		out.note(note)
-	}
+	out.note(emitted.Notes...)
 	if asJSON {
 		return out.json().Encode(emitted)
 	}
@@ -122,5 +134,10 @@ func printEmitted(out *console, emitted *lomaxc.Emitted, asJSON bool) error {
 		1: "maximise the load", 2: "maximise twice the load",
 		-1: "minimise the negated load", -2: "minimise twice the negated load",
 	}[emitted.ObjectiveScale])
+	out.field("editing", emitted.Editing)
+	if start := emitted.Start; start != nil {
+		out.field("start", fmt.Sprintf("remove %s, for a load of %d", listOrNothing(start.Removed), start.Load))
+		out.field("use it with", safetext.Line(start.Usage))
+	}
 	return nil
 }

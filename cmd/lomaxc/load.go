@@ -79,7 +79,7 @@ func reportLoad(ctx context.Context, out *console, model *lomaxc.Model, names []
 	if report.Load, err = lomaxc.LoadContext(ctx, p, removed...); err != nil {
 		return report, err
 	}
-	if err := p.CheckRemoval(removed); err != nil {
+	if err := p.CheckRemoval(removed); err != nil && len(removed) > 0 {
 		out.note("solve would not choose this set: " + err.Error())
 	}
 	report.InitialLoad = report.Load

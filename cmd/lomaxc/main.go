@@ -20,6 +20,7 @@ const (
 	exitResult      = 0
 	exitFailed      = 1
 	exitBadInput    = 2
+	exitNoSet       = 3
 	exitInterrupted = 130
 )
 
@@ -72,6 +73,8 @@ func run(ctx context.Context, out *console, args []string) int {
 	fmt.Fprintln(out.stderr, "lomaxc:", safetext.Lines(option.Message(err, option.AsFlag)))
 	if errors.As(err, &badInput) {
 		return exitBadInput
+	} else if errors.Is(err, errNoSet) {
+		return exitNoSet
 	}
 	return exitFailed
 }

@@ -40,6 +40,8 @@ func modelFlags(flags *pflag.FlagSet) *modelOptions {
 	m := &modelOptions{}
 	keyFlags(flags, &m.OpenOptions)
 	nameListFlag(flags, &m.Protect, "protect", "never remove these vertices; replaces the file's list")
+	nameListFlag(flags, &m.Require, "require", "these vertices must be removed")
+	flags.StringArrayVar(&m.Constraints, "constraint", nil, "add a side constraint, with `TEXT` such as 'at most 1 of a, b' or '2*a - b <= 1'; may be repeated")
 	fileFlags(flags, &m.FileOptions)
 	return m
 }
@@ -114,9 +116,7 @@ func (m *modelOptions) open(ctx context.Context, out *console, path string, need
 	if os.Getenv("GOGC") == "" && len(model.Problem.Edges) >= 10_000 {
 		debug.SetGCPercent(50)
 	}
-	for _, note := range model.Notes {
-		out.note(note)
-	}
+	out.note(model.Notes...)
 	for _, warning := range model.Warnings {
 		out.warn(warning)
 	}
@@ -124,6 +124,18 @@ func (m *modelOptions) open(ctx context.Context, out *console, path string, need
 		return nil, err
 	}
 	return model, nil
+}
+
+// findStart turns --start-from into vertices. It is nil only if the flag was not given.
+func findStart(model *lomaxc.Model, names []string) ([]int, error) {
+	if names == nil {
+		return nil, nil
+	}
+	start, err := model.Find(names...)
+	if err != nil {
+		return nil, fmt.Errorf("--start-from: %w", err)
+	}
+	return append([]int{}, start...), nil
 }
 
 // readingGrace is how long after the time limit a model may still be read.

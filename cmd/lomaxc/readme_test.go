@@ -21,8 +21,24 @@ var (
 	elapsed     = regexp.MustCompile(`[\d.]+ s\n`)
 )
 
-// Every "sh" and "console" block runs in one folder, in order, and a console block must print what it shows.
-func TestReadmeCommandsDoWhatTheyShow(t *testing.T) {
+func TestReadmeCommandsDoWhatTheyShow(t *testing.T) { runPage(t, "README.md") }
+
+func TestTheStudyInTheManualDoesWhatItShows(t *testing.T) {
+	if err := python(t, "import highspy").Run(); err != nil && os.Getenv("LOMAXC_REQUIRE_SOLVERS") == "" {
+		t.Skip("highspy is not installed; `make test` installs it")
+	}
+	runPage(t, "docs/your-problem.md")
+}
+
+func python(t *testing.T, program string) *exec.Cmd {
+	command := exec.CommandContext(t.Context(), "python3", "-c", program)
+	command.Env = append(os.Environ(), "PYTHONPATH="+testenv.Repo(".tools", "python"))
+	return command
+}
+
+// runPage runs every "sh", "console" and "python" block in one folder, in order. A console block must print what it
+// shows, and a program what the next block does.
+func runPage(t *testing.T, page string) {
 	t.Parallel()
 	for _, solver := range testenv.SolverNames {
 		testenv.Solver(t, solver)
@@ -31,38 +47,44 @@ func TestReadmeCommandsDoWhatTheyShow(t *testing.T) {
 	for _, folder := range []string{"examples", "testdata"} {
 		must(t, os.Symlink(testenv.Repo(folder), filepath.Join(dir, folder)))
 	}
-	run := func(script string) string {
+	outputOf := func(command *exec.Cmd) string {
 		var diagnostics strings.Builder
-		shell := exec.CommandContext(t.Context(), "sh", "-ec", strings.ReplaceAll(script, "go run ./cmd/lomaxc", "lomaxc"))
-		shell.Dir, shell.Stderr = dir, &diagnostics
-		output, err := shell.Output()
+		command.Dir, command.Stderr = dir, &diagnostics
+		output, err := command.Output()
 		if err != nil {
-			t.Fatalf("%s\n%v\n%s", script, err, &diagnostics)
+			t.Fatalf("%s\n%v\n%s", command, err, &diagnostics)
 		}
 		return elapsed.ReplaceAllString(string(output), "\n")
 	}
+	run := func(script string) string {
+		return outputOf(exec.CommandContext(t.Context(), "sh", "-ec", strings.ReplaceAll(script, "go run ./cmd/lomaxc", "lomaxc")))
+	}
 
-	readme, err := os.ReadFile(testenv.Repo("README.md"))
+	content, err := os.ReadFile(testenv.Repo(page))
 	must(t, err)
-	shown := 0
-	for _, block := range fencedBlock.FindAllStringSubmatch(string(readme), -1) {
+	shown, blocks := 0, fencedBlock.FindAllStringSubmatch(string(content), -1)
+	for i, block := range blocks {
 		switch kind, text := block[1], block[2]; {
+		case kind == "python":
+			if diff := cmp.Diff(blocks[i+1][2], outputOf(python(t, text))); diff != "" {
+				t.Errorf("the Python program (-shown +got):\n%s", diff)
+			}
 		case kind == "console":
 			for _, step := range strings.Split(text, "$ ")[1:] {
 				command, want, _ := strings.Cut(step, "\n")
 				if diff := cmp.Diff(elapsed.ReplaceAllString(want, "\n"), run(command)); diff != "" {
-					t.Errorf("%s (-README +got):\n%s", command, diff)
+					t.Errorf("%s (-shown +got):\n%s", command, diff)
 				}
 				shown++
 			}
 		case kind == "sh" && !testing.Short():
 			run(text)
 		case strings.HasPrefix(text, "graph"):
-			run("lomaxc solve - <<END\n" + text + "END")
+			run("cd examples; lomaxc solve - <<END\n" + text + "END")
 		}
 	}
 	if shown == 0 {
-		t.Error("the README shows no command with its output")
+		t.Error("the page shows no command with its output")
 	}
 }
 

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"strconv"
 
@@ -9,15 +10,15 @@ import (
 )
 
 func printResult(out *console, result *lomaxc.Result, asJSON bool) error {
-	for _, note := range result.Notes {
-		out.note(note)
-	}
+	out.note(result.Notes...)
 	if asJSON {
 		return out.json().Encode(result)
 	}
 	out.field("key", safetext.Name(result.Key))
 	out.field("budget", strconv.FormatInt(result.Budget, 10))
-	printRemoval(out, result.Removed, result.Load, result.InitialLoad)
+	if result.Status.HasSet() {
+		printRemoval(out, result.Removed, result.Load, result.InitialLoad)
+	}
 	out.field("status", describeStatus(result))
 	method := string(result.Method)
 	if result.Solver != nil {
@@ -27,7 +28,44 @@ func printResult(out *console, result *lomaxc.Result, asJSON bool) error {
 		method += ", " + count(*result.Iterations, "iteration")
 	}
 	out.field("method", fmt.Sprintf("%s, %.2f s", method, result.Seconds))
+	if len(result.Alternatives) == 0 {
+		return nil
+	}
+	return printAlternatives(out, result)
+}
+
+func printAlternatives(out *console, result *lomaxc.Result) error {
+	verdict := "not proven: a set that is not listed may beat these"
+	if *result.AlternativesProven {
+		verdict = "proven: no set that is not listed beats any of these"
+	}
+	out.field("alternatives", count(len(result.Alternatives), "set")+", "+verdict)
+	fmt.Fprintln(out.stdout)
+	table := newTable(out, "rank", "load", "effect", "removed")
+	for i, alternative := range result.Alternatives {
+		table.row(strconv.Itoa(i+1), strconv.FormatInt(alternative.Load, 10), fmt.Sprintf("%+d", alternative.Load-result.InitialLoad), listOrNothing(alternative.Removed))
+	}
+	return table.Flush()
+}
+
+var errNoSet = errors.New("no allowed set")
+
+// requireSet gives the error with which a command ends once it has printed a result that has no set.
+func requireSet(result *lomaxc.Result) error {
+	switch result.Status {
+	case lomaxc.Infeasible:
+		return fmt.Errorf("%w exists; %s", errNoSet, describeClash(result.Clash))
+	case lomaxc.Unknown:
+		return fmt.Errorf("%w was found before the run stopped, though there may be one", errNoSet)
+	}
 	return nil
+}
+
+func describeClash(statements []string) string {
+	if len(statements) == 1 {
+		return "this statement cannot hold:\n" + listStatements(statements, "  ")
+	}
+	return "these statements cannot all hold:\n" + listStatements(statements, "  ")
 }
 
 func printRemoval(out *console, removed []string, load, initial int64) {
@@ -47,10 +85,13 @@ func listOrNothing(names []string) string {
 }
 
 func describeStatus(result *lomaxc.Result) string {
-	if result.Status == lomaxc.Optimal {
-		return "optimal"
-	}
 	status := "feasible, not proven optimal"
+	switch result.Status {
+	case lomaxc.Optimal, lomaxc.Infeasible:
+		return string(result.Status)
+	case lomaxc.Unknown:
+		status = "unknown, as no allowed set was found"
+	}
 	if result.Stop != lomaxc.Completed {
 		status += "; " + describeStop(result.Stop)
 	}

@@ -29,6 +29,7 @@ func init() {
 		examples: []string{
 			"lomaxc solve examples/courier.lomax",
 			"lomaxc solve examples/courier.lomax --solver highs --time-limit 60s --json",
+			"lomaxc solve examples/courier.lomax --require Ivo --top 5",
 			"lomaxc solve examples/courier.lomax --method benders --checkpoint cuts.json",
 		},
 		define: defineSolve,
@@ -53,6 +54,7 @@ type solveCommand struct {
 	solver     *solverChoice
 	lowering   *lower.Options
 	start      bool
+	startFrom  []string
 	subproblem string
 	trace      trace
 	picture    pictureFile
@@ -64,6 +66,8 @@ func defineSolve(flags *pflag.FlagSet) action {
 	var method lomaxc.Method
 	choiceFlag(flags, &method, "method", "how to find the set (default search)", engine.MethodNames[lomaxc.Method]()...)
 	c.runOptions, c.asJSON = runFlags(flags), jsonFlag(flags)
+	flags.IntVar(&c.Top, "top", 0, "list the `N` best sets that have no needless member")
+	nameListFlag(flags, &c.startFrom, "start-from", "begin from this set")
 	outputFlag(flags, &c.picture.path, "draw", "picture the answer in `FILE`: .svg, .dot or .graphml")
 	c.model, c.solver, c.lowering = modelFlags(flags), solverFlags(flags), lowerFlags(flags)
 	flags.BoolVar(&c.start, "start", true, "give the solver a set from a quick heuristic; --start=false turns it off")
@@ -90,6 +94,9 @@ func (c *solveCommand) checkFlags(out *console) error {
 		if c.flags.Changed(name) && c.Method != lomaxc.Benders {
 			return problem.Invalid(fmt.Errorf("--%s belongs to --method benders", name))
 		}
+	}
+	if c.flags.Changed("top") && c.Top < 1 {
+		return problem.Invalid(fmt.Errorf("--top %d lists nothing; give 1 to %d", c.Top, engine.MaxTop))
 	}
 	if c.usesSolver() {
 		return nil
@@ -118,6 +125,9 @@ func (c *solveCommand) run(ctx context.Context, out *console, args []string) err
 	}
 	model, err := c.model.open(ctx, out, args[0], needBudget)
 	if err != nil {
+		return err
+	}
+	if c.StartFrom, err = findStart(model, c.startFrom); err != nil {
 		return err
 	}
 	if err := checkOutputs(model.Files, c.Benders.Checkpoint, c.trace.path, c.picture.path); err != nil {
@@ -154,6 +164,12 @@ func (c *solveCommand) run(ctx context.Context, out *console, args []string) err
 		c.trace.record(lomaxc.Progress{Iterations: *result.Iterations, Cuts: *result.Cuts, Load: result.Load, Bound: result.Bound})
 	}
 	err = errors.Join(printResult(out, result, *c.asJSON), c.trace.close())
+	if len(result.Alternatives) > 0 && len(result.Alternatives) < c.Top && *result.AlternativesProven && !c.usesSolver() {
+		out.note("there are no further sets to list: every other has a member that could be put back")
+	}
+	if !result.Status.HasSet() {
+		return cmp.Or(err, requireSet(result))
+	}
 	if c.picture.path != "" {
 		err = errors.Join(err, writePicture(out, c.picture.ofResult(model, result), *c.asJSON))
 	}

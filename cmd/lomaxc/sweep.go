@@ -5,6 +5,7 @@ import (
 	"context"
 	"encoding/csv"
 	"errors"
+	"slices"
 	"strconv"
 
 	"github.com/spf13/pflag"
@@ -64,14 +65,19 @@ func defineSweep(flags *pflag.FlagSet) action {
 		default:
 			err = printSweepTable(out, results)
 		}
-		if err != nil || plot == "" {
+		if err = cmp.Or(err, requireSet(results[len(results)-1])); err != nil || plot == "" {
 			return err
 		}
-		return writePicture(out, plotOf(plot, results), *asJSON || *asCSV)
+		return writePicture(out, plotOf(plot, slices.DeleteFunc(results, lacksSet)), *asJSON || *asCSV)
 	}
 }
 
+func lacksSet(result *lomaxc.Result) bool { return !result.Status.HasSet() }
+
 func sweepFigures(result *lomaxc.Result) []string {
+	if lacksSet(result) {
+		return []string{strconv.FormatInt(result.Budget, 10), "", "", "", string(result.Status)}
+	}
 	var cells []string
 	for _, figure := range []int64{result.Budget, result.Load, result.Effect, *result.Bound} {
 		cells = append(cells, strconv.FormatInt(figure, 10))
@@ -92,7 +98,11 @@ func printSweepCSV(out *console, results []*lomaxc.Result) error {
 func printSweepTable(out *console, results []*lomaxc.Result) error {
 	table := newTable(out, sweepHeader...)
 	for _, result := range results {
-		table.row(append(sweepFigures(result), listOrNothing(result.Removed))...)
+		cells := append(sweepFigures(result), listOrNothing(result.Removed))
+		if lacksSet(result) {
+			cells[len(cells)-1] = "-"
+		}
+		table.row(cells...)
 	}
 	return table.Flush()
 }

@@ -9,7 +9,7 @@ import (
 )
 
 // WriteData writes p as an AMPL data file with the names that Paul and Martonosi use: Vertices, Edges,
-// EdgesPrime, k, m, the capacities u and the weights w, and where needed cost and Protected. A key or
+// EdgesPrime, k, m, the capacities u and the weights w, and where needed cost, Protected and Sides. A key or
 // a budget that is not set is left out. The comments go at the head of the file.
 func WriteData(w io.Writer, p *problem.Problem, comments ...string) error {
 	if err := p.Validate(); err != nil {
@@ -26,6 +26,7 @@ type data struct {
 	Key, Budget                                       string // empty if not set
 	Vertices, Edges, EdgesPrime, Protected, Conflicts []string
 	Capacities, Weights, Costs                        []string
+	Sides, Coefficients, Relations, RightHandSides    []string
 }
 
 func newData(p *problem.Problem, conflicts [][2]int) *data {
@@ -34,7 +35,7 @@ func newData(p *problem.Problem, conflicts [][2]int) *data {
 		if name := p.Vertices[v].Name; symbol != name {
 			d.StandIns = append(d.StandIns, quote(symbol)+" "+jsonString(name))
 		}
-		d.Vertices = append(d.Vertices, literal(symbol))
+		d.Vertices = append(d.Vertices, Literal(symbol))
 	}
 	if p.Key != problem.NoKey {
 		d.Key = d.Vertices[p.Key]
@@ -63,7 +64,19 @@ func newData(p *problem.Problem, conflicts [][2]int) *data {
 	for _, conflict := range conflicts {
 		d.Conflicts = append(d.Conflicts, d.pair(conflict[0], conflict[1]))
 	}
+	for i, c := range p.Constraints {
+		d.addConstraint(strconv.Itoa(i+1), c)
+	}
 	return d
+}
+
+func (d *data) addConstraint(side string, c problem.Constraint) {
+	d.Sides = append(d.Sides, side)
+	d.Relations = append(d.Relations, side+" "+quote(string(c.Relation)))
+	d.RightHandSides = append(d.RightHandSides, entry(side, c.RightHandSide))
+	for _, term := range c.Terms {
+		d.Coefficients = append(d.Coefficients, entry(side+" "+d.Vertices[term.Vertex], term.Coefficient))
+	}
 }
 
 func (d *data) pair(u, v int) string {

@@ -30,7 +30,7 @@ func readBack(t *testing.T, want *problem.Problem, content string) {
 }
 
 func TestDataReadsBack(t *testing.T) {
-	for seed, p := range testenv.Problems(200, 9) {
+	for seed, p := range testenv.Constrained(200, 9) {
 		for v := range p.Vertices {
 			if seed%2 == 0 {
 				p.Vertices[v].Name = awkwardNames[(seed+v)%len(awkwardNames)]
@@ -42,6 +42,9 @@ func TestDataReadsBack(t *testing.T) {
 		}
 		content := text(t, in, ampl.Data)
 		p.Budget = p.Limit()
+		for i := range p.Constraints {
+			p.Constraints[i].Wording = problem.AsSum
+		}
 		readBack(t, p, content)
 	}
 }

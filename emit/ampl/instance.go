@@ -85,11 +85,12 @@ func (in *Instance) Write(w io.Writer, file File) error {
 // view is what the templates see.
 type view struct {
 	Instance
-	Data                                  *data
-	TotalCapacity, TotalWeight, TotalCost int64
-	RemovedSymbols                        []string
-	ClosesGap                             bool
-	Tests                                 []struct{ Symbol, Removed string }
+	Data                                   *data
+	TotalCapacity, TotalWeight, TotalCost  int64
+	TotalCoefficients, TotalRightHandSides int64 // the latter each modulo 1000, which keeps the sum exact
+	RemovedSymbols                         []string
+	ClosesGap                              bool
+	Tests                                  []struct{ Symbol, Removed string }
 }
 
 func (in *Instance) view() (*view, error) {
@@ -107,6 +108,12 @@ func (in *Instance) view() (*view, error) {
 	}
 	for _, e := range in.Problem.Edges {
 		v.TotalCapacity += e.Capacity
+	}
+	for _, c := range in.Problem.Constraints {
+		v.TotalRightHandSides += max(c.RightHandSide, -c.RightHandSide) % 1000
+		for _, term := range c.Terms {
+			v.TotalCoefficients += term.Coefficient
+		}
 	}
 	for _, vertex := range in.Removed {
 		v.RemovedSymbols = append(v.RemovedSymbols, v.Data.Vertices[vertex])
@@ -140,7 +147,7 @@ func (v *view) validate() error {
 			return fmt.Errorf("an AMPL script cannot load a file named %s", safetext.Code(name))
 		}
 	}
-	// A set past the budget still has a load, and gives a valid cut.
+	// A set that is not allowed still has a load, and gives a valid cut.
 	unlimited := problem.Problem{Graph: v.Problem.Graph, Key: v.Problem.Key, Budget: problem.NoBudget}
 	return unlimited.CheckRemoval(v.Removed)
 }

@@ -67,8 +67,11 @@ func (r *Report) fill(fields map[string]string) error {
 	}
 	r.Stamp, r.Result, r.Objective, r.Iterations = int64(numbers[0]), result, numbers[2], int(numbers[3])
 	// AMPL's codes 400 to 449 are limits with a feasible solution. The loop keeps its best set whatever
-	// its last solve did.
-	r.HasSet = slices.Contains([]string{"solved", "solved?"}, result) || result == "limit" && numbers[1] < 450 || r.Iterations > 0
+	// its last solve did, and reports -1 if it has none.
+	r.HasSet = slices.Contains([]string{"solved", "solved?"}, result) || result == "limit" && numbers[1] < 450
+	if r.Iterations > 0 {
+		r.HasSet = r.Objective >= 0
+	}
 	r.Optimal = result == "solved" && fields["gap"] == "closed"
 	return nil
 }

@@ -48,8 +48,8 @@ func canSpell(name string) bool {
 // would be printed as 1e+05.
 var smallNumber = regexp.MustCompile(`^(0|[1-9][0-9]{0,3})$`)
 
-// literal spells a symbol in a model or data file.
-func literal(symbol string) string {
+// Literal spells a symbol in a model or data file.
+func Literal(symbol string) string {
 	if smallNumber.MatchString(symbol) {
 		return symbol
 	}

@@ -41,6 +41,7 @@ func NewInstance(name string, p *problem.Problem) Instance {
 	return Instance{
 		Name: strings.ToValidUTF8(name, "\uFFFD"), Fingerprint: p.Fingerprint(), Vertices: len(p.Vertices), Edges: len(p.Edges),
 		Key: p.Vertices[p.Key].Name, Budget: p.Limit(), InitialLoad: initialLoad, problem: p,
+		Constraints: len(p.Constraints), MustRemove: p.CheckRemoval(nil) != nil,
 	}
 }
 

@@ -11,10 +11,12 @@ type Status string
 
 // The statuses.
 const (
-	Optimal  Status = "optimal"
-	Feasible Status = "feasible"
-	Failed   Status = "failed" // no answer
-	Wrong    Status = "wrong"  // an answer that the graph contradicts
+	Optimal    Status = "optimal"
+	Feasible   Status = "feasible"
+	Infeasible Status = "infeasible" // no set is allowed
+	Unknown    Status = "unknown"    // it stopped before it had an allowed set
+	Failed     Status = "failed"     // no answer
+	Wrong      Status = "wrong"      // an answer that the graph contradicts
 )
 
 // Record is what one run gave. A figure is nil where there is none.
@@ -35,7 +37,7 @@ type Record struct {
 	Seconds         float64   `json:"seconds"`
 	PeakMemory      *int64    `json:"peak_memory_bytes"`
 	ModelSHA256     string    `json:"model_sha256"`
-	Notes           []string  `json:"notes,omitempty"` // for a failed or wrong run, the cause comes first
+	Notes           []string  `json:"notes,omitempty"` // for a run without a load, the cause comes first
 
 	Host    string    `json:"host"`
 	Jobs    int       `json:"jobs"` // how many runs its process allowed at once
@@ -45,7 +47,7 @@ type Record struct {
 // Finished reports whether the run came to its own end. It is false for a nil record.
 func (r *Record) Finished() bool { return r != nil && r.Stop != core.Interrupted }
 
-// Cause says why a failed or wrong run is so.
+// Cause says why a run has no load.
 func (r *Record) Cause() string {
 	if len(r.Notes) == 0 {
 		return string(r.Stop)

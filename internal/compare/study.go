@@ -77,6 +77,8 @@ type Instance struct {
 	Key         string `json:"key"`
 	Budget      int64  `json:"budget"`
 	InitialLoad int64  `json:"initial_load"`
+	Constraints int    `json:"constraints,omitempty"`
+	MustRemove  bool   `json:"must_remove,omitempty"` // they do not allow removing nothing
 
 	problem *problem.Problem // nil in a study read from a folder
 }

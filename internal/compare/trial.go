@@ -84,7 +84,16 @@ func (t *trial) solve(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	t.Status, t.Load, t.Bound, t.Removed = Feasible, &result.Load, result.Bound, t.problem.Names(result.Removed)
+	t.Bound = result.Bound
+	switch {
+	case result.Infeasible:
+		t.Status, t.Notes = Infeasible, append([]string{"these statements cannot all hold: " + strings.Join(result.Clash, "; ")}, t.Notes...)
+		return nil
+	case result.NoSet:
+		t.Status, t.Notes = Unknown, append([]string{"no allowed set was found"}, t.Notes...)
+		return nil
+	}
+	t.Status, t.Load, t.Removed = Feasible, &result.Load, t.problem.Names(result.Removed)
 	if result.Optimal {
 		t.Status = Optimal
 	}

@@ -11,15 +11,20 @@ import (
 var ErrWrongAnswer = errors.New("the solver's answer failed the check")
 
 // Claim is what a method says, before any check. A method that fails still returns the sets it has.
-// Sets are of the user's vertices, and figures are in units of load.
+// Sets are of the user's vertices, and figures are in units of load. Where removing nothing is not allowed,
+// an empty set stands for none.
 type Claim struct {
-	Removed   []int
-	Minimal   bool     // the method has put back every vertex that the load does not need
-	Known     []int    // a feasible set from elsewhere, which the claim must not rule out
-	Load      int64    // of Removed, at least
-	Objective *float64 // a solver's figure for Removed, if any
-	Bound     *int64   // nil if there is none
-	Optimal   bool     // a solver says so; a bound that meets the load is a proof as well
+	Removed    []int
+	Minimal    bool     // the method has put back every vertex that the load does not need
+	Known      []int    // a feasible set from elsewhere, which the claim must not rule out
+	Load       int64    // of Removed, at least
+	Objective  *float64 // a solver's figure for Removed, if any
+	Bound      *int64   // nil if there is none
+	Optimal    bool     // a solver says so; a bound that meets the load is a proof as well
+	Infeasible bool     // no set is allowed
+
+	Alternatives       []Alternative // minimal sets, best first, if more than one was asked for
+	AlternativesProven bool          // no other minimal set beats the last of them
 
 	Stop             Stop // empty means Completed
 	Nodes            *int64
@@ -27,6 +32,12 @@ type Claim struct {
 	Seconds          float64 // the method's own time
 	PeakMemory       int64   // of a solver, in bytes; 0 if unknown
 	Notes            []string
+}
+
+// Alternative is a set, in increasing order, with its load.
+type Alternative struct {
+	Removed []int
+	Load    int64
 }
 
 // Slack is how far a solver's figure may lie from the whole load it stands for. Solvers keep rows to

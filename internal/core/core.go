@@ -48,6 +48,8 @@ type Progress struct {
 type Result struct {
 	Claim
 	Budget, InitialLoad int64
+	NoSet               bool     // no allowed set is known, so Removed and Load mean nothing
+	Clash               []string // if Infeasible, statements that allow no set together
 
 	Method  Method
 	Solver  string  // empty for a built-in method

@@ -13,6 +13,8 @@ import (
 	"github.com/lomaxc/lomaxc/internal/method"
 	"github.com/lomaxc/lomaxc/internal/method/search"
 	"github.com/lomaxc/lomaxc/internal/prepare"
+	"github.com/lomaxc/lomaxc/internal/prepare/constraints"
+	"github.com/lomaxc/lomaxc/internal/support/option"
 	"github.com/lomaxc/lomaxc/internal/support/suggest"
 	"github.com/lomaxc/lomaxc/internal/support/timelimit"
 	"github.com/lomaxc/lomaxc/internal/verify"
@@ -22,6 +24,9 @@ import (
 
 // MaxThreads keeps a slip of the finger from exhausting memory.
 const MaxThreads = 1024
+
+// MaxTop does the same for the length of a list of sets.
+const MaxTop = 10_000
 
 // Run finds the best set. A run that fails once it has begun returns its best set too, checked as any other.
 func Run(ctx context.Context, p *problem.Problem, request method.Request) (*core.Result, error) {
@@ -42,11 +47,15 @@ func Run(ctx context.Context, p *problem.Problem, request method.Request) (*core
 	if err == nil {
 		result, err = r.checker.Check(ctx, claim)
 	}
+	if err == nil {
+		err = r.checker.CheckAlternatives(ctx, result, request.Top)
+	}
 	if err != nil {
 		result = r.salvage(ctx, claim, err)
-	} else if len(result.Removed) == 0 && result.Stop == core.Completed && request.Lower.Presolves() && r.prepared.Reduction.Settles(ctx) {
+	} else if !result.NoSet && len(result.Removed) == 0 && result.Stop == core.Completed && request.Lower.Presolves() && r.prepared.Reduction.Settles(ctx) {
 		result.Notes = append(result.Notes, "presolve settles this problem: no removal can raise the load (`lomaxc check` says why)")
 	}
+	r.explain(ctx, result)
 	r.sign(result, start)
 	return result, err
 }
@@ -85,6 +94,9 @@ func begin(ctx context.Context, p *problem.Problem, request method.Request) (r *
 		return nil, err
 	}
 	r = &run{problem: p, method: MethodNamed(request.Method), request: request}
+	if err = r.checkRequest(); err != nil {
+		return nil, err
+	}
 	if r.method.UsesSolver && request.Solver == nil {
 		if r.request.Solver, err = solvers.Find("", ""); err != nil {
 			return nil, err
@@ -93,8 +105,21 @@ func begin(ctx context.Context, p *problem.Problem, request method.Request) (r *
 	if r.checker, err = verify.NewChecker(ctx, p); err != nil {
 		return nil, err
 	}
-	r.methodContext, r.request.OfferSet, r.endMethod = r.checker.Accompany(ctx)
+	r.methodContext, r.request.OfferSet, r.endMethod = r.checker.Accompany(ctx, request.Top)
 	return r, nil
+}
+
+func (r *run) checkRequest() (err error) {
+	switch top := r.request.Top; {
+	case top < 0 || top > MaxTop:
+		return problem.Invalid(fmt.Errorf("the best %d sets were asked for; give 1 to %d", top, MaxTop))
+	case top > 0 && !r.method.Proves:
+		return problem.Invalid(option.Error("", fmt.Sprintf("{Top} needs an exact method, and %s proves nothing", r.method.Name)))
+	case r.request.StartFrom != nil && r.request.NoStart:
+		return problem.Invalid(errors.New("a set to start from is given, but starts are turned off; leave out one of the two"))
+	}
+	r.request.StartFrom, err = prepare.CheckStart(r.problem, r.request.StartFrom)
+	return err
 }
 
 // presolve goes on for a moment after a stop, so that a small problem gets the same bound however soon that comes.
@@ -107,6 +132,10 @@ func (r *run) presolve() (err error) {
 
 // claim takes a run that was stopped before its method had a claim of its own for one that found nothing more.
 func (r *run) claim() (claim core.Claim, err error) {
+	verdict := r.findAllowed(r.methodContext, r.problem.Budget)
+	if verdict == constraints.Infeasible || verdict == constraints.Undecided && !r.method.UsesSolver {
+		return claimWithoutSet(r.methodContext, verdict), nil
+	}
 	if err = r.presolve(); err == nil {
 		claim, err = r.method.run(r.methodContext, r.prepared, r.request)
 	}
@@ -132,6 +161,7 @@ func (r *run) salvage(ctx context.Context, claim core.Claim, cause error) *core.
 	}
 	objective := claim.Objective
 	claim.Load, claim.Objective, claim.Bound, claim.Optimal, claim.Minimal = 0, nil, nil, false, false
+	claim.Infeasible, claim.Alternatives, claim.AlternativesProven = false, nil, false
 	result, _ := r.checker.Check(ctx, claim) // feasible sets with no figures cannot fail
 	result.Objective = objective
 	return result

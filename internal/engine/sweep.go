@@ -10,7 +10,9 @@ import (
 	"github.com/lomaxc/lomaxc/internal/method"
 	"github.com/lomaxc/lomaxc/internal/method/search"
 	"github.com/lomaxc/lomaxc/internal/prepare"
+	"github.com/lomaxc/lomaxc/internal/prepare/constraints"
 	"github.com/lomaxc/lomaxc/internal/support/option"
+	"github.com/lomaxc/lomaxc/internal/support/timelimit"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -23,34 +25,40 @@ func Sweep(ctx context.Context, p *problem.Problem, request method.Request) ([]*
 		return nil, err
 	}
 	// Past the cost of every vertex, a budget buys nothing more.
-	top := *p
-	top.Budget = problem.BudgetAll
-	top.Budget = min(p.Limit(), top.Limit())
+	top := p.WithBudget(min(p.Limit(), p.WithBudget(problem.BudgetAll).Limit()))
 	if top.Budget > maxSweepBudget {
 		return nil, problem.Invalid(option.Error(
 			fmt.Sprintf("a sweep to a budget of %d is past the limit of %d", top.Budget, maxSweepBudget), "; give a smaller {Budget}"))
 	}
 	start := time.Now()
-	request.Method = Search
-	r, err := begin(ctx, &top, request)
+	request.Method, request.Top, request.StartFrom = Search, 0, nil
+	r, err := begin(ctx, top, request)
 	if err != nil {
 		return nil, err
 	}
 	defer r.endMethod()
-	next := func(int64) (claim core.Claim, err error) { return claim, r.methodContext.Err() }
+	next := func(int64, []int) (claim core.Claim, err error) { return claim, r.methodContext.Err() }
 	if r.presolve() == nil {
 		next = search.Sweep(r.methodContext, r.prepared, r.request)
 	}
 
 	var results []*core.Result
 	var previous core.Claim
+	verdict := constraints.Undecided
 	for budget := range top.Budget + 1 {
-		claim, err := next(budget)
-		if err != nil {
-			claim = core.Claim{Bound: new(search.DegreeBound(p)), Stop: core.StopOf(r.methodContext), Nodes: new(int64(0))}
+		if isStuck := budget > 0 && verdict == constraints.Undecided && r.methodContext.Err() != nil; verdict != constraints.Feasible && !isStuck {
+			step, cancel := timelimit.Share(r.methodContext, min(top.Budget-budget+1, 2))
+			verdict = r.findAllowed(step, budget)
+			cancel()
+		}
+		claim := claimWithoutSet(r.methodContext, verdict)
+		if verdict == constraints.Feasible {
+			if claim, err = next(budget, r.request.Allowed); err != nil {
+				claim = core.Claim{Bound: new(search.DegreeBound(p)), Stop: core.StopOf(r.methodContext), Nodes: new(int64(0))}
+			}
 		}
 		var result *core.Result
-		if budget > 0 && slices.Equal(claim.Removed, previous.Removed) && *claim.Bound == *previous.Bound && claim.Stop == previous.Stop {
+		if previous.Bound != nil && slices.Equal(claim.Removed, previous.Removed) && *claim.Bound == *previous.Bound && claim.Stop == previous.Stop {
 			result = new(*results[budget-1]) // checked already
 		} else if result, err = r.checker.CheckWithin(ctx, claim, budget); err != nil {
 			return nil, err
@@ -60,5 +68,6 @@ func Sweep(ctx context.Context, p *problem.Problem, request method.Request) ([]*
 		results = append(results, result)
 		previous, start = claim, time.Now()
 	}
+	r.explain(ctx, results[top.Budget])
 	return results, nil
 }

@@ -121,10 +121,10 @@ func SumOfSmaller(values, weights []int64) (sum int64) {
 	return sum
 }
 
-// Trim puts back, last first, each vertex that the load does not need, until none is left to put
+// Trim puts back, last first, each vertex that neither the load nor allows needs, until none is left to put
 // back. It returns the rest in increasing order, and their load, which may have risen. Given the
 // set's load, it returns a set with its true load even with an error.
-func (e *Evaluator) Trim(ctx context.Context, removed []int, load int64) ([]int, int64, error) {
+func (e *Evaluator) Trim(ctx context.Context, removed []int, load int64, allows func(set []int) bool) ([]int, int64, error) {
 	needed := slices.Sorted(slices.Values(removed))
 	e.Router.Remove(needed...)
 	defer func() { e.Router.Restore(needed...) }()
@@ -134,6 +134,9 @@ func (e *Evaluator) Trim(ctx context.Context, removed []int, load int64) ([]int,
 			return needed, load, err
 		}
 		for i := len(needed) - 1; i >= 0; i-- {
+			if !allows(slices.Delete(slices.Clone(needed), i, i+1)) {
+				continue
+			}
 			e.Router.Restore(needed[i])
 			without, err := e.LoadWithout(ctx)
 			if err == nil && without >= load {

@@ -128,8 +128,8 @@ func TestTrimLeavesOnlyNeededVertices(t *testing.T) {
 		for set := range testenv.Sets(p) {
 			before := testenv.QuickLoad(p, set)
 			// A trim that is cut short still gives a set with its load.
-			needed, load, _ := evaluator.Trim(testenv.EndsAfter(seed%12), set, before)
-			needed, load, err := evaluator.Trim(t.Context(), needed, load)
+			needed, load, _ := evaluator.Trim(testenv.EndsAfter(seed%12), set, before, func([]int) bool { return true })
+			needed, load, err := evaluator.Trim(t.Context(), needed, load, func([]int) bool { return true })
 			if err != nil || load != testenv.QuickLoad(p, needed) || load < before {
 				t.Fatalf("seed %d: %v trims to %v with the wrong load %d, %v", seed, set, needed, load, err)
 			}

@@ -9,6 +9,7 @@ import (
 	"github.com/lomaxc/lomaxc/internal/core"
 	"github.com/lomaxc/lomaxc/internal/model"
 	"github.com/lomaxc/lomaxc/internal/prepare"
+	"github.com/lomaxc/lomaxc/problem"
 	"github.com/lomaxc/lomaxc/solvers"
 )
 
@@ -18,11 +19,14 @@ type Run func(context.Context, *prepare.Prepared, Request) (core.Claim, error)
 
 // Request steers a run. lomaxc.SolveOptions describes the fields that a user can set.
 type Request struct {
-	Method   core.Method
-	Threads  int
-	Seed     int64
-	Progress func(core.Progress)
-	OfferSet func(set []int) // takes the best set so far, now and then; may be nil
+	Method    core.Method
+	Threads   int
+	Seed      int64
+	Progress  func(core.Progress)
+	OfferSet  func(set []int) // takes the best set so far, now and then; may be nil
+	Top       int
+	StartFrom []int // in increasing order
+	Allowed   []int // a set that the engine has found: StartFrom, if that is not nil
 
 	Solver        *solvers.Solver
 	SolverOptions solvers.Options
@@ -40,6 +44,9 @@ type BendersOptions struct {
 
 // Cores is how many threads lomaxc's own work may use.
 func (r Request) Cores() int { return cmp.Or(r.Threads, runtime.GOMAXPROCS(0)) }
+
+// KnowsASet is false only for a solver's method, where the constraints are hard to meet.
+func (r Request) KnowsASet(p *problem.Problem) bool { return p.CheckRemoval(r.Allowed) == nil }
 
 // Report passes progress on, if anyone listens.
 func (r Request) Report(progress core.Progress) {

@@ -31,22 +31,22 @@ func (p *Plan) Master(ctx context.Context) (build func() *Lowered, err error) {
 // columns appear only in its objective, so each of its solutions bounds the load of every set.
 type Subproblem struct {
 	Lowered
-	whole        *ir.Model
-	choosingRows int
+	whole    *ir.Model
+	firstRow int // of the linear half
 }
 
 // Subproblem builds the subproblem for removing nothing.
 func (p *Plan) Subproblem(ctx context.Context) (*Subproblem, error) {
-	whole, choosingRows, err := p.whole(ctx)
+	whole, err := p.MIP(ctx)
 	if err != nil {
 		return nil, err
 	}
 	s := p.newBuilder("lomax_sub", "This is its Benders subproblem: the optimum is "+p.Options.objectiveMeaning()+", for one set.")
 	s.model.Maximize = false
-	if err := writeDual(ctx, s, whole.Model, choosingRows, whole.StampColumn+1); err != nil {
+	if err := writeDual(ctx, s, whole.Model, whole.choosingRows, whole.StampColumn+1); err != nil {
 		return nil, err
 	}
-	sub := &Subproblem{whole: whole.Model, choosingRows: choosingRows}
+	sub := &Subproblem{whole: whole.Model, firstRow: whole.choosingRows}
 	sub.Lowered = Lowered{Model: s.model, Problem: whole.Problem, Scale: whole.Scale}
 	p.addStamp(s, &sub.Lowered)
 	sub.Aim(whole.Point(nil))
@@ -93,7 +93,7 @@ func writeDual(ctx context.Context, s *modelBuilder, primal *ir.Model, firstRow,
 
 // Aim sets the objective for a Point of the master.
 func (s *Subproblem) Aim(point []float64) {
-	for row := s.choosingRows; row < s.whole.Rows(); row++ {
+	for row := s.firstRow; row < s.whole.Rows(); row++ {
 		rhs := s.whole.RHS[row]
 		columns, coefficients := s.whole.Row(row)
 		for i, column := range columns {
@@ -101,7 +101,7 @@ func (s *Subproblem) Aim(point []float64) {
 				rhs -= coefficients[i] * point[column]
 			}
 		}
-		s.Model.Cost[row-s.choosingRows] = rhs
+		s.Model.Cost[row-s.firstRow] = rhs
 	}
 }
 
@@ -109,10 +109,10 @@ func (s *Subproblem) Aim(point []float64) {
 // master's first len(coefficients) columns, which it fills in.
 func (s *Subproblem) Cut(values, coefficients []float64) (constant float64) {
 	clear(coefficients)
-	rows := s.whole.Rows() - s.choosingRows
+	rows := s.whole.Rows() - s.firstRow
 	for dual, value := range values[:rows] {
-		constant += value * s.whole.RHS[s.choosingRows+dual]
-		columns, terms := s.whole.Row(s.choosingRows + dual)
+		constant += value * s.whole.RHS[s.firstRow+dual]
+		columns, terms := s.whole.Row(s.firstRow + dual)
 		for i, column := range columns {
 			if int(column) < len(coefficients) {
 				coefficients[column] -= value * terms[i]
@@ -137,8 +137,8 @@ func Benders(ctx context.Context, p *problem.Problem, options Options, removed [
 		return nil, nil, err
 	}
 	master = build()
-	unlimited := *p
-	unlimited.Budget = problem.NoBudget
+	// A set that is not allowed still has a load, and gives a valid cut.
+	unlimited := problem.Problem{Graph: p.Graph, Key: p.Key, Budget: problem.NoBudget}
 	if err := unlimited.CheckRemoval(removed); err != nil {
 		return nil, nil, problem.Invalid(err)
 	}
@@ -147,8 +147,7 @@ func Benders(ctx context.Context, p *problem.Problem, options Options, removed [
 			return nil, nil, problem.Invalid(option.Error(
 				fmt.Sprintf("presolve fixes %q, so no subproblem removes it", p.Vertices[removed[at]].Name), "; use {Presolve false}"))
 		}
-		options.Presolve = new(false)
-		return Benders(ctx, p, options, removed)
+		return Benders(ctx, p, options.WithoutPresolve(), removed)
 	}
 	subproblem, err := plan.Subproblem(ctx)
 	if err != nil {

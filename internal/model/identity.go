@@ -36,10 +36,18 @@ func (p *Plan) newBuilder(name, optimum string) *modelBuilder {
 
 // choosingHalf writes the columns and rows that choose a set, and then the stamp.
 func (p *Plan) choosingHalf(s *modelBuilder) *Lowered {
-	lowered := p.formulation.addChoiceRows(s)
+	lowered := p.addChoiceRows(s)
 	lowered.Model, lowered.Problem, lowered.Scale = s.model, p.Reduction.Problem, p.Options.scale()
-	lowered.Conflicts = p.Conflicts
+	lowered.Presolved, lowered.Conflicts, lowered.choosingRows = p.Options.Presolves(), p.Conflicts, s.model.Rows()
 	p.addStamp(s, lowered)
+	return lowered
+}
+
+// addChoiceRows adds to a formulation's own what every formulation has.
+func (p *Plan) addChoiceRows(s *modelBuilder) *Lowered {
+	lowered := p.formulation.addChoiceRows(s)
+	p.addRemovalColumns(s, lowered)
+	p.addSideConstraints(s, lowered.Choices)
 	return lowered
 }
 

@@ -43,6 +43,18 @@ func (o Options) Presolves() bool {
 	return !o.Formulation.row().unreduced
 }
 
+// WithoutPresolve changes nothing else about the model.
+func (o Options) WithoutPresolve() Options {
+	o.Presolve = nil
+	if o.Presolves() {
+		o.Presolve = new(false)
+	}
+	return o
+}
+
+// ForEditing reports whether presolve is turned off by name, which promises a column r for each removable vertex.
+func (o Options) ForEditing() bool { return o.Presolve != nil && !*o.Presolve }
+
 // complete fills in the defaults, and checks the options.
 func (o Options) complete() (Options, error) {
 	o.Formulation = cmp.Or(o.Formulation, Tight)
@@ -66,7 +78,8 @@ func (o Options) complete() (Options, error) {
 type Lowered struct {
 	Model     *ir.Model
 	Problem   *problem.Problem // after presolve, if that was on
-	Conflicts [][2]int         // vertices of Problem that the model never removes together
+	Presolved bool
+	Conflicts [][2]int // vertices of Problem that the model never removes together
 	Choices   []Choice
 	Scale     float64 // the objective is Scale times the load
 
@@ -75,7 +88,8 @@ type Lowered struct {
 	StampColumn int
 	Stamp       int64
 
-	Products []Product
+	Products     []Product
+	choosingRows int // the first rows, which hold no column past StampColumn
 }
 
 // Choice is the binary column that decides a vertex of the user's problem.
@@ -85,8 +99,11 @@ type Choice struct {
 	RemovedAt float64 // the column's value when the vertex is removed
 }
 
-// Product is a column that equals the product of two binary ones.
-type Product struct{ column, left, right int }
+// Product is a column that equals the product of two binary ones, or 1 less that product.
+type Product struct {
+	column, left, right int
+	isComplement        bool
+}
 
 // Removed reads the set of the user's vertices that the column values remove.
 func (l *Lowered) Removed(values []float64) ([]int, error) {
@@ -119,6 +136,9 @@ func (l *Lowered) Point(removed []int) []float64 {
 	}
 	for _, p := range l.Products {
 		point[p.column] = point[p.left] * point[p.right]
+		if p.isComplement {
+			point[p.column] = 1 - point[p.column]
+		}
 	}
 	point[l.StampColumn] = float64(l.Stamp)
 	return point

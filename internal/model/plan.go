@@ -55,6 +55,11 @@ func NewPlan(ctx context.Context, prepared *prepare.Prepared, options Options) (
 	return plan, err
 }
 
+// Prepared is the problem with the reduction that the model has.
+func (p *Plan) Prepared() *prepare.Prepared {
+	return &prepare.Prepared{Problem: p.Original, Reduction: p.Reduction}
+}
+
 // Measure gives the size of the MIP without building it. It is an estimate only for a tight model past
 // Options.MaxNonzeros.
 func (p *Plan) Measure(ctx context.Context) (size ir.Size, exact bool, err error) {
@@ -62,6 +67,12 @@ func (p *Plan) Measure(ctx context.Context) (size ir.Size, exact bool, err error
 		if size, exact, err = p.formulation.measure(ctx); err != nil {
 			return size, false, err
 		}
+		var own, all modelBuilder
+		p.formulation.addChoiceRows(&own)
+		p.addChoiceRows(&all)
+		size.Rows += all.size.Rows - own.size.Rows
+		size.Columns += all.size.Columns - own.size.Columns
+		size.Nonzeros += all.size.Nonzeros - own.size.Nonzeros
 		p.size, p.exactSize = &size, exact
 	}
 	return *p.size, p.exactSize, nil
@@ -82,21 +93,14 @@ func (p *Plan) CheckSize(ctx context.Context) error {
 
 // MIP builds the whole mixed-integer program.
 func (p *Plan) MIP(ctx context.Context) (*Lowered, error) {
-	lowered, _, err := p.whole(ctx)
-	return lowered, err
-}
-
-// whole builds both halves, and tells how many rows the first has.
-func (p *Plan) whole(ctx context.Context) (lowered *Lowered, choosingRows int, err error) {
 	if err := p.CheckSize(ctx); err != nil {
-		return nil, 0, err
+		return nil, err
 	}
 	builder := p.newBuilder("lomax", "The optimum is "+p.Options.objectiveMeaning()+".")
 	builder.model.Reserve(*p.size)
-	lowered = p.choosingHalf(builder)
-	choosingRows = builder.model.Rows()
+	lowered := p.choosingHalf(builder)
 	if err := p.formulation.addLoadRows(ctx, builder); err != nil {
-		return nil, 0, err
+		return nil, err
 	}
-	return lowered, choosingRows, nil
+	return lowered, nil
 }

@@ -5,8 +5,11 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"fmt"
+	"slices"
 
 	"github.com/lomaxc/lomaxc/internal/prepare/presolve"
+	"github.com/lomaxc/lomaxc/internal/support/option"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -32,4 +35,24 @@ func New(ctx context.Context, p *problem.Problem, level presolve.Level) (*Prepar
 		return nil, err
 	}
 	return &Prepared{Problem: p, Reduction: reduction}, nil
+}
+
+// CheckStart returns the user's start in increasing order, and nil only for nil. A failure is a *problem.InputError.
+func CheckStart(p *problem.Problem, start []int) ([]int, error) {
+	if start == nil {
+		return nil, nil
+	}
+	start = slices.Clone(start)
+	slices.Sort(start)
+	start = slices.Compact(start)
+	var err error
+	if len(start) > 0 && (start[0] < 0 || start[len(start)-1] >= len(p.Vertices)) {
+		err = fmt.Errorf("the vertices have the indices 0 to %d", len(p.Vertices)-1)
+	} else {
+		err = p.CheckRemoval(start)
+	}
+	if err != nil {
+		return nil, problem.Invalid(fmt.Errorf("%w: %w", option.Error("", "{StartFrom} is not an allowed set"), err))
+	}
+	return start, nil
 }

@@ -15,8 +15,8 @@ import (
 // grace is how long a check may go on after the run has been stopped. Trimming may take half of it.
 const grace = 600 * time.Millisecond
 
-// Check compares a claim with the budget and with the load recomputed by max-flow. It falls back on
-// the known set, or on removing nothing, where that does better. If the context has ended and the graph
+// Check compares a claim with the budget, the constraints and the load recomputed by max-flow. It falls back on
+// a known set, or on removing nothing, where that does better. If the context has ended and the graph
 // is too large to check the set in a moment, it falls back on the best set checked before.
 func (c *Checker) Check(ctx context.Context, claim core.Claim) (*core.Result, error) {
 	return c.CheckWithin(ctx, claim, c.problem.Limit())
@@ -24,9 +24,8 @@ func (c *Checker) Check(ctx context.Context, claim core.Claim) (*core.Result, er
 
 // CheckWithin is Check for a budget no larger than the problem's.
 func (c *Checker) CheckWithin(ctx context.Context, claim core.Claim, budget int64) (*core.Result, error) {
-	within := *c.problem
-	within.Budget = budget
-	if err := within.CheckRemoval(claim.Removed); err != nil {
+	hasSet := len(claim.Removed) > 0 || claim.Objective != nil || claim.Optimal
+	if err := c.problem.WithBudget(budget).CheckRemoval(claim.Removed); hasSet && err != nil {
 		return nil, fmt.Errorf("%w: %w", core.ErrWrongAnswer, err)
 	}
 	trimming, stopTrimming := timelimit.Grace(ctx, c.grace/2)
@@ -38,7 +37,7 @@ func (c *Checker) CheckWithin(ctx context.Context, claim core.Claim, budget int6
 		claim.Stop = core.StopOf(ctx)
 		return c.withEarlierSet(claim, budget), nil
 	}
-	if err := checkFigures(claim, claimed.load); err != nil {
+	if err := checkFigures(claim, max(claimed.load, 0)); err != nil {
 		return nil, err
 	}
 
@@ -51,13 +50,19 @@ func (c *Checker) CheckWithin(ctx context.Context, claim core.Claim, budget int6
 			best, minimal = known, isMinimal
 		}
 	}
-	if c.initialLoad >= best.load {
+	if c.fallback.load > best.load {
+		best, minimal = c.trim(trimming, c.fallback)
+	}
+	if c.allowsNothing && c.initialLoad >= best.load {
 		best, minimal = scored{load: c.initialLoad}, true
 	}
 	if !minimal {
 		claim.Notes = append(claim.Notes, "there was no time to test whether the load needs every vertex of the set")
 	}
 
+	if claim.Infeasible && best.load >= 0 {
+		return nil, fmt.Errorf("%w: it says that no set is allowed, but one of load %d is", core.ErrWrongAnswer, best.load)
+	}
 	if claim.Optimal && claim.Bound == nil {
 		claim.Bound = &claimed.load
 	}
@@ -65,6 +70,14 @@ func (c *Checker) CheckWithin(ctx context.Context, claim core.Claim, budget int6
 		return nil, fmt.Errorf("%w: it rules out a load above %d, but %d can be had", core.ErrWrongAnswer, min(*claim.Bound, best.load-1), best.load)
 	}
 	return c.result(claim, best, budget), nil
+}
+
+// Score recomputes the load of a set that answers some other question. It changes nothing in the set, and drops any proof.
+func (c *Checker) Score(ctx context.Context, claim core.Claim) (*core.Result, error) {
+	set := slices.Sorted(slices.Values(claim.Removed))
+	load, err := Load(ctx, c.problem, set)
+	claim.Bound = nil
+	return c.result(claim, scored{set, load}, c.problem.Limit()), err
 }
 
 // checkFigures lets a stopped method undersell its set.
@@ -86,7 +99,7 @@ func checkFigures(claim core.Claim, load int64) error {
 func (c *Checker) withEarlierSet(claim core.Claim, budget int64) *core.Result {
 	earlier := c.bestSoFar()
 	if c.problem.Cost(earlier.set) > budget {
-		earlier = scored{load: c.initialLoad}
+		earlier = c.fallback
 	}
 	if claim.Bound != nil && *claim.Bound <= earlier.load {
 		claim.Bound = nil // it came with a claim that nothing has confirmed
@@ -96,13 +109,17 @@ func (c *Checker) withEarlierSet(claim core.Claim, budget int64) *core.Result {
 	return c.result(claim, earlier, budget)
 }
 
-// trim puts back, last first, each vertex that the load does not need, until none is left to put
+// trim puts back, last first, each vertex that neither the load nor a constraint needs, until none is left to put
 // back or the context ends.
 func (c *Checker) trim(ctx context.Context, best scored) (trimmed scored, minimal bool) {
 	for before := 0; before != len(best.set); {
 		before = len(best.set)
 		for i := len(best.set) - 1; i >= 0; i-- {
-			smaller, err := c.score(ctx, slices.Delete(slices.Clone(best.set), i, i+1))
+			rest := slices.Delete(slices.Clone(best.set), i, i+1)
+			if c.problem.CheckRemoval(rest) != nil {
+				continue
+			}
+			smaller, err := c.score(ctx, rest)
 			if err != nil {
 				return best, false
 			}
@@ -116,7 +133,10 @@ func (c *Checker) trim(ctx context.Context, best scored) (trimmed scored, minima
 
 // result is the only place that makes one, and the only one that calls a set optimal.
 func (c *Checker) result(claim core.Claim, best scored, budget int64) *core.Result {
-	claim.Removed, claim.Load, claim.Stop = best.set, best.load, cmp.Or(claim.Stop, core.Completed)
-	claim.Optimal = claim.Bound != nil && *claim.Bound == best.load
-	return &core.Result{Claim: claim, Budget: budget, InitialLoad: c.initialLoad}
+	claim.Removed, claim.Load, claim.Stop = best.set, max(best.load, 0), cmp.Or(claim.Stop, core.Completed)
+	claim.Optimal = claim.Bound != nil && *claim.Bound == best.load && best.load >= 0
+	if claim.Infeasible {
+		claim.Bound = nil
+	}
+	return &core.Result{Claim: claim, Budget: budget, InitialLoad: c.initialLoad, NoSet: best.load < 0}
 }

@@ -13,10 +13,12 @@ import (
 
 // Checker checks the answers to one problem, in time for the end of a run that is stopped.
 type Checker struct {
-	problem     *problem.Problem
-	initialLoad int64
-	loadTime    time.Duration // that the initial load took
-	grace       time.Duration
+	problem       *problem.Problem
+	initialLoad   int64
+	loadTime      time.Duration // that the initial load took
+	grace         time.Duration
+	allowsNothing bool   // removing nothing is an allowed set
+	fallback      scored // an allowed set, or noSet
 
 	mutex sync.Mutex
 	best  scored // of the sets checked so far
@@ -28,6 +30,9 @@ type scored struct {
 	load int64
 }
 
+// noSet is beaten by every set.
+var noSet = scored{load: -1}
+
 // NewChecker computes the initial load. It fails only if the context ends well before that is done.
 func NewChecker(ctx context.Context, p *problem.Problem) (*Checker, error) {
 	start := time.Now()
@@ -35,7 +40,22 @@ func NewChecker(ctx context.Context, p *problem.Problem) (*Checker, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Checker{problem: p, initialLoad: load, loadTime: time.Since(start), grace: grace, best: scored{load: load}}, nil
+	c := &Checker{problem: p, initialLoad: load, loadTime: time.Since(start), grace: grace, allowsNothing: p.CheckRemoval(nil) == nil}
+	c.best, c.fallback = noSet, noSet
+	if c.allowsNothing {
+		c.best, c.fallback = scored{load: load}, scored{load: load}
+	}
+	return c, nil
+}
+
+// FallBackOn takes a set that no later result may be worse than, if it is allowed and there is time to check it.
+func (c *Checker) FallBackOn(ctx context.Context, set []int) {
+	if c.problem.CheckRemoval(set) != nil {
+		return
+	}
+	if checked, err := c.score(ctx, set); err == nil && checked.load > c.fallback.load {
+		c.fallback = checked
+	}
 }
 
 // LoadInTime is Load, but goes on for a moment after the context has ended. So on all but huge graphs
@@ -68,8 +88,11 @@ func (c *Checker) bestSoFar() scored {
 	return c.best
 }
 
+// score takes an allowed set, or an empty one for none.
 func (c *Checker) score(ctx context.Context, set []int) (scored, error) {
-	if len(set) == 0 {
+	if len(set) == 0 && !c.allowsNothing {
+		return noSet, nil
+	} else if len(set) == 0 {
 		return scored{load: c.initialLoad}, nil
 	}
 	set = slices.Sorted(slices.Values(set))
@@ -92,11 +115,14 @@ func (c *Checker) score(ctx context.Context, set []int) (scored, error) {
 //
 // Where one load takes too long for the moment after a stop, the method must end that much before the
 // deadline. An interruption gives no such warning, so its sets are checked meanwhile, in a fifth of the time.
-func (c *Checker) Accompany(ctx context.Context) (method context.Context, offer func(set []int), stop func()) {
-	if c.loadTime < grace/2 {
+// The alternatives that it is asked for may take up to a quarter of the time.
+func (c *Checker) Accompany(ctx context.Context, alternatives int) (method context.Context, offer func(set []int), stop func()) {
+	forAlternatives := min(time.Duration(max(alternatives-1, 0))*c.loadTime, timelimit.Left(ctx)/4)
+	reserved := max(0, 3*c.loadTime/2-grace) + max(0, 3*forAlternatives/2-grace/2)
+	if reserved == 0 && c.loadTime < grace/2 {
 		return ctx, nil, func() {}
 	}
-	method, cancel := timelimit.Reserve(ctx, max(0, 3*c.loadTime/2-grace))
+	method, cancel := timelimit.Reserve(ctx, reserved)
 	offered := make(chan []int)
 	var checking sync.WaitGroup
 	checking.Go(func() {

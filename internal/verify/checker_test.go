@@ -33,7 +33,7 @@ func slowChecker(t *testing.T) *Checker {
 func TestASlowCheckIsGivenTimeBeforeTheDeadline(t *testing.T) {
 	ctx, cancel := context.WithTimeout(t.Context(), time.Hour)
 	defer cancel()
-	method, _, stop := slowChecker(t).Accompany(ctx)
+	method, _, stop := slowChecker(t).Accompany(ctx, 0)
 	defer stop()
 	deadline, _ := ctx.Deadline()
 	if own, _ := method.Deadline(); deadline.Sub(own) < 10*time.Second {
@@ -44,7 +44,7 @@ func TestASlowCheckIsGivenTimeBeforeTheDeadline(t *testing.T) {
 func TestASetThatCannotBeCheckedInTimeGivesWayToOneCheckedMeanwhile(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		checker := slowChecker(t)
-		_, offer, stop := checker.Accompany(t.Context())
+		_, offer, stop := checker.Accompany(t.Context(), 0)
 		synctest.Wait()
 		offer([]int{3})
 		synctest.Wait()

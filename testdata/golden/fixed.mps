@@ -1,5 +1,8 @@
 * LOMAX on 5 vertices and 5 edges. Key: Kay. Budget: 1.
 * The tight formulation, after presolve. The optimum is the key's load.
+* Not for editing: presolve has left out sets that a row of your own could make
+* the best.
+* To add rows, emit the model with --presolve=false.
 NAME          lomax
 OBJSENSE
     MAX

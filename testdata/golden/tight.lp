@@ -1,5 +1,8 @@
 \ LOMAX on 5 vertices and 5 edges. Key: Kay. Budget: 1.
 \ The tight formulation, after presolve. The optimum is the key's load.
+\ Not for editing: presolve has left out sets that a row of your own could make
+\ the best.
+\ To add rows, emit the model with --presolve=false.
 Maximize
  obj:
    + 0 r_ZoONeilV4 + 0 stamp + 3 l__Ann_Bob_1 + 0 v__Ann_Kay_1 + 0 x_Ann_ZoONeilV4__Ann_Kay_1

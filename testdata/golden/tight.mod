@@ -16,6 +16,9 @@ check: k = 'Kay' and m = 1 and card(Protected) = 1
 
 # LOMAX on 5 vertices and 5 edges. Key: Kay. Budget: 1.
 # The tight formulation, after presolve. The optimum is the key's load.
+# Not for editing: presolve has left out sets that a row of your own could make
+# the best.
+# To add rows, emit the model with --presolve=false.
 var r_ZoONeilV4 binary;
 var stamp >= 8877095 <= 8877095;
 var l__Ann_Bob_1 >= 0 <= 1;

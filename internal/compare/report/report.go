@@ -54,9 +54,12 @@ type Column struct {
 type Row struct {
 	compare.Instance
 	Seed int64
-	Best int64 // the largest load of any run on the instance
+	Best int64 // the largest load of any run on the instance, or noLoad
 	Runs []Run // by configuration
 }
+
+// noLoad is the best of an instance for which no allowed set is known.
+const noLoad = -1
 
 // Run is a record in the light of the others. Record is nil if it has not been done.
 type Run struct {
@@ -101,6 +104,9 @@ func Read(folder *compare.Folder, shift float64) (*Report, error) {
 // recomputed on the graph, so it is the claim against it that is wrong.
 func (r *Report) judge(rows []Row) {
 	best, finder, proven := rows[0].InitialLoad, "removing nothing gives", false
+	if rows[0].MustRemove {
+		best = noLoad
+	}
 	for _, row := range rows {
 		for c, run := range row.Runs {
 			if run.Record == nil || run.Load == nil {
@@ -124,6 +130,8 @@ func (r *Report) judge(rows []Row) {
 				continue
 			case run.Status == compare.Wrong:
 				claim = "is wrong: " + run.Cause()
+			case run.Status == compare.Infeasible && best != noLoad:
+				claim = fmt.Sprintf("claims that no set is allowed, but %s %d", finder, best)
 			case run.Status == compare.Optimal && run.Load != nil && *run.Load < best:
 				claim = fmt.Sprintf("claims an optimum of %d, but %s %d", *run.Load, finder, best)
 			case run.Bound != nil && *run.Bound < best:
@@ -139,8 +147,10 @@ func (r *Report) judge(rows []Row) {
 }
 
 func solved(run *compare.Record, settings compare.Settings) bool {
-	if !run.Finished() || run.Load == nil || run.Bound == nil || settings.TimeLimit > 0 && run.Seconds > settings.TimeLimit {
+	if !run.Finished() || settings.TimeLimit > 0 && run.Seconds > settings.TimeLimit {
 		return false
+	} else if run.Load == nil || run.Bound == nil {
+		return run.Status == compare.Infeasible
 	}
 	return float64(*run.Bound-*run.Load) <= settings.Gap*float64(*run.Load)
 }
@@ -187,9 +197,9 @@ func (r *Report) sumUp() {
 				column.Solved++
 				counted, time = run.Seconds, max(run.Seconds, shortest)
 			}
-			if run.Load == nil || run.Refuted {
+			if run.Status == compare.Failed || run.Refuted {
 				column.Failed++
-			} else if *run.Load == row.Best {
+			} else if run.Status == compare.Infeasible || run.Load != nil && *run.Load == row.Best {
 				column.Best++
 			}
 			seconds, column.times = append(seconds, counted), append(column.times, time)

@@ -98,7 +98,11 @@ func (r *Report) PerInstance() Table {
 		t.Header = append(t.Header, column.Label)
 	}
 	for _, row := range r.Rows {
-		cells := Cells(row.Name, fmt.Sprint(row.Vertices), fmt.Sprint(row.Edges), fmt.Sprint(row.Budget), fmt.Sprint(row.InitialLoad), fmt.Sprint(row.Best))
+		best := fmt.Sprint(row.Best)
+		if row.Best == noLoad {
+			best = "no set"
+		}
+		cells := Cells(row.Name, fmt.Sprint(row.Vertices), fmt.Sprint(row.Edges), fmt.Sprint(row.Budget), fmt.Sprint(row.InitialLoad), best)
 		if seeded {
 			cells = append(cells, Cell{Text: fmt.Sprint(row.Seed)})
 		}
@@ -128,6 +132,8 @@ func (run Run) cell() Cell {
 		cell.Text = "interrupted"
 	case run.Stop == core.OutOfMemory:
 		cell.Text, cell.Mark = "no memory", markBad
+	case run.Status == compare.Infeasible || run.Status == compare.Unknown:
+		cell.Text = string(run.Status)
 	case run.Load == nil:
 		cell.Text, cell.Mark = "failed", markBad
 	case run.Bound == nil:

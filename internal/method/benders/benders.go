@@ -30,7 +30,10 @@ type cutter interface {
 	cutAt(ctx context.Context, removed []int) (*cut, error)
 }
 
-var errStopped = errors.New("stopped")
+var (
+	errStopped    = errors.New("stopped")
+	errInfeasible = errors.New("no set is allowed")
+)
 
 const (
 	// batchSize is how many cuts are made side by side. It is fixed so that threads do not change the run.
@@ -55,9 +58,11 @@ type loop struct {
 	redo      [][]int // sets whose stored cuts belong to another master
 	savedAt   time.Time
 
-	removed              []int // the best set, in the user's vertices
-	load, bound, ceiling int64
-	iterations           int // master solves
+	// With a shortlist, the set to beat is its last, and the bound leaves out the known sets that are better.
+	shortlist            *search.Shortlist
+	removed              []int // the set to beat, in the user's vertices
+	load, bound, ceiling int64 // the load is -1 while no allowed set is known
+	iterations           int   // master solves
 	nodes                int64
 	notes                []string
 }
@@ -69,6 +74,9 @@ func Run(ctx context.Context, prepared *prepare.Prepared, request method.Request
 	if err != nil {
 		return core.Claim{}, err
 	}
+	if l.shortlist, err = search.NewShortlist(ctx, l.master.plan.Prepared(), request); err != nil {
+		return core.Claim{}, err
+	}
 	if err := l.resume(ctx); err != nil {
 		return core.Claim{}, err
 	}
@@ -78,12 +86,21 @@ func Run(ctx context.Context, prepared *prepare.Prepared, request method.Request
 			return core.Claim{}, err
 		}
 	}
-	err = l.run(ctx, search.Start(ctx, prepared, request).Removed)
+	start := request.Allowed
+	if !request.NoStart {
+		start = search.Start(ctx, prepared, request).Removed
+	}
+	err = l.run(ctx, l.master.reduction.Reduced(start))
 	claim := core.Claim{
 		Removed: l.removed, Load: l.load, Bound: &l.bound, Nodes: &l.nodes, Iterations: &l.iterations, Cuts: new(len(l.master.cuts)), Notes: l.notes,
 	}
 	if errors.Is(err, errStopped) || timelimit.Ended(err) {
 		claim.Stop, err = core.StopOf(ctx), nil
+	} else if errors.Is(err, errInfeasible) {
+		claim.Infeasible, err = true, nil
+	}
+	if l.shortlist != nil {
+		claim = l.shortlist.Finish(claim)
 	}
 	return claim, errors.Join(err, l.save(), l.keepFinalMaster())
 }
@@ -101,6 +118,9 @@ func newLoop(ctx context.Context, prepared *prepare.Prepared, request method.Req
 	}
 	if l.load, err = l.evaluator.Load(ctx); err != nil {
 		return nil, err
+	}
+	if !m.reduction.Rows.Allows(nil) {
+		l.load = -1
 	}
 	reach, err := l.evaluator.Reach(ctx)
 	if err != nil {
@@ -131,12 +151,15 @@ func newLoop(ctx context.Context, prepared *prepare.Prepared, request method.Req
 
 // enough is the load that the bound must come down to.
 func (l *loop) enough() int64 {
-	return l.load + int64(min(l.request.SolverOptions.Gap*float64(l.load), problem.MaxLoad))
+	return l.load + int64(min(l.request.SolverOptions.Gap*float64(max(l.load, 0)), problem.MaxLoad))
 }
 
 func (l *loop) run(ctx context.Context, start []int) error {
-	l.consider(ctx, l.master.reduce(start))
-	sets := append([][]int{nil, l.master.reduce(l.removed)}, l.redo...)
+	l.consider(ctx, start)
+	sets := append([][]int{nil, l.master.reduction.Reduced(l.removed)}, l.redo...)
+	if l.request.StartFrom != nil {
+		sets = append(sets, start)
+	}
 	for allowed := firstRoundCuts; l.bound > l.enough(); allowed = min(2*allowed, math.MaxInt32) {
 		if l.options.LPSubproblem {
 			allowed = min(allowed, mostLPCutsInRound)
@@ -144,11 +167,12 @@ func (l *loop) run(ctx context.Context, start []int) error {
 		if err := l.addRound(ctx, sets, allowed); err != nil {
 			return err
 		}
+		before := l.setsToLeaveOut()
 		var err error
 		if sets, err = l.solveMaster(ctx); err != nil {
 			return err
 		}
-		if l.bound > l.enough() && l.hasCut[setKey(sets[0])] {
+		if l.bound > l.enough() && l.hasCut[setKey(sets[0])] && slices.EqualFunc(before, l.setsToLeaveOut(), slices.Equal) {
 			l.note("the solver's tolerances are too coarse for loads this large, so the loop cannot close the gap")
 			break
 		}
@@ -209,13 +233,27 @@ func (l *loop) addCuts(ctx context.Context, sets [][]int) error {
 	return cmp.Or(err, l.advance())
 }
 
+// setsToLeaveOut are known to beat the last of the shortlist.
+func (l *loop) setsToLeaveOut() [][]int {
+	if l.shortlist == nil {
+		return nil
+	}
+	return l.shortlist.Better()
+}
+
 // consider takes a set as the best if it is, and returns its load unless the context has long ended.
 func (l *loop) consider(ctx context.Context, set []int) (load int64, known bool) {
+	allows := l.master.reduction.Rows.Allows
+	if l.shortlist != nil && allows(set) {
+		load, err := l.shortlist.Add(ctx, l.master.reduction.Original(set))
+		l.removed, l.load = l.shortlist.Last()
+		return load, err == nil
+	}
 	ctx, cancel := timelimit.Grace(ctx, timelimit.Moment)
 	defer cancel()
 	load, err := l.evaluator.LoadWithout(ctx, set...)
-	if err == nil && load > l.load {
-		set, l.load, _ = l.evaluator.Trim(ctx, set, load) // cut short, it still gives a set and its load
+	if err == nil && load > l.load && allows(set) {
+		set, l.load, _ = l.evaluator.Trim(ctx, set, load, allows) // cut short, it still gives a set and its load
 		l.removed = l.master.reduction.Original(set)
 	}
 	return load, err == nil
@@ -227,15 +265,17 @@ func (l *loop) solveMaster(ctx context.Context) (sets [][]int, err error) {
 	if !l.options.Plain && len(l.master.cuts) > boundingCuts {
 		top = min(top, l.enough()+1+int64(core.Slack(float64(l.enough()))))
 	}
-	lowered := l.master.model(top)
+	lowered := l.master.model(top).Without(l.setsToLeaveOut())
 	options := l.request.ForSolver()
 	options.Gap, options.AbsoluteGap, options.Improving, options.Progress = 0, mip.WholeGap*lowered.Scale, !l.options.Plain, nil
-	if !l.options.Plain {
+	if !l.options.Plain && l.load >= 0 {
 		options.Start, options.ProofOnly = mip.Start(lowered, l.removed), true
 		options.Start[lowered.Model.Columns()-1] = lowered.Scale * float64(l.load)
 	}
 	run, err := l.request.Solver.Solve(ctx, lowered.Model, options)
-	if err == nil {
+	if err == nil && mip.IsInfeasible(run) && l.load < 0 {
+		return nil, errInfeasible
+	} else if err == nil {
 		err = mip.CheckStop(l.request.Solver, run)
 	}
 	if err != nil {
@@ -251,7 +291,7 @@ func (l *loop) solveMaster(ctx context.Context) (sets [][]int, err error) {
 			if err = cmp.Or(err, l.master.plan.Original.CheckRemoval(removed)); err != nil {
 				return nil, fmt.Errorf("%w: %w", core.ErrWrongAnswer, err)
 			}
-			sets = append(sets, l.master.reduce(removed))
+			sets = append(sets, l.master.reduction.Reduced(removed))
 			l.consider(ctx, sets[len(sets)-1])
 		}
 	}
@@ -294,11 +334,20 @@ func (l *loop) note(notes ...string) {
 	}
 }
 
+// progress is about all sets.
+func (l *loop) progress() core.Progress {
+	progress := core.Progress{
+		Budget: l.master.plan.Original.Limit(), Load: max(l.load, 0), Bound: new(l.bound), Iterations: l.iterations, Cuts: len(l.master.cuts),
+	}
+	if l.shortlist != nil {
+		return l.shortlist.Lift(progress)
+	}
+	return progress
+}
+
 // advance reports the state, and saves it now and then.
 func (l *loop) advance() error {
-	l.request.Report(core.Progress{
-		Budget: l.master.plan.Original.Limit(), Load: l.load, Bound: new(l.bound), Iterations: l.iterations, Cuts: len(l.master.cuts),
-	})
+	l.request.Report(l.progress())
 	if time.Since(l.savedAt) < saveEvery {
 		return nil
 	}

@@ -50,7 +50,10 @@ func (c checkpoint) sum() (string, error) {
 func (l *loop) snapshot() checkpoint {
 	saved := checkpoint{
 		Kind: checkpointKind, Version: checkpointVersion, Problem: l.master.plan.Original.Fingerprint(), Iterations: l.iterations,
-		Removed: l.removed, Bound: l.bound, Candidates: l.master.reduction.Original(l.master.candidates), Cuts: l.master.cuts,
+		Removed: l.removed, Bound: *l.progress().Bound, Candidates: l.master.reduction.Original(l.master.candidates), Cuts: l.master.cuts,
+	}
+	if l.shortlist != nil {
+		saved.Removed = l.shortlist.Best()
 	}
 	for column := range l.master.origin {
 		saved.Columns = append(saved.Columns, l.master.lowered.Model.ColumnName(column))
@@ -87,12 +90,12 @@ func (l *loop) resume(ctx context.Context) error {
 		return problem.Invalid(fmt.Errorf("cannot go on from %s: %w; the file is left as it is", l.options.Checkpoint, err))
 	}
 
-	l.consider(ctx, l.master.reduce(saved.Removed))
+	l.consider(ctx, l.master.reduction.Reduced(saved.Removed))
 	l.iterations, l.bound = saved.Iterations, max(min(l.bound, saved.Bound), l.load)
 	current := l.snapshot()
 	sameMaster := slices.Equal(saved.Columns, current.Columns) && slices.Equal(saved.Candidates, current.Candidates)
 	for _, c := range saved.Cuts {
-		set := l.master.reduce(c.Set)
+		set := l.master.reduction.Reduced(c.Set)
 		if !sameMaster {
 			l.redo = append(l.redo, set)
 			continue
@@ -115,11 +118,11 @@ func (l *loop) parseCheckpoint(content []byte) (saved checkpoint, err error) {
 		return saved, errors.New("it is not a Benders checkpoint, or it is cut off")
 	}
 	if saved.Problem != l.master.plan.Original.Fingerprint() {
-		return saved, errors.New("it belongs to another problem (graph, key or budget)")
+		return saved, errors.New("it belongs to another problem (graph, key, budget or constraints)")
 	}
 	isMalformed := func(c *cut) bool { return c == nil || len(c.Coefficients) != len(saved.Columns) }
 	if sum, err := saved.sum(); err != nil || sum != saved.Checksum || slices.ContainsFunc(saved.Cuts, isMalformed) ||
-		l.master.plan.Original.CheckRemoval(l.master.reduction.Original(l.master.reduce(saved.Removed))) != nil {
+		len(saved.Removed) > 0 && l.master.plan.Original.CheckRemoval(l.master.reduction.Original(l.master.reduction.Reduced(saved.Removed))) != nil {
 		return saved, errors.New("it is damaged: its checksum does not match")
 	}
 	return saved, nil

@@ -23,7 +23,6 @@ type master struct {
 
 	candidates []int
 	choice     map[int]model.Choice // by candidate
-	reduced    map[int]int          // the candidate for a vertex of the user's
 	origin     []float64            // the columns that cuts may use, when nothing is removed
 
 	cuts []*cut
@@ -44,29 +43,14 @@ func newMaster(ctx context.Context, prepared *prepare.Prepared, options model.Op
 	lowered := build()
 	m := &master{
 		plan: plan, reduction: plan.Reduction, problem: plan.Reduction.Problem, build: build, lowered: lowered, candidates: plan.Reduction.Candidates(),
-		choice: map[int]model.Choice{}, reduced: map[int]int{}, origin: lowered.Point(nil)[:lowered.StampColumn],
-	}
-	for _, v := range m.candidates {
-		m.reduced[m.reduction.Origin[v]] = v
+		choice: map[int]model.Choice{}, origin: lowered.Point(nil)[:lowered.StampColumn],
 	}
 	for _, choice := range lowered.Choices {
-		if v, isCandidate := m.reduced[choice.Vertex]; isCandidate {
+		for _, v := range m.reduction.Reduced([]int{choice.Vertex}) {
 			m.choice[v] = choice
 		}
 	}
 	return m, nil
-}
-
-// reduce renames a set of the user's vertices, leaving out those that presolve has fixed.
-func (m *master) reduce(set []int) []int {
-	var reduced []int
-	for _, vertex := range set {
-		if v, isCandidate := m.reduced[vertex]; isCandidate {
-			reduced = append(reduced, v)
-		}
-	}
-	slices.Sort(reduced)
-	return reduced
 }
 
 func (m *master) changes(set []int) []change {

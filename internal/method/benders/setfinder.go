@@ -85,25 +85,16 @@ func (n *setFinder) refill() bool {
 	return true
 }
 
-// listNeighbours queues the sets that differ from the centre by a drop, an addition or a swap.
+// listNeighbours queues the sets around the centre that are new.
 func (n *setFinder) listNeighbours(centre []int) {
 	if len(n.seen) > rememberedSets {
 		clear(n.seen)
 	}
 	n.seen[flow.Hash(centre)] = struct{}{}
-	queue := func(set []int) {
+	for set := range n.master.reduction.SetsAround(centre) {
 		key := flow.Hash(set)
-		if _, seen := n.seen[key]; !seen && n.master.problem.Cost(set) <= n.master.problem.Limit() {
+		if _, seen := n.seen[key]; !seen {
 			n.seen[key], n.waiting = struct{}{}, append(n.waiting, set)
-		}
-	}
-	for dropped := len(centre); dropped >= 0; dropped-- {
-		rest := slices.Delete(slices.Clone(centre), dropped, min(dropped+1, len(centre)))
-		queue(rest)
-		for _, v := range n.master.candidates {
-			if at, present := slices.BinarySearch(rest, v); !present {
-				queue(slices.Insert(slices.Clone(rest), at, v))
-			}
 		}
 	}
 }
@@ -129,5 +120,5 @@ func (n *setFinder) hasIdleMember(set []int) bool {
 	n.router.Remove(set...)
 	defer n.router.Restore(set...)
 	n.blocks.Update()
-	return slices.ContainsFunc(set, func(v int) bool { return !n.blocks.WouldBeOnCycle(v) })
+	return slices.ContainsFunc(set, func(v int) bool { return !n.blocks.WouldBeOnCycle(v) && !n.master.reduction.Rows.MayNeed(v) })
 }

@@ -32,18 +32,34 @@ func Run(ctx context.Context, prepared *prepare.Prepared, request method.Request
 	if err != nil {
 		return core.Claim{}, err
 	}
+	if request.Top > 1 {
+		return rank(ctx, prepared, plan, request)
+	}
 	start := search.Start(ctx, prepared, request)
 	lowered, err := plan.MIP(ctx)
 	if err != nil {
 		return core.Claim{Known: start.Removed}, err
 	}
-	return solve(ctx, prepared, lowered, request, start)
+	return solve(ctx, prepared, lowered, request, FitStart(lowered, request, start))
+}
+
+// FitStart puts the user's own set in the place of its trimmed form, if the model has it, and says so if not.
+func FitStart(lowered *model.Lowered, request method.Request, start core.Claim) core.Claim {
+	switch {
+	case request.StartFrom == nil:
+	case lowered.Admits(request.StartFrom):
+		start.Removed, start.Stop = request.StartFrom, ""
+	default:
+		start.Stop = ""
+		start.Notes = append(start.Notes, "presolve leaves out the set to start from, so the start is the part of it that the load needs")
+	}
+	return start
 }
 
 func solve(ctx context.Context, prepared *prepare.Prepared, lowered *model.Lowered, request method.Request, start core.Claim) (core.Claim, error) {
 	options, budget := request.ForSolver(), prepared.Problem.Limit()
 	options.AbsoluteGap = WholeGap * lowered.Scale
-	if !request.NoStart {
+	if !request.NoStart && prepared.Problem.CheckRemoval(start.Removed) == nil {
 		options.Start, options.ProofOnly = Start(lowered, start.Removed), start.Stop == core.Completed
 		request.Report(core.Progress{Budget: budget, Load: start.Load})
 	}
@@ -60,13 +76,17 @@ func solve(ctx context.Context, prepared *prepare.Prepared, lowered *model.Lower
 	}
 	claim := core.Claim{
 		Known: start.Removed, Optimal: run.Stop == solvers.Optimal, Bound: core.WholeBound(run.Bound, lowered.Scale), Stop: StopOf(run.Stop),
-		Nodes: &run.Nodes, Seconds: run.Seconds, PeakMemory: run.PeakMemory, Notes: run.Notes,
+		Nodes: &run.Nodes, Seconds: run.Seconds, PeakMemory: run.PeakMemory, Notes: slices.Concat(start.Notes, run.Notes),
 	}
 	switch claim.Stop {
 	case core.TimeLimit, core.Interrupted:
 		claim.Stop = core.StopOf(ctx)
 	case core.SolverLimit:
 		claim.Notes = append(claim.Notes, fmt.Sprintf("%s stopped at a limit of its own: %s", request.Solver.Name, run.Status))
+	}
+	if IsInfeasible(run) && !request.KnowsASet(prepared.Problem) {
+		claim.Infeasible = true
+		return claim, err
 	}
 	var unreadable error
 	if run.Values != nil {
@@ -97,11 +117,16 @@ func StopOf(stop solvers.Stop) core.Stop {
 	return core.Completed
 }
 
-// CheckStop refuses the statuses that none of our models can have: each has a solution and an optimum.
+// IsInfeasible knows that none of our models is unbounded.
+func IsInfeasible(run *solvers.Result) bool {
+	return run.Stop == solvers.Infeasible || run.Stop == solvers.InfeasibleOrUnbounded
+}
+
+// CheckStop refuses the statuses that a model cannot have where some set is allowed: it has a solution and an optimum.
 func CheckStop(solver *solvers.Solver, run *solvers.Result) error {
 	switch {
-	case run.Stop == solvers.Infeasible || run.Stop == solvers.Unbounded || run.Stop == solvers.InfeasibleOrUnbounded:
-		return fmt.Errorf("%w: %s calls the model %s, but removing nothing is feasible and the load is bounded",
+	case IsInfeasible(run) || run.Stop == solvers.Unbounded:
+		return fmt.Errorf("%w: %s calls the model %s, but some set is allowed and the load is bounded",
 			core.ErrWrongAnswer, solver.Name, run.Stop)
 	case run.Stop == solvers.Optimal && run.Values == nil:
 		return fmt.Errorf("%w: %s reports an optimum but no values", core.ErrWrongAnswer, solver.Name)

@@ -9,7 +9,6 @@ import (
 	"github.com/lomaxc/lomaxc/internal/core"
 	"github.com/lomaxc/lomaxc/internal/method"
 	"github.com/lomaxc/lomaxc/internal/prepare"
-	"github.com/lomaxc/lomaxc/internal/support/timelimit"
 )
 
 const (
@@ -29,24 +28,9 @@ func Anneal(ctx context.Context, prepared *prepare.Prepared, request method.Requ
 	})
 }
 
-// Start is a short, repeatable run of Anneal, for a quarter of the time at most, to give a solver a set to
-// begin with. The claim is empty if the request wants none, or if time runs out at once.
-func Start(ctx context.Context, prepared *prepare.Prepared, request method.Request) core.Claim {
-	if request.NoStart {
-		return core.Claim{}
-	}
-	ctx, cancel := timelimit.Share(ctx, 4)
-	defer cancel()
-	claim, _ := run(ctx, prepared, request, func(in *instance) (finished, proven bool) {
-		in.anneal(ctx, 4*roundsInWave*in.longestRound())
-		return ctx.Err() == nil, false
-	})
-	return claim
-}
-
 // anneal runs waves of rounds that double in length, for about the given number of steps at most.
 func (in *instance) anneal(ctx context.Context, allowed int) {
-	if in.depth() == 0 || allowed < shortestRound || ctx.Err() != nil {
+	if in.depth() == 0 || allowed < shortestRound || in.start == nil || ctx.Err() != nil {
 		return
 	}
 	defer in.reportBest()()
@@ -109,7 +93,7 @@ func (in *instance) annealer(worker int) *annealer {
 }
 
 // run builds a set and anneals it, with about so many evaluations in all. By its number a round builds
-// on the best set, on nothing, on a separator, or on a part of the best set.
+// on the best set, on nothing, on a separator, or on a part of the best set. The first builds on the user's start, if any.
 func (a *annealer) run(ctx context.Context, round, steps int, best *scored) {
 	n := a.neighbourhood
 	n.reseed(round)
@@ -126,6 +110,13 @@ func (a *annealer) run(ctx context.Context, round, steps int, best *scored) {
 	default:
 		current = slices.DeleteFunc(slices.Clone(best.set), func(int) bool { return n.random.IntN(2) == 0 })
 	}
+	if round == 0 && a.in.request.StartFrom != nil {
+		current = slices.Clone(a.in.start.set)
+	}
+	current = n.repair(current)
+	if !n.allows(current) {
+		current = n.repair(slices.Clone(best.set))
+	}
 	current = a.builder.extend(ctx, current, steps/2)
 
 	var proposed []int
@@ -136,7 +127,7 @@ func (a *annealer) run(ctx context.Context, round, steps int, best *scored) {
 		scale := max(float64(highest-baseLoad), float64(highest)/200)
 		temperature := scale * hottest * math.Pow(coldest/hottest, float64(step)/float64(steps))
 		n.centreOn(current)
-		proposed = n.mutate(append(proposed[:0], current...))
+		proposed = n.repair(n.mutate(append(proposed[:0], current...)))
 		proposedLoad := n.load(ctx, proposed)
 		if float64(load-proposedLoad) <= temperature*n.random.ExpFloat64() {
 			current, proposed = proposed, current

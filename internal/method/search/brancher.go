@@ -14,7 +14,7 @@ type brancher struct {
 	bound    *cutBound
 	open     *flow.AvoidSet // the vertices that may still be removed
 	nearest  []int32        // by rising distance from the key
-	distance []int32        // each vertex's place in nearest
+	distance []int32        // each vertex's place in nearest, from 1
 	roots    []int32
 	branches []int32
 }
@@ -31,7 +31,14 @@ func newBrancher(evaluator *flow.Evaluator, key int) *brancher {
 	b := &brancher{bound: newCutBound(evaluator, key), open: flow.NewAvoidSet(n), distance: make([]int32, n)}
 	b.nearest = slices.Clone(evaluator.Router.Component(key)[1:])
 	for i, v := range b.nearest {
-		b.distance[v] = int32(i)
+		b.distance[v] = int32(i + 1)
+	}
+	// A constraint may need a vertex that does not reach the key.
+	for v, distance := range b.distance {
+		if distance == 0 && v != key {
+			b.nearest = append(b.nearest, int32(v))
+			b.distance[v] = int32(len(b.nearest))
+		}
 	}
 	return b
 }

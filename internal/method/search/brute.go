@@ -8,7 +8,7 @@ import (
 	"github.com/lomaxc/lomaxc/internal/prepare"
 )
 
-// Brute evaluates every set within the budget, on one core and with no presolve or pruning.
+// Brute evaluates every allowed set, on one core and with no presolve or pruning.
 func Brute(ctx context.Context, prepared *prepare.Prepared, request method.Request) (core.Claim, error) {
 	return run(ctx, prepared, request, func(in *instance) (finished, proven bool) {
 		defer in.reportBest()()
@@ -19,12 +19,16 @@ func Brute(ctx context.Context, prepared *prepare.Prepared, request method.Reque
 
 // enumerate offers the set that is removed now, and every one that adds some of the candidates to it.
 func (in *instance) enumerate(ctx context.Context, set, candidates []int, left int64) error {
-	load, err := evaluate(ctx, in.evaluator, left >= in.cheapest)
-	if err != nil {
-		return err
+	if in.rows.Allows(set) {
+		load, err := evaluate(ctx, in.evaluator, left >= in.cheapest)
+		if err == nil {
+			err = in.offer(ctx, in.evaluator, set, load)
+		}
+		if err != nil {
+			return err
+		}
+		in.incumbent.visits.Add(1)
 	}
-	in.incumbent.visits.Add(1)
-	in.incumbent.offer(set, load)
 	if left < in.cheapest {
 		return nil
 	}

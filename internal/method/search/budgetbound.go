@@ -23,7 +23,9 @@ func (in *instance) tightenBound(ctx context.Context, seconds float64) (wait fun
 	in.threads <- struct{}{}
 	bounding.Go(func() {
 		defer cancel()
-		in.bound.Store(budgetBound(ctx, in.problem, in.evaluator.Clone(), in.depth(), in.bound.Load()))
+		evaluator := in.evaluator.Clone()
+		evaluator.Router.Remove(in.required...)
+		in.bound.Store(budgetBound(ctx, in.problem, evaluator, in.depth(), in.bound.Load()))
 		<-in.threads
 	})
 	return func() {
@@ -32,7 +34,7 @@ func (in *instance) tightenBound(ctx context.Context, seconds float64) (wait fun
 	}
 }
 
-// budgetBound bounds the load of every set of at most so many removals. docs/search.md proves it. It
+// budgetBound bounds the load of every set of at most so many further removals. docs/search.md proves it. It
 // returns known where it cannot do better than that, or where the context ends first.
 //
 // The argument needs a root that stays. So it takes the vertex of largest degree as the root for the
@@ -44,7 +46,7 @@ func budgetBound(ctx context.Context, p *problem.Problem, evaluator *flow.Evalua
 	for v, weight := range evaluator.Weights {
 		totalWeight += float64(weight)
 		largestDegree = max(largestDegree, float64(router.Degree(v)))
-		if v != p.Key {
+		if v != p.Key && router.Present(v) {
 			order = append(order, int32(v))
 		}
 	}

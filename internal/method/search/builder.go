@@ -42,7 +42,7 @@ func (b *builder) extend(ctx context.Context, set []int, evaluations int) []int 
 		var best []int
 		bestRate := 0.0
 		for _, move := range moves {
-			larger := slices.Concat(set, move)
+			larger := n.repair(slices.Concat(set, move))
 			if rate := float64(n.load(ctx, larger)-load) / float64(in.problem.Cost(move)); rate > bestRate {
 				best, bestRate = larger, rate
 			}
@@ -57,10 +57,11 @@ func (b *builder) extend(ctx context.Context, set []int, evaluations int) []int 
 
 // bestSeparator returns the one with the largest load among about so many.
 func (b *builder) bestSeparator(ctx context.Context, evaluations int) (best []int) {
-	b.n.centreOn(nil)
-	b.n.moveTo(nil)
+	b.n.centreOn(b.n.in.required)
+	b.n.moveTo(b.n.in.required)
 	bestLoad := int64(-1)
-	for _, separator := range b.findSeparators(ctx, b.n.in.budget, evaluations) {
+	for _, separator := range b.findSeparators(ctx, b.n.in.spare(), evaluations) {
+		separator = b.n.repair(separator)
 		if load := b.n.load(ctx, separator); load > bestLoad {
 			best, bestLoad = separator, load
 		}

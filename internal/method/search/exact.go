@@ -26,9 +26,9 @@ func Exact(ctx context.Context, prepared *prepare.Prepared, request method.Reque
 // It also tells whether the budget ever held it back.
 func (in *instance) solve(ctx context.Context) (finished, budgetLimited bool) {
 	if in.depth() == 0 {
-		return true, len(in.candidates) > 0
+		return true, len(in.candidates) > len(in.required) // the start is the only allowed set
 	}
-	sets, setTime := countSets(len(in.candidates), in.depth()), in.timeOneSet(ctx)
+	sets, setTime := in.sets(), in.timeOneSet(ctx)
 	enumeration := in.enumerationTime(setTime)
 	waitForBound := func() {}
 	if enumeration > min(2, timelimit.Left(ctx).Seconds()) {
@@ -45,7 +45,7 @@ func (in *instance) solve(ctx context.Context) (finished, budgetLimited bool) {
 
 // enumerationTime is how many seconds it would take to evaluate every set.
 func (in *instance) enumerationTime(setTime time.Duration) float64 {
-	return countSets(len(in.candidates), in.depth()) * setTime.Seconds() / float64(in.request.Cores())
+	return in.sets() * setTime.Seconds() / float64(in.request.Cores())
 }
 
 // timeOneSet evaluates a few single removals, spread over the candidates.
@@ -53,7 +53,7 @@ func (in *instance) timeOneSet(ctx context.Context) time.Duration {
 	start, samples := time.Now(), min(1+len(in.candidates)/32, 8)
 	for i := range samples {
 		set := []int{in.candidates[(2*i+1)*len(in.candidates)/(2*samples)]}
-		if load, err := in.evaluator.LoadWithout(ctx, set...); err == nil && in.cost(set[0]) <= in.budget {
+		if load, err := in.evaluator.LoadWithout(ctx, set...); err == nil && in.cost(set[0]) <= in.budget && in.rows.Allows(set) {
 			in.incumbent.offer(set, load)
 		}
 	}

@@ -45,6 +45,9 @@ func (in *instance) evolve(ctx context.Context) {
 		for i := range children {
 			children[i] = &scored{set: breeder.breed(population)}
 		}
+		if population == nil && in.request.StartFrom != nil {
+			children[0].set = in.start.set
+		}
 		in.inParallel(len(evaluators), len(evaluators), func(worker, first int) {
 			n := evaluators[worker]
 			n.centreOn(before.set)
@@ -79,6 +82,7 @@ func (n *neighbourhood) breed(fittestFirst []*scored) (child []int) {
 		n.random.Shuffle(len(genes), func(i, j int) { genes[i], genes[j] = genes[j], genes[i] })
 		genes = genes[:len(genes)-n.random.IntN(len(genes)/2+1)]
 	}
+	child = slices.Clone(n.in.required)
 	for _, v := range genes {
 		if !slices.Contains(child, v) && n.in.problem.Cost(child)+n.in.cost(v) <= n.in.budget {
 			child = append(child, v)
@@ -87,6 +91,7 @@ func (n *neighbourhood) breed(fittestFirst []*scored) (child []int) {
 	for n.random.IntN(2) == 0 {
 		child = n.mutate(child)
 	}
+	child = n.repair(child)
 	slices.Sort(child)
 	return child
 }

@@ -34,9 +34,12 @@ type incumbent struct {
 	visits atomic.Int64
 }
 
-func newIncumbent(initialLoad int64) *incumbent {
+// noSet is beaten by every set.
+var noSet = &scored{load: -1}
+
+func newIncumbent() *incumbent {
 	i := &incumbent{}
-	i.best.Store(&scored{load: initialLoad})
+	i.best.Store(noSet)
 	return i
 }
 

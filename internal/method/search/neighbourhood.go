@@ -65,9 +65,26 @@ func (n *neighbourhood) favour(set []int) {
 	n.promising = ranked[:min(len(ranked), most)]
 }
 
-// load evaluates a set and offers it as the best, or gives 0 once the context has ended. Two sets with
-// one hash could only mislead the heuristic, because nothing remembered is offered.
+// repair puts the required vertices first, where moves leave them alone, and tries to make the set an allowed one.
+func (n *neighbourhood) repair(set []int) []int {
+	in := n.in
+	if in.rows.Empty() {
+		return set
+	}
+	set = slices.DeleteFunc(set, func(v int) bool { return slices.Contains(in.required, v) })
+	return in.rows.Repair(n.random, slices.Insert(set, 0, in.required...), len(in.required), in.budget)
+}
+
+func (n *neighbourhood) allows(set []int) bool {
+	return n.in.rows.Empty() || n.in.problem.Cost(set) <= n.in.budget && n.in.rows.Allows(set)
+}
+
+// load evaluates a set and offers it as the best. It gives -1 for one that is not allowed, and 0 once the context has
+// ended. Two sets with one hash could only mislead the heuristic, because nothing remembered is offered.
 func (n *neighbourhood) load(ctx context.Context, set []int) int64 {
+	if !n.allows(set) {
+		return noSet.load
+	}
 	hash := flow.Hash(set)
 	if load, known := n.loads[hash]; known {
 		return load
@@ -83,6 +100,9 @@ func (n *neighbourhood) load(ctx context.Context, set []int) int64 {
 	}
 	n.moveTo(set)
 	load, err := n.evaluator.LoadWithout(ctx)
+	if err == nil {
+		err = n.in.offer(ctx, n.evaluator, set, load)
+	}
 	if err != nil {
 		return 0
 	}
@@ -91,7 +111,6 @@ func (n *neighbourhood) load(ctx context.Context, set []int) int64 {
 	}
 	n.loads[hash] = load
 	n.in.incumbent.visits.Add(1)
-	n.in.incumbent.offer(set, load)
 	return load
 }
 
@@ -110,7 +129,7 @@ func (n *neighbourhood) pick(set []int, near int) (v int, found bool) {
 		default:
 			v = n.wander(near, 1+n.random.IntN(3))
 		}
-		if p.Removable(v) && n.in.cost(v) <= n.in.budget && !slices.Contains(set, v) {
+		if p.Removable(v) && n.in.cost(v) <= n.in.spare() && !slices.Contains(set, v) {
 			return v, true
 		}
 	}
@@ -120,16 +139,19 @@ func (n *neighbourhood) pick(set []int, near int) (v int, found bool) {
 func (n *neighbourhood) wander(v, steps int) int {
 	for range steps {
 		arcs := n.evaluator.Router.Arcs(v)
+		if len(arcs) == 0 {
+			break
+		}
 		v = int(arcs[n.random.IntN(len(arcs))].Head)
 	}
 	return v
 }
 
-// mutate drops, swaps or adds a vertex, in place.
+// mutate drops, swaps or adds a vertex, in place. The set starts with the required ones.
 func (n *neighbourhood) mutate(set []int) []int {
-	near := -1
-	if len(set) > 0 {
-		at := n.random.IntN(len(set))
+	near, fixed := -1, len(n.in.required)
+	if len(set) > fixed {
+		at := fixed + n.random.IntN(len(set)-fixed)
 		near = set[at]
 		draw := n.random.IntN(10)
 		if draw < 7 {
@@ -141,7 +163,7 @@ func (n *neighbourhood) mutate(set []int) []int {
 	}
 	if v, found := n.pick(set, near); found {
 		for n.in.problem.Cost(set)+n.in.cost(v) > n.in.budget {
-			at := n.random.IntN(len(set))
+			at := fixed + n.random.IntN(len(set)-fixed)
 			set = slices.Delete(set, at, at+1)
 		}
 		set = append(set, v)

@@ -65,7 +65,7 @@ func mustInstance(t *testing.T, p *problem.Problem, options method.Request) *ins
 func sweep(ctx context.Context, p *problem.Problem) (outcomes []outcome) {
 	next := Sweep(ctx, prepared(p, presolve.Cheap), method.Request{})
 	for budget := range p.Limit() + 1 {
-		claim, err := next(budget)
+		claim, err := next(budget, nil)
 		if err != nil {
 			claim.Bound = new(DegreeBound(p))
 		}

@@ -3,6 +3,7 @@ package search
 
 import (
 	"context"
+	"slices"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -11,6 +12,7 @@ import (
 	"github.com/lomaxc/lomaxc/internal/flow"
 	"github.com/lomaxc/lomaxc/internal/method"
 	"github.com/lomaxc/lomaxc/internal/prepare"
+	"github.com/lomaxc/lomaxc/internal/prepare/constraints"
 	"github.com/lomaxc/lomaxc/internal/prepare/presolve"
 	"github.com/lomaxc/lomaxc/internal/support/timelimit"
 	"github.com/lomaxc/lomaxc/problem"
@@ -26,9 +28,13 @@ type instance struct {
 	request   method.Request
 	evaluator *flow.Evaluator // with nothing removed; each worker starts from a clone
 	incumbent *incumbent
+	ranking   *ranking      // nil unless more than one set is asked for
+	start     *scored       // the request's allowed set, if it has one
 	annealers []*annealer   // by worker
 	threads   chan struct{} // holds a token for each thread that the bound or the heuristic has at work
 
+	rows        *constraints.Rows
+	required    []int // in every allowed set
 	budget      int64
 	candidates  []int
 	cheapest    int64
@@ -41,7 +47,7 @@ type instance struct {
 // run gives a problem to a method, which says whether it finished and whether that is a proof.
 func run(ctx context.Context, prepared *prepare.Prepared, request method.Request, solve func(*instance) (finished, proven bool)) (core.Claim, error) {
 	if len(prepared.Reduction.Candidates()) == 0 {
-		return core.Claim{Optimal: true, Stop: core.Completed, Nodes: new(int64(0))}, nil
+		return core.Claim{Optimal: true, AlternativesProven: true, Stop: core.Completed, Nodes: new(int64(0))}, nil
 	}
 	in, err := newInstance(ctx, prepared, request)
 	if err != nil {
@@ -75,21 +81,54 @@ func newInstance(ctx context.Context, prepared *prepare.Prepared, request method
 	in := &instance{
 		reduction: reduction, problem: reduction.Problem, request: request, evaluator: flow.NewEvaluator(reduction.Problem),
 		budget: reduction.Problem.Limit(), candidates: reduction.Candidates(), cheapest: problem.MaxValue,
+		rows: reduction.Rows, required: reduction.Rows.Required(), incumbent: newIncumbent(),
 		threads: make(chan struct{}, request.Cores()), annealers: make([]*annealer, request.Cores()),
 	}
 	if in.initialLoad, err = in.evaluator.Load(ctx); err != nil {
 		return nil, err
 	}
+	in.evaluator.Router.Remove(in.required...)
 	if in.ceiling, err = in.evaluator.Ceiling(ctx); err != nil {
 		return nil, err
 	}
+	in.evaluator.Router.Restore(in.required...)
 	in.bound.Store(in.ceiling)
-	in.incumbent = newIncumbent(in.initialLoad)
 	for _, v := range in.candidates {
 		in.cheapest = min(in.cheapest, in.cost(v))
 	}
-	in.nextTwin = findTwins(in.problem, in.evaluator.Router, in.candidates)
-	return in, nil
+	if request.Top > 1 {
+		// Twins tie, and each has its own place in the list.
+		in.ranking, in.nextTwin = newRanking(request.Top), slices.Repeat([]int32{-1}, len(in.problem.Vertices))
+	} else {
+		in.nextTwin = reduction.Twins(in.evaluator.Router)
+	}
+	if in.rows.Allows(nil) {
+		_ = in.offer(ctx, in.evaluator, nil, in.initialLoad) // it has no member to test
+	}
+	if request.KnowsASet(prepared.Problem) {
+		err = in.startFrom(ctx, request.Allowed)
+	}
+	return in, err
+}
+
+// startFrom takes an allowed set of the user's vertices.
+func (in *instance) startFrom(ctx context.Context, set []int) (err error) {
+	in.start = &scored{in.reduction.Reduced(set), in.initialLoad}
+	if len(in.start.set) > 0 {
+		in.start.load, err = in.consider(ctx, in.start.set)
+	}
+	return err
+}
+
+// consider evaluates and offers an allowed set while no worker runs.
+func (in *instance) consider(ctx context.Context, set []int) (int64, error) {
+	in.evaluator.Router.Remove(set...)
+	defer in.evaluator.Router.Restore(set...)
+	load, err := in.evaluator.LoadWithout(ctx)
+	if err != nil {
+		return 0, err
+	}
+	return load, in.offer(ctx, in.evaluator, set, load)
 }
 
 func (in *instance) cost(v int) int64 { return in.problem.Vertices[v].Cost }
@@ -99,7 +138,16 @@ func (in *instance) depthFor(budget int64) int {
 	return int(min(budget/in.cheapest, int64(len(in.candidates))))
 }
 
-func (in *instance) depth() int { return in.depthFor(in.budget) }
+// spare is what the required vertices leave of the budget.
+func (in *instance) spare() int64 { return max(in.budget-in.problem.Cost(in.required), 0) }
+
+// depth is the most vertices that can go beside the required ones.
+func (in *instance) depth() int {
+	return min(in.depthFor(in.spare()), len(in.candidates)-len(in.required))
+}
+
+// sets counts those that hold the required vertices, at most.
+func (in *instance) sets() float64 { return countSets(len(in.candidates)-len(in.required), in.depth()) }
 
 // countSets is the number of sets of at most depth of so many candidates. It is capped far above any
 // number that could be enumerated.
@@ -126,11 +174,11 @@ func (in *instance) claim(ctx context.Context, finished, proven bool) core.Claim
 		ctx, cancel := timelimit.Grace(ctx, trimGrace)
 		defer cancel()
 		var err error
-		set, claim.Load, err = in.evaluator.Trim(ctx, set, best.load)
+		set, claim.Load, err = in.evaluator.Trim(ctx, set, best.load, in.rows.Allows)
 		claim.Bound, claim.Minimal = new(in.bound.Load()), err == nil
 		in.incumbent.offer(set, claim.Load)
 	}
-	claim.Removed = in.reduction.Original(set)
+	claim.Removed, claim.Alternatives, claim.AlternativesProven = in.reduction.Original(set), in.alternatives(), proven
 	return claim
 }
 
@@ -140,7 +188,7 @@ func (in *instance) report(progress core.Progress) {
 	if in.request.OfferSet != nil {
 		in.request.OfferSet(in.reduction.Original(best.set))
 	}
-	progress.Budget, progress.Load, progress.Bound = in.budget, best.load, new(in.bound.Load())
+	progress.Budget, progress.Load, progress.Bound = in.budget, max(best.load, 0), new(in.bound.Load())
 	in.request.Report(progress)
 }
 

@@ -38,6 +38,9 @@ func newSeparatorFinder(p *problem.Problem, router *flow.Router) *separatorFinde
 // nested returns affordable separators of ever larger regions. Each is the minimum cut farthest from the
 // region, and the next region takes in one vertex of it.
 func (f *separatorFinder) nested(ctx context.Context, random *rand.Rand, budget int64, depth int) (separators []separator) {
+	if len(f.router.Arcs(f.problem.Key)) == 0 {
+		return nil
+	}
 	f.router.Remove(f.problem.Key)
 	defer f.router.Restore(f.problem.Key)
 	f.start(random, depth)

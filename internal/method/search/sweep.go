@@ -9,15 +9,18 @@ import (
 	"github.com/lomaxc/lomaxc/internal/support/timelimit"
 )
 
-// Sweep returns a function to call with each budget from 0 up to the problem's. Each starts from the best
+// Sweep returns a function to call with rising budgets up to the problem's, and a set that each allows. Each starts from the best
 // set of the one before, which prunes most of its search. Once a search is not held back by its budget, or
 // the context has ended, the larger budgets repeat its set.
-func Sweep(ctx context.Context, prepared *prepare.Prepared, request method.Request) func(budget int64) (core.Claim, error) {
+func Sweep(ctx context.Context, prepared *prepare.Prepared, request method.Request) func(budget int64, allowed []int) (core.Claim, error) {
 	in, err := newInstance(ctx, prepared, request)
 	var claim core.Claim
 	settled := false
-	return func(budget int64) (core.Claim, error) {
+	return func(budget int64, allowed []int) (core.Claim, error) {
 		claim.Nodes = new(int64(0))
+		if err == nil && in.start == nil {
+			err = in.startFrom(ctx, allowed)
+		}
 		switch {
 		case err != nil || settled:
 		case budget > 0 && ctx.Err() != nil:

@@ -25,7 +25,7 @@ func rootTask(in *instance) *task {
 func (s *treeSearch) run(ctx context.Context, t *task) (parts []*task, err error) {
 	s.enter(t)
 	defer s.leave(t)
-	if len(s.removed) >= sharedDepth || len(s.removed) > 0 && s.depthLeft() <= 2 {
+	if chosen := len(s.removed) - len(s.in.required); chosen >= sharedDepth || chosen > 0 && s.depthLeft() <= 2 {
 		return nil, s.walk(ctx, t.node)
 	}
 	return s.split(ctx, t)

@@ -2,9 +2,11 @@ package search
 
 import (
 	"context"
+	"slices"
 	"time"
 
 	"github.com/lomaxc/lomaxc/internal/flow"
+	"github.com/lomaxc/lomaxc/internal/prepare/constraints"
 )
 
 // node is a set to examine, standing for all the sets below it in the search.
@@ -20,11 +22,13 @@ type treeSearch struct {
 	evaluator *flow.Evaluator
 	brancher  *brancher
 	payoff    payoff
+	tally     *constraints.Tally
 
 	removed  []int
 	left     int64
 	kept     []int32 // how many reasons there are to keep each vertex
 	branches []int32 // a stack of the branches of every set on the current path
+	hasFlow  bool    // some can pass the key, as of the last call of isDominated
 
 	visits        int64
 	budgetLimited bool   // a larger budget would have opened more
@@ -34,7 +38,7 @@ type treeSearch struct {
 func newTreeSearch(in *instance, setTime time.Duration) *treeSearch {
 	evaluator := in.evaluator.Clone()
 	s := &treeSearch{
-		in: in, evaluator: evaluator, brancher: newBrancher(evaluator, in.problem.Key), left: in.budget,
+		in: in, evaluator: evaluator, brancher: newBrancher(evaluator, in.problem.Key), left: in.budget, tally: in.rows.NewTally(),
 		kept:   make([]int32, len(in.problem.Vertices)),
 		payoff: payoff{start: time.Now(), interruptible: !evaluator.Router.Small(), setTime: setTime.Seconds()},
 	}
@@ -48,6 +52,7 @@ func newTreeSearch(in *instance, setTime time.Duration) *treeSearch {
 
 func (s *treeSearch) remove(v int32) {
 	s.evaluator.Router.Remove(int(v))
+	s.tally.Remove(int(v))
 	s.removed = append(s.removed, int(v))
 	s.left -= s.in.cost(int(v))
 }
@@ -55,6 +60,7 @@ func (s *treeSearch) remove(v int32) {
 func (s *treeSearch) restoreLast() {
 	v := s.removed[len(s.removed)-1]
 	s.evaluator.Router.Restore(v)
+	s.tally.Restore(v)
 	s.removed = s.removed[:len(s.removed)-1]
 	s.left += s.in.cost(v)
 }
@@ -88,8 +94,8 @@ func (s *treeSearch) walk(ctx context.Context, n node) error {
 
 func (s *treeSearch) depthLeft() int { return s.in.depthFor(s.left) }
 
-// needed is the least load with which the present set, or a larger one, could be the best.
-func (s *treeSearch) needed() int64 { return s.in.incumbent.best.Load().needed(len(s.removed)) }
+// needed is the least load with which the present set, or a larger one, could be of use.
+func (s *treeSearch) needed() int64 { return s.in.toBeat().needed(len(s.removed)) }
 
 // branchesWorthKeeping is how many branches repay keeping the flows that they all start from.
 const branchesWorthKeeping = 8
@@ -113,12 +119,12 @@ func (s *treeSearch) examine(ctx context.Context, n node) (held boundParams, err
 	if open == 0 {
 		return noBound, s.examineLeaf(ctx, n, true)
 	}
-	branches, held := s.chooseBranches(ctx, n, open)
+	branches, held := s.chooseBranchesOrRepairs(ctx, n, open)
 	s.branches = append(s.branches, branches...)
 	switch {
 	case len(branches) >= branchesWorthKeeping && !s.evaluator.Router.Small():
 		return held, s.offer(ctx, true)
-	case held == noBound:
+	case held == noBound && s.tally.Met():
 		return held, s.offer(ctx, false)
 	}
 	return held, nil
@@ -126,6 +132,9 @@ func (s *treeSearch) examine(ctx context.Context, n node) (held boundParams, err
 
 // examineLeaf is examine for a set with no branches.
 func (s *treeSearch) examineLeaf(ctx context.Context, n node, knownUndominated bool) error {
+	if !s.tally.Met() {
+		return nil
+	}
 	if s.payoff.worthTrying(0, 1) {
 		began := s.payoff.now()
 		attempt, cancel := s.payoff.limit(ctx, 0)
@@ -140,21 +149,43 @@ func (s *treeSearch) examineLeaf(ctx context.Context, n node, knownUndominated b
 }
 
 func (s *treeSearch) isRuledOut(ctx context.Context, n node) bool {
+	if !s.hasFlow {
+		return false
+	}
 	s.brancher.bound.survey()
 	return s.brancher.rulesOut(ctx, n.params, s.needed())
 }
 
-// isDominated reports whether the present set and every larger one can be skipped: either no flow can
-// pass the key, or putting a member back loses nothing (Theorem 5.7). It updates the blocks.
+// isDominated reports whether the present set and every larger one can be skipped: either putting a member
+// back loses nothing (Theorem 5.7), or no flow can pass the key and that is of no use. It updates the blocks.
 func (s *treeSearch) isDominated() bool {
 	blocks := s.brancher.bound.blocks
 	blocks.Update()
 	for _, v := range s.removed {
-		if !blocks.WouldBeOnCycle(v) {
+		if !blocks.WouldBeOnCycle(v) && !s.in.rows.MayNeed(v) {
 			return true
 		}
 	}
-	return s.evaluator.PairLimit() == 0
+	s.hasFlow = s.evaluator.PairLimit() > 0
+	return !s.hasFlow && (s.needed() > 0 || slices.ContainsFunc(s.removed, func(v int) bool { return !s.in.rows.MayNeed(v) }))
+}
+
+// chooseBranchesOrRepairs takes the shorter of two lists of which a member must go: for the load to be of use, and for
+// a broken constraint to hold.
+func (s *treeSearch) chooseBranchesOrRepairs(ctx context.Context, n node, open int) (branches []int32, held boundParams) {
+	if s.tally.Met() {
+		return s.chooseBranches(ctx, n, open)
+	}
+	repairs, overBudget := s.tally.Repairs(s.brancher.open.Avoids, s.left)
+	s.budgetLimited = s.budgetLimited || overBudget
+	if len(repairs) <= 1 {
+		return repairs, n.params
+	}
+	branches, held = s.chooseBranches(ctx, n, open)
+	if len(branches) < len(repairs) {
+		return branches, held
+	}
+	return repairs, held
 }
 
 // efforts is how many roots to try, by the depth below a node. One branch less pays more the higher it is.
@@ -162,7 +193,7 @@ var efforts = [...]int{0, 0, 1, 3, 8}
 
 func (s *treeSearch) chooseBranches(ctx context.Context, n node, open int) (branches []int32, held boundParams) {
 	depth := s.depthLeft()
-	if !s.payoff.worthTrying(depth, countSets(open, depth)) {
+	if !s.hasFlow || !s.payoff.worthTrying(depth, countSets(open, depth)) {
 		return s.brancher.everyOpen(), noBound
 	}
 	began, needed := s.payoff.now(), s.needed()
@@ -191,8 +222,10 @@ func (s *treeSearch) offer(ctx context.Context, keep bool) error {
 	if !keep {
 		s.payoff.recordEvaluation(began)
 	}
-	s.in.incumbent.offer(s.removed, load)
-	return nil
+	if !s.tally.Met() {
+		return nil
+	}
+	return s.in.offer(ctx, s.evaluator, s.removed, load)
 }
 
 // evaluate computes the present load, and may keep its flows for the sets that follow.
@@ -207,9 +240,10 @@ func evaluate(ctx context.Context, evaluator *flow.Evaluator, keep bool) (int64,
 func (s *treeSearch) findOpen() (count int) {
 	open, onCycle := s.brancher.open, s.brancher.bound.blocks.OnCycle
 	open.Clear()
+	isConstrained := !s.in.rows.Empty()
 	for _, v := range s.in.candidates {
 		switch {
-		case s.kept[v] > 0 || !onCycle[v]:
+		case s.kept[v] > 0 || !onCycle[v] && !s.in.rows.MayNeed(v) || isConstrained && s.tally.Bars(v):
 		case s.in.cost(v) > s.left:
 			s.budgetLimited = true
 		default:

@@ -20,7 +20,8 @@ const Extension = ".map.json"
 const (
 	formatName = "lomaxc name map"
 	// version rises only when an older release would misread the file. Fields may be added without it.
-	version = 1
+	// Version 2 has side constraints, and a map without any is still written as version 1.
+	version = 2
 )
 
 // Map ties the columns of an emitted model to a problem.
@@ -40,6 +41,8 @@ type Model struct {
 	// few is known, and neither their names nor their number.
 	Algebraic bool `json:"algebraic"`
 	Columns   int  `json:"columns,omitempty"`
+	Rows      int  `json:"rows,omitempty"` // 0 if unknown
+	Presolved bool `json:"presolved,omitempty"`
 	// Scale is the file's objective for a load of 1: negative where the file minimises, and 2 or -2
 	// over ordered pairs.
 	Scale float64 `json:"objective_scale"`
@@ -73,14 +76,15 @@ type header struct {
 // stored is the file. A pointer marks a field whose absence must not read as zero.
 type stored struct {
 	header
-	Model    Model          `json:"model"`
-	Stamp    *Stamp         `json:"stamp"`
-	Choices  []Choice       `json:"choices"`
-	Key      *int           `json:"key"`
-	Budget   *int64         `json:"budget"`
-	NoLimit  bool           `json:"budget_all"`
-	Vertices []storedVertex `json:"vertices"`
-	Edges    [][]int64      `json:"edges"` // two vertices and a capacity
+	Model       Model              `json:"model"`
+	Stamp       *Stamp             `json:"stamp"`
+	Choices     []Choice           `json:"choices"`
+	Key         *int               `json:"key"`
+	Budget      *int64             `json:"budget"`
+	NoLimit     bool               `json:"budget_all"`
+	Vertices    []storedVertex     `json:"vertices"`
+	Edges       [][]int64          `json:"edges"` // two vertices and a capacity
+	Constraints []storedConstraint `json:"constraints"`
 }
 
 type storedVertex struct {
@@ -101,6 +105,10 @@ func (m *Map) Write(w io.Writer) error {
 	for i, e := range p.Edges {
 		edges[i] = [3]int64{int64(e.U), int64(e.V), e.Capacity}
 	}
+	written, constraints := 1, ""
+	if len(p.Constraints) > 0 {
+		written, constraints = version, ",\n  \"constraints\": "+lines(storeConstraints(p.Constraints))
+	}
 	_, err := fmt.Fprintf(w, `{
   "format": %q,
   "version": %d,
@@ -111,15 +119,15 @@ func (m *Map) Write(w io.Writer) error {
   "budget": %d,
   "budget_all": %t,
   "vertices": %s,
-  "edges": %s
+  "edges": %s%s
 }
-`, formatName, version, oneLine(m.Model), oneLine(m.Stamp), lines(m.Choices),
-		p.Key, p.Limit(), p.Budget == problem.BudgetAll, lines(vertices), lines(edges))
+`, formatName, written, oneLine(m.Model), oneLine(m.Stamp), lines(m.Choices),
+		p.Key, p.Limit(), p.Budget == problem.BudgetAll, lines(vertices), lines(edges), constraints)
 	return err
 }
 
 type item interface {
-	Model | Stamp | Choice | storedVertex | [3]int64
+	Model | Stamp | Choice | storedVertex | storedConstraint | [3]int64
 }
 
 func oneLine[T item](value T) string {
@@ -183,6 +191,16 @@ func (s *stored) restore() (*Map, error) {
 			return nil, fmt.Errorf("edge number %d is not two vertices and a capacity", i+1)
 		}
 		p.Edges = append(p.Edges, problem.Edge{U: int(e[0]), V: int(e[1]), Capacity: e[2]})
+	}
+	if s.Version > 1 && len(s.Constraints) == 0 {
+		return nil, errors.New("it has version 2 but no constraints; if another lomaxc wrote it so, use a newer one")
+	}
+	for i, c := range s.Constraints {
+		constraint, isWhole := c.restore()
+		if !isWhole {
+			return nil, fmt.Errorf("constraint number %d lacks its rhs, or has a term that is not a vertex and a coefficient", i+1)
+		}
+		p.Constraints = append(p.Constraints, constraint)
 	}
 	if err := p.Validate(); err != nil {
 		return nil, err

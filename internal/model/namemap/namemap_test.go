@@ -13,10 +13,10 @@ import (
 )
 
 func TestAMapReadsBack(t *testing.T) {
-	for seed, p := range testenv.Problems(100, 8) {
+	for seed, p := range testenv.Constrained(100, 8) {
 		p.Vertices[0].Name = "\"a\\\n\u2028</b> 名"
 		want := &namemap.Map{
-			Model:   namemap.Model{Format: "mps", Method: "mip", Formulation: "tight", Columns: 99, Scale: -2},
+			Model:   namemap.Model{Format: "mps", Method: "mip", Formulation: "tight", Columns: 99, Rows: seed, Presolved: seed%2 == 0, Scale: -2},
 			Stamp:   namemap.Stamp{Column: namemap.Column{Index: 98, Name: "stamp"}, Value: 1234567},
 			Problem: p,
 		}
@@ -55,6 +55,11 @@ func TestADamagedMapIsRefused(t *testing.T) {
 	for _, c := range []struct{ old, changed, want string }{
 		{"lomaxc name map", "other", "not a name map"},
 		{`"version": 1`, `"version": 2`, "use a newer one"},
+		{`"version": 1`, `"version": 3`, "reads up to version 2"},
+		{`"key": 0`, `"constraints": [{"terms": [[1,1]], "relation": "<="}], "key": 0`, "lacks its rhs"},
+		{`"key": 0`, `"constraints": [{"terms": [[1]], "relation": "<=", "rhs": 1}], "key": 0`, "constraint number 1"},
+		{`"key": 0`, `"constraints": [{"terms": [[9,1]], "relation": "<=", "rhs": 1}], "key": 0`, "does not exist"},
+		{`"key": 0`, `"constraints": [{"terms": [[1,1]], "relation": "<", "rhs": 1}], "key": 0`, "the relation"},
 		{`"version": 1,`, ``, "lacks"},
 		{`"key": 0,`, ``, "lacks"},
 		{`"budget": 1,`, ``, "lacks"},

@@ -2,6 +2,7 @@ package presolve
 
 import (
 	"context"
+	"iter"
 	"slices"
 
 	"github.com/lomaxc/lomaxc/internal/flow"
@@ -57,7 +58,7 @@ func (r *Reduction) Conflicts(ctx context.Context) ([][2]int, error) {
 		blocks.Update()
 		router.Restore(v)
 		for _, u := range candidates {
-			if u != v && !blocks.OnCycle[u] {
+			if u != v && !blocks.OnCycle[u] && !r.Rows.MayNeed(u) {
 				conflicts = append(conflicts, [2]int{min(u, v), max(u, v)})
 			}
 		}
@@ -86,7 +87,11 @@ func (r *Reduction) Quotas() []Quota {
 		if v != r.Problem.Key {
 			room--
 		}
+		needed := 0
 		for _, u := range neighbours {
+			if r.Rows.MayNeed(u) {
+				needed++
+			}
 			if r.Gate[u] == u {
 				quota.Most++
 			}
@@ -94,9 +99,31 @@ func (r *Reduction) Quotas() []Quota {
 				quota.Neighbours = append(quota.Neighbours, u)
 			}
 		}
-		if (v == r.Problem.Key || r.Problem.Removable(v)) && 0 < quota.Most && quota.Most < min(len(quota.Neighbours), room) {
+		// Past the key's quota the load is 0, and any member that no constraint needs can be put back.
+		isSound := v == r.Problem.Key && needed <= quota.Most || r.Problem.Removable(v) && !r.Rows.MayNeed(v)
+		if isSound && 0 < quota.Most && quota.Most < min(len(quota.Neighbours), room) {
 			quotas = append(quotas, quota)
 		}
 	}
 	return quotas
+}
+
+// SetsAround yields the allowed sets of candidates that differ from the centre by a drop, an addition or a swap. All are
+// in increasing order.
+func (r *Reduction) SetsAround(centre []int) iter.Seq[[]int] {
+	return func(yield func([]int) bool) {
+		candidates, budget := r.Candidates(), r.Problem.Limit()
+		goOn := func(set []int) bool { return r.Problem.Cost(set) > budget || !r.Rows.Allows(set) || yield(set) }
+		for dropped := len(centre); dropped >= 0; dropped-- {
+			rest := slices.Delete(slices.Clone(centre), dropped, min(dropped+1, len(centre)))
+			if !goOn(rest) {
+				return
+			}
+			for _, v := range candidates {
+				if at, present := slices.BinarySearch(rest, v); !present && !goOn(slices.Insert(slices.Clone(rest), at, v)) {
+					return
+				}
+			}
+		}
+	}
 }

@@ -56,11 +56,15 @@ func foldHangingParts(p *problem.Problem, gate []int32, flowToGate []int64) *Red
 	return r
 }
 
-// keepOversizedParts makes gates of all that hangs off a gate where one leaf would need too large a capacity.
-func keepOversizedParts(gate []int32, flowToGate []int64) {
+// keepParts makes a gate of each vertex that must stay, and of all that hangs off the same gate as it does.
+func keepParts(gate []int32, mustStay func(v int) bool) {
 	isKept := map[int32]bool{}
 	for v, at := range gate {
-		if at != flow.NoGate && int(at) != v && flowToGate[v] > problem.MaxValue {
+		switch {
+		case int(at) == v || !mustStay(v):
+		case at == flow.NoGate:
+			gate[v] = int32(v)
+		default:
 			isKept[at] = true
 		}
 	}

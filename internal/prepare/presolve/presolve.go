@@ -1,14 +1,18 @@
 // Package presolve shrinks a problem by the sound rules of Chapter 5 of the thesis.
 //
 // Two things hold for every rule. A set of the remaining candidates has exactly the same load before
-// and after. And every optimal set that has no optimal proper subset survives.
+// and after. And every minimal set survives: an allowed set from which no member can be put back without
+// lowering the load or breaking a constraint. So a rule that argues by putting a vertex back spares those
+// that a constraint may need.
 package presolve
 
 import (
 	"context"
 	"slices"
+	"sort"
 
 	"github.com/lomaxc/lomaxc/internal/flow"
+	"github.com/lomaxc/lomaxc/internal/prepare/constraints"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -49,9 +53,10 @@ type Step struct {
 // Reduction is a problem with the same optimum as the user's. Its fixed vertices are protected.
 type Reduction struct {
 	Problem *problem.Problem
-	Origin  []int  // the user's vertex for each vertex; for a leaf, its first member
-	Gate    []int  // for a leaf, its only neighbour; for any other vertex, itself
-	Steps   []Step // by rising vertex
+	Origin  []int             // the user's vertex for each vertex; for a leaf, its first member
+	Gate    []int             // for a leaf, its only neighbour; for any other vertex, itself
+	Steps   []Step            // by rising vertex
+	Rows    *constraints.Rows // the side constraints of Problem
 
 	applied bool
 }
@@ -62,7 +67,7 @@ func None(p *problem.Problem) *Reduction {
 	for v := range same {
 		same[v] = v
 	}
-	return &Reduction{Problem: p, Origin: same, Gate: same}
+	return &Reduction{Problem: p, Origin: same, Gate: same, Rows: constraints.New(p)}
 }
 
 // Level says which rules to apply.
@@ -96,8 +101,15 @@ func Reduce(ctx context.Context, p *problem.Problem, level Level) (*Reduction, e
 	if err != nil {
 		return nil, err
 	}
-	keepOversizedParts(blocks.Gate, toGate)
+	rows := constraints.New(p)
+	keepParts(blocks.Gate, func(v int) bool {
+		isOversized := blocks.Gate[v] != flow.NoGate && toGate[v] > problem.MaxValue // for the capacity of a leaf
+		return isOversized || rows.MayNeed(v)
+	})
 	r := foldHangingParts(p, blocks.Gate, toGate)
+	if !r.carryConstraints(p) {
+		return None(p), nil
+	}
 	r.applied = true
 	for v, gate := range blocks.Gate {
 		switch {
@@ -112,15 +124,56 @@ func Reduce(ctx context.Context, p *problem.Problem, level Level) (*Reduction, e
 	neighbours := r.Problem.Neighbours()
 	ofKey := neighbours[r.Problem.Key]
 	isCycle := isSingleCycle(neighbours)
-	r.fix(NoCycle, func(v int) bool { return !blocks.OnCycle[r.Origin[v]] })
-	r.fix(SingleCycle, func(int) bool { return isCycle })
-	r.fix(TwoNeighbours, func(v int) bool { return len(ofKey) == 2 && (v == ofKey[0] || v == ofKey[1]) })
+	isFree := func(v int) bool { return !rows.MayNeed(r.Origin[v]) }
+	r.fix(NoCycle, func(v int) bool { return isFree(v) && !blocks.OnCycle[r.Origin[v]] })
+	r.fix(SingleCycle, func(v int) bool { return isFree(v) && isCycle })
+	r.fix(TwoNeighbours, func(v int) bool { return isFree(v) && len(ofKey) == 2 && (v == ofKey[0] || v == ofKey[1]) })
 	r.fix(OverBudget, func(v int) bool { return r.Problem.Vertices[v].Cost > p.Budget })
 	if level == Full && r.suitsCutTest() {
 		tester := newCutTester(r.Problem)
-		r.fix(CutTest, func(v int) bool { return tester.hides(ctx, v) })
+		r.fix(CutTest, func(v int) bool { return isFree(v) && tester.hides(ctx, v) })
 	}
+	r.Rows = constraints.New(r.Problem)
 	return r, ctx.Err()
+}
+
+// carryConstraints renames their vertices, and leaves out those that have been merged or dropped. It fails on a
+// constraint that then has no term and does not hold: no set is allowed, and the reduced problem could not say so.
+func (r *Reduction) carryConstraints(p *problem.Problem) bool {
+	for _, c := range p.Constraints {
+		terms := c.Terms
+		c.Terms = nil
+		for _, term := range terms {
+			if v, survives := r.find(term.Vertex); survives {
+				c.Terms = append(c.Terms, problem.Term{Vertex: v, Coefficient: term.Coefficient})
+			}
+		}
+		if len(c.Terms) > 0 {
+			r.Problem.Constraints = append(r.Problem.Constraints, c)
+		} else if !c.Relation.Holds(0, c.RightHandSide) {
+			return false
+		}
+	}
+	return true
+}
+
+// find returns the vertex that a user's vertex has become, unless it was merged or dropped. Those that stay come first,
+// in their order.
+func (r *Reduction) find(vertex int) (v int, survives bool) {
+	v = sort.Search(len(r.Origin), func(v int) bool { return r.Gate[v] != v || r.Origin[v] >= vertex })
+	return v, v < len(r.Origin) && r.Gate[v] == v && r.Origin[v] == vertex
+}
+
+// Reduced renames a set of the user's vertices, in increasing order, and leaves out those that are no candidates. An allowed
+// set stays allowed, and loses no load.
+func (r *Reduction) Reduced(set []int) (reduced []int) {
+	for _, vertex := range set {
+		if v, survives := r.find(vertex); survives && r.Problem.Removable(v) {
+			reduced = append(reduced, v)
+		}
+	}
+	slices.Sort(reduced)
+	return reduced
 }
 
 // fix protects the candidates to which a rule applies.

@@ -17,8 +17,8 @@ import (
 
 // The sets and parameters that mean something, with the names Paul and Martonosi gave them.
 var (
-	datSets   = []string{"Vertices", "Edges", "EdgesPrime", "Protected"}
-	datParams = []string{"k", "m", "u", "w", "cost"}
+	datSets   = []string{"Vertices", "Edges", "EdgesPrime", "Protected", "Sides"}
+	datParams = []string{"k", "m", "u", "w", "cost", "side_coefficient", "side_relation", "side_rhs"}
 )
 
 // datReader gives meaning to the statements of an AMPL data file.
@@ -239,6 +239,7 @@ func (r *datReader) readProblem(p *problem.Problem) error {
 			p.Vertices[v].Protected = true
 			return err
 		}),
+		r.readConstraints(p),
 		r.scalar("k", func(value scan.Token) error {
 			key, err := r.member(value)
 			p.Key = int(key)

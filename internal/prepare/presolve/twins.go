@@ -1,4 +1,4 @@
-package search
+package presolve
 
 import (
 	"cmp"
@@ -6,11 +6,12 @@ import (
 	"slices"
 
 	"github.com/lomaxc/lomaxc/internal/flow"
-	"github.com/lomaxc/lomaxc/problem"
 )
 
-// findTwins links each candidate to the next with the same weight, cost, neighbours and capacities, or to -1.
-func findTwins(p *problem.Problem, router *flow.Router, candidates []int) (nextTwin []int32) {
+// Twins links each candidate to the next with the same weight, cost, neighbours, capacities and coefficients in the side
+// constraints, or to -1. The router is that of the reduced graph.
+func (r *Reduction) Twins(router *flow.Router) (nextTwin []int32) {
+	p, candidates := r.Problem, r.Candidates()
 	nextTwin = slices.Repeat([]int32{-1}, len(p.Vertices))
 	latest := make(map[string]int, len(candidates))
 	var traits []byte
@@ -18,6 +19,10 @@ func findTwins(p *problem.Problem, router *flow.Router, candidates []int) (nextT
 	for _, v := range candidates {
 		traits = binary.AppendVarint(traits[:0], p.Vertices[v].Weight)
 		traits = binary.AppendVarint(traits, p.Vertices[v].Cost)
+		for _, entry := range r.Rows.Column(v) {
+			traits = binary.AppendVarint(traits, int64(-1-entry.Row)) // negative, so that it is no neighbour
+			traits = binary.AppendVarint(traits, entry.Coefficient)
+		}
 		arcs = append(arcs[:0], router.Arcs(v)...)
 		slices.SortFunc(arcs, func(a, b flow.Arc) int { return cmp.Compare(a.Head, b.Head) })
 		for _, arc := range arcs {

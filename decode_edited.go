@@ -1,0 +1,78 @@
+package lomaxc
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"time"
+
+	"github.com/lomaxc/lomaxc/internal/core"
+	"github.com/lomaxc/lomaxc/internal/engine"
+	"github.com/lomaxc/lomaxc/internal/method"
+	"github.com/lomaxc/lomaxc/internal/support/option"
+	"github.com/lomaxc/lomaxc/internal/support/safetext"
+	"github.com/lomaxc/lomaxc/internal/verify"
+	"github.com/lomaxc/lomaxc/problem"
+	"github.com/lomaxc/lomaxc/solvers"
+)
+
+var errMaybeEdited = option.Error("", "if you have edited the model, give {Edited}, which takes the solver's set as it is")
+
+// check holds a solution against the model that was emitted.
+func (d *decoder) check(ctx context.Context, checker *verify.Checker) (*core.Result, error) {
+	if d.claim.Optimal {
+		// Not every file shows that a row was added, but a better set does.
+		brief, cancel := context.WithTimeout(ctx, 4*time.Second)
+		defer cancel()
+		better, _ := engine.Start(brief, d.Problem, method.Request{Seed: 1}) // without one there is just no second opinion
+		d.claim.Known = better.Removed
+	}
+	checked, err := checker.Check(ctx, d.claim)
+	if err != nil {
+		return nil, errors.Join(err, errMaybeEdited)
+	}
+	if dropped := slices.DeleteFunc(d.claim.Removed, func(v int) bool { return slices.Contains(checked.Removed, v) }); len(dropped) > 0 {
+		checked.Notes = append(checked.Notes, "the solver also removes "+safetext.List(d.Problem.Names(dropped))+
+			", which the load does not need; if a row of your own does, --edited keeps the set as it is")
+	}
+	return checked, nil
+}
+
+// takeAsItIs recomputes the load, and believes nothing else.
+func (d *decoder) takeAsItIs(ctx context.Context, checker *verify.Checker) (*core.Result, error) {
+	if slices.Contains(d.claim.Removed, d.Problem.Key) {
+		return nil, problem.Invalid(d.Problem.CheckRemoval([]int{d.Problem.Key}))
+	}
+	if err := d.Problem.CheckRemoval(d.claim.Removed); err != nil {
+		d.note("the problem as it was emitted does not allow this set: " + err.Error())
+	}
+	if d.claim.Optimal {
+		d.note("the solver calls this set optimal for the edited model, whose rows lomaxc has not seen")
+	}
+	if d.Model.Presolved {
+		d.note("this model was presolved, so it may lack the set that your rows make the best; emit it with --presolve=false")
+	}
+	return checker.Score(ctx, d.claim)
+}
+
+// noticeEdits compares the size of the model that was solved, where the file shows it, with that of the emitted one.
+func (d *decoder) noticeEdits(s *solvers.Solution) error {
+	var difference string
+	switch {
+	case d.edited || d.Model.Algebraic || Method(d.Model.Method) == Benders:
+		return nil
+	case !s.Sparse && len(s.Values) != d.Model.Columns:
+		difference = fmt.Sprintf("%d columns, not %d", len(s.Values), d.Model.Columns)
+	case s.Rows != 0 && d.Model.Rows != 0 && s.Rows != d.Model.Rows:
+		difference = fmt.Sprintf("%d rows, not %d", s.Rows, d.Model.Rows)
+	default:
+		return nil
+	}
+	if err := d.Problem.CheckRemoval(d.claim.Removed); err != nil {
+		return errors.Join(err, errMaybeEdited)
+	}
+	d.edited = true
+	d.note("the model looks edited, as it has " + difference + "; its set is taken as it is, as with --edited")
+	return nil
+}

@@ -1,0 +1,107 @@
+package lomaxc
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/lomaxc/lomaxc/emit/ampl"
+	"github.com/lomaxc/lomaxc/internal/core"
+	"github.com/lomaxc/lomaxc/internal/engine"
+	"github.com/lomaxc/lomaxc/internal/method"
+	"github.com/lomaxc/lomaxc/internal/method/mip"
+	"github.com/lomaxc/lomaxc/internal/support/atomicfile"
+	"github.com/lomaxc/lomaxc/internal/support/option"
+	"github.com/lomaxc/lomaxc/problem"
+	"github.com/lomaxc/lomaxc/solvers"
+)
+
+// EmittedStart is the start that was written beside a model.
+type EmittedStart struct {
+	File    string   `json:"file"`
+	Solver  string   `json:"solver"` // whose form it has, or "ampl"
+	Removed []string `json:"removed"`
+	Load    int64    `json:"load"`
+	Usage   string   `json:"usage"` // how to give it to that solver
+}
+
+func (o *EmitOptions) checkStart() error {
+	switch {
+	case o.WriteStart == "" && (o.StartFrom != nil || o.Solver != ""):
+		return option.Error("", "{StartFrom} and {Solver} describe a start; add {WriteStart FILE}")
+	case o.WriteStart == "":
+		return nil
+	case o.MPS.FixedColumns:
+		return option.Error("", "a start names the columns, which {FixedColumns} renames; leave out one of the two")
+	case o.Format == solvers.AMPL && o.Solver != "":
+		return option.Error("", "AMPL hands a start to any solver, so leave out {Solver}")
+	case o.Format == solvers.AMPL && o.Method == Benders:
+		return option.Error("", "the Benders loop for AMPL starts from the set of {Remove}, and takes no {WriteStart}")
+	}
+	return nil
+}
+
+// addStart writes the user's set, or the heuristic's, as values of the model's binary columns.
+func (e *emission) addStart(ctx context.Context) error {
+	request := method.Request{StartFrom: slices.Clone(e.options.StartFrom)}
+	slices.Sort(request.StartFrom)
+	request.StartFrom = slices.Compact(request.StartFrom)
+	start, err := engine.Start(ctx, e.problem, request)
+	if err = cmp.Or(err, ctx.Err()); err != nil {
+		return err
+	}
+	if e.problem.CheckRemoval(start.Removed) != nil {
+		return problem.Invalid(errors.New("there is no start to write, as no allowed set was found; `lomaxc solve` tells whether there is one"))
+	}
+	start = mip.FitStart(e.lowered, request, start)
+	e.Notes = append(e.Notes, start.Notes...)
+	e.Start = &EmittedStart{File: e.options.WriteStart, Solver: e.startSolver(), Removed: e.problem.Names(start.Removed)}
+	if e.Start.Load, err = LoadContext(ctx, e.problem, start.Removed...); err != nil {
+		return err
+	}
+	content, err := e.startText(ctx, start)
+	e.files = append(e.files, atomicfile.File{Path: e.Start.File, Write: func(w io.Writer) error {
+		_, err := io.WriteString(w, content)
+		return err
+	}})
+	return err
+}
+
+func (e *emission) startSolver() string {
+	switch {
+	case e.Format == solvers.AMPL:
+		return string(solvers.AMPL)
+	case strings.EqualFold(filepath.Ext(e.options.WriteStart), ".mst"):
+		return cmp.Or(e.options.Solver, "gurobi")
+	}
+	return cmp.Or(e.options.Solver, solvers.Names()[0])
+}
+
+func (e *emission) startText(ctx context.Context, start core.Claim) (content string, err error) {
+	if e.Format != solvers.AMPL {
+		content, e.Start.Usage, err = solvers.Start{
+			Solver: e.Start.Solver, Model: e.lowered.Model, Values: mip.Start(e.lowered, start.Removed),
+			Format: e.Format, Negated: e.ObjectiveScale < 0, ModelFile: cmp.Or(e.files[0].Path, "MODEL"), File: e.Start.File,
+		}.Text(ctx)
+		return content, err
+	}
+	e.Start.Usage = fmt.Sprintf("include %s; before solve;", e.Start.File)
+	var text strings.Builder
+	for _, choice := range e.nameMap.Choices {
+		column := choice.Name
+		if e.isAlgebraic() {
+			column = "z[" + ampl.Literal(choice.Symbol) + "]"
+		}
+		value := 1 - choice.RemovedAt
+		if slices.Contains(start.Removed, choice.Vertex) {
+			value = choice.RemovedAt
+		}
+		fmt.Fprintf(&text, "let %s := %v;\n", column, value)
+	}
+	return text.String(), nil
+}

@@ -1,0 +1,151 @@
+// Package constraints answers what presolve and the methods ask about a problem's side constraints: which vertices
+// can always be put back, what a set still lacks, and whether any set is allowed. It knows no edges and no loads.
+package constraints
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/lomaxc/lomaxc/problem"
+)
+
+// Rows holds each constraint as one or two rows "sum <= limit" over the removable vertices, and leaves out those that
+// every set meets. It is read-only.
+type Rows struct {
+	problem *problem.Problem
+	rows    []row
+	columns [][]Entry // by vertex; nil if there are no rows
+}
+
+type row struct {
+	lowering   []problem.Term // the negative terms, those that do the most for their cost first
+	raising    []problem.Term
+	limit      int64
+	constraint int
+}
+
+// Entry is a vertex's coefficient in a row.
+type Entry struct {
+	Row         int
+	Coefficient int64
+}
+
+// New takes a valid problem.
+func New(p *problem.Problem) *Rows {
+	r := &Rows{problem: p}
+	for i, c := range p.Constraints {
+		if c.Relation != problem.AtLeast {
+			r.add(i, +1)
+		}
+		if c.Relation != problem.AtMost {
+			r.add(i, -1)
+		}
+	}
+	return r
+}
+
+// add divides by the common factor and rounds the limit down, which whole sums allow.
+func (r *Rows) add(constraint int, sign int64) {
+	p, c := r.problem, r.problem.Constraints[constraint]
+	terms := slices.DeleteFunc(slices.Clone(c.Terms), func(term problem.Term) bool { return term.Coefficient == 0 || !p.Removable(term.Vertex) })
+	var factor, largestSum int64
+	for _, term := range terms {
+		factor = gcd(factor, max(term.Coefficient, -term.Coefficient))
+		largestSum += max(sign*term.Coefficient, 0)
+	}
+	if largestSum <= sign*c.RightHandSide {
+		return
+	}
+	if r.columns == nil {
+		r.columns = make([][]Entry, len(p.Vertices))
+	}
+	added := row{limit: floorDivide(sign*c.RightHandSide, max(factor, 1)), constraint: constraint}
+	for _, term := range terms {
+		term.Coefficient *= sign
+		term.Coefficient /= factor
+		r.columns[term.Vertex] = append(r.columns[term.Vertex], Entry{len(r.rows), term.Coefficient})
+		if term.Coefficient < 0 {
+			added.lowering = append(added.lowering, term)
+		} else {
+			added.raising = append(added.raising, term)
+		}
+	}
+	slices.SortStableFunc(added.lowering, func(a, b problem.Term) int {
+		return cmp.Compare(a.Coefficient*r.cost(b.Vertex), b.Coefficient*r.cost(a.Vertex))
+	})
+	r.rows = append(r.rows, added)
+}
+
+func gcd(a, b int64) int64 {
+	for b != 0 {
+		a, b = b, a%b
+	}
+	return a
+}
+
+func floorDivide(a, b int64) int64 {
+	if a%b < 0 {
+		return a/b - 1
+	}
+	return a / b
+}
+
+func (r *Rows) cost(v int) int64 { return r.problem.Vertices[v].Cost }
+
+// Empty reports whether every set meets the constraints.
+func (r *Rows) Empty() bool { return len(r.rows) == 0 }
+
+// Column lists a vertex's coefficients. The constraints cannot tell two vertices with equal columns apart.
+func (r *Rows) Column(v int) []Entry {
+	if r.columns == nil {
+		return nil
+	}
+	return r.columns[v]
+}
+
+// Constraint is the index, among the problem's, of the one that an entry comes from.
+func (r *Rows) Constraint(entry Entry) int { return r.rows[entry.Row].constraint }
+
+// MayNeed reports whether putting v back could break a constraint. Every rule that argues by putting a vertex back
+// holds only for the others.
+func (r *Rows) MayNeed(v int) bool {
+	return slices.ContainsFunc(r.Column(v), func(entry Entry) bool { return entry.Coefficient < 0 })
+}
+
+// Allows reports whether a set of removable vertices meets the constraints. It does not look at the budget.
+func (r *Rows) Allows(set []int) bool {
+	if r.Empty() {
+		return true
+	}
+	return !slices.ContainsFunc(r.slacks(set), func(slack int64) bool { return slack < 0 })
+}
+
+func (r *Rows) slacks(set []int) []int64 {
+	slacks := make([]int64, len(r.rows))
+	for i, row := range r.rows {
+		slacks[i] = row.limit
+	}
+	for _, v := range set {
+		for _, entry := range r.Column(v) {
+			slacks[entry.Row] -= entry.Coefficient
+		}
+	}
+	return slacks
+}
+
+// Required lists vertices that every allowed set holds. It may miss some.
+func (r *Rows) Required() (required []int) {
+	tally := r.NewTally()
+	for before := -1; before < len(required); {
+		before = len(required)
+		for i, row := range r.rows {
+			for _, term := range row.lowering {
+				if !tally.isRemoved[term.Vertex] && -term.Coefficient > tally.mostSlack[i] {
+					required = append(required, term.Vertex)
+					tally.Remove(term.Vertex)
+				}
+			}
+		}
+	}
+	return required
+}
