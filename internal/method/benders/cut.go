@@ -1,5 +1,10 @@
 package benders
 
+import (
+	"math"
+	"slices"
+)
+
 // cut bounds the load of every set: at most Base, plus each coefficient times the change in its
 // master column from removing nothing.
 type cut struct {
@@ -12,6 +17,12 @@ type cut struct {
 type change struct {
 	column int
 	by     float64
+}
+
+// isExact reports whether the cut has no number finer than a half, and so no rounding noise.
+func (c *cut) isExact() bool {
+	isFine := func(value float64) bool { return 2*value != math.Trunc(2*value) }
+	return !isFine(c.Base) && !slices.ContainsFunc(c.Coefficients, isFine)
 }
 
 func (c *cut) at(changes []change) float64 {

@@ -75,6 +75,9 @@ func (m *master) rulesOut(set []int, load int64) bool {
 	return false
 }
 
+// noiseMargin keeps a cut from an LP above a whole load that it should meet. CBC's preprocessing rounds 3.999999999999 down to 3.
+const noiseMargin = 1e-3
+
 // model writes the master for loads up to top. No coefficient need lift a cut above that, and the
 // lower top is, the more this tightens the rows.
 func (m *master) model(top int64) *model.Lowered {
@@ -95,6 +98,9 @@ func (m *master) model(top int64) *model.Lowered {
 			coefficient = min(max(coefficient, -room), room)
 			rows.AddTerm(column, -lowered.Scale*coefficient)
 			least -= min(coefficient, 0)
+		}
+		if !c.isExact() {
+			least += noiseMargin
 		}
 		rows.EndRow(rows.NewName("cut_"+strconv.Itoa(i+1)), ir.AtMost, lowered.Scale*least)
 	}
