@@ -3,6 +3,7 @@ package lomaxc_test
 import (
 	"context"
 	"fmt"
+	"math/rand/v2"
 	"os"
 	"slices"
 	"strings"
@@ -63,7 +64,7 @@ func mustSolve(t *testing.T, p *problem.Problem, options lomaxc.SolveOptions) *l
 func mustAgree(t *testing.T, seed int, p *problem.Problem, want []testenv.Scored, options lomaxc.SolveOptions) {
 	t.Helper()
 	result := mustSolve(t, p, options)
-	if fault := disagreement(p, want, options.Top, result); fault != "" {
+	if fault := disagreement(p, want, options.Top, result); fault != "" || strings.Contains(fmt.Sprint(result.Notes), "dropped") {
 		t.Fatalf("seed %d, %s, top %d: %s, got %+v\n%s", seed, options.Method, options.Top, fault, result, asText(p))
 	}
 }
@@ -134,6 +135,32 @@ func TestSolversAgreeWithEnumerationUnderConstraints(t *testing.T) {
 				}
 			})
 		}
+	}
+}
+
+// Written as they are, such rows make CBC prove a wrong optimum, and all three return sets that break them.
+func TestSolversTellHugeCoefficientsApartByOne(t *testing.T) {
+	for _, name := range testenv.SolverNames {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			for seed, p := range testenv.Constrained(testenv.Fewer(150), 6) {
+				rng, scale := rand.New(rand.NewPCG(uint64(seed), 9)), []int64{200_000_000, 100_000}[seed%5/4]
+				for i := range p.Constraints {
+					c := &p.Constraints[i]
+					for j := range c.Terms {
+						c.Terms[j].Coefficient = c.Terms[j].Coefficient*scale + rng.Int64N(5) - 2
+					}
+					c.RightHandSide = c.RightHandSide*scale + rng.Int64N(3) - 1
+				}
+				options := lomaxc.SolveOptions{Method: lomaxc.MIP, Solver: installed.Solver(t, name), NoStart: seed%2 == 0}
+				if seed%3 == 0 {
+					options.Method, options.Lower.Formulation = lomaxc.Benders, lower.Thesis
+				}
+				if len(p.Constraints) > 0 {
+					mustAgree(t, seed, p, testenv.MinimalSets(p), options)
+				}
+			}
+		})
 	}
 }
 

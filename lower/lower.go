@@ -49,7 +49,7 @@ type Lowered struct {
 	StampColumn int
 	Stamp       int64
 
-	products []model.Product
+	derived []model.Derived
 }
 
 // Choice is the binary column that decides a vertex of the user's problem: its Column, the Vertex, and
@@ -60,7 +60,7 @@ func exported(l *model.Lowered) *Lowered {
 	if l == nil {
 		return nil
 	}
-	lowered := &Lowered{l.Model, l.Problem, l.Conflicts, nil, l.Scale, l.StampColumn, l.Stamp, l.Products}
+	lowered := &Lowered{l.Model, l.Problem, l.Conflicts, nil, l.Scale, l.StampColumn, l.Stamp, l.Derived}
 	for _, choice := range l.Choices {
 		lowered.Choices = append(lowered.Choices, Choice(choice))
 	}
@@ -68,7 +68,7 @@ func exported(l *model.Lowered) *Lowered {
 }
 
 func (l *Lowered) internal() *model.Lowered {
-	lowered := &model.Lowered{Model: l.Model, StampColumn: l.StampColumn, Stamp: l.Stamp, Products: l.products}
+	lowered := &model.Lowered{Model: l.Model, StampColumn: l.StampColumn, Stamp: l.Stamp, Derived: l.derived}
 	for _, choice := range l.Choices {
 		lowered.Choices = append(lowered.Choices, model.Choice(choice))
 	}

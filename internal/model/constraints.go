@@ -1,11 +1,20 @@
 package model
 
 import (
+	"math"
 	"slices"
 	"strconv"
 
+	"github.com/lomaxc/lomaxc/internal/prepare/constraints"
 	"github.com/lomaxc/lomaxc/ir"
 	"github.com/lomaxc/lomaxc/problem"
+)
+
+// Solvers take 0.99999 for 1, so with a large coefficient they cannot tell whether a row holds. A constraint with one past
+// largestCoefficient is written digit by digit, in this base.
+const (
+	largestCoefficient = 10_000
+	digitBase          = 1000
 )
 
 var senses = map[problem.Relation]ir.Sense{problem.AtMost: ir.AtMost, problem.AtLeast: ir.AtLeast, problem.Equal: ir.Equal}
@@ -13,62 +22,97 @@ var senses = map[problem.Relation]ir.Sense{problem.AtMost: ir.AtMost, problem.At
 // removal gives "the vertex is removed" as a constant plus a multiple of the choice's column.
 func (c Choice) removal() (constant, coefficient float64) { return 1 - c.RemovedAt, 2*c.RemovedAt - 1 }
 
-// addSideConstraints writes a row for each. A vertex with no choice is never removed, and so has no term.
-func (p *Plan) addSideConstraints(s *modelBuilder, choices []Choice) {
+// sideRows writes the side constraints.
+type sideRows struct {
+	s        *modelBuilder
+	lowered  *Lowered
+	choiceOf map[int]Choice // by vertex after presolve; one with no choice is never removed
+}
+
+func (p *Plan) addSideConstraints(s *modelBuilder, lowered *Lowered) {
 	if len(p.Reduction.Problem.Constraints) == 0 {
 		return
 	}
-	choiceOf := make(map[int]Choice, len(choices))
-	for _, choice := range choices {
-		choiceOf[choice.Vertex] = choice
+	w := sideRows{s, lowered, map[int]Choice{}}
+	for _, choice := range lowered.Choices {
+		for _, v := range p.Reduction.Reduced([]int{choice.Vertex}) {
+			w.choiceOf[v] = choice
+		}
 	}
 	for i, c := range p.Reduction.Problem.Constraints {
-		rightHandSide := float64(c.RightHandSide)
-		for _, term := range c.Terms {
-			if choice, exists := choiceOf[p.Reduction.Origin[term.Vertex]]; exists {
-				constant, coefficient := choice.removal()
-				s.term(choice.Column, float64(term.Coefficient)*coefficient)
-				rightHandSide -= float64(term.Coefficient) * constant
-			}
+		name := "side_" + strconv.Itoa(i+1)
+		if !slices.ContainsFunc(c.Terms, isLarge) {
+			s.row(ir.Name{s.part(name)}, senses[c.Relation], float64(c.RightHandSide)-w.addTerms(c.Terms))
+			continue
 		}
-		s.row(ir.Name{s.part("side_" + strconv.Itoa(i+1))}, senses[c.Relation], rightHandSide)
+		for half, inequality := range constraints.Inequalities(p.Reduction.Problem, c) {
+			w.addInDigits(name+"ab"[half:half+1], inequality)
+		}
 	}
 }
 
-// Without returns a copy of the model that has a row against each of the given sets of the user's vertices, and against no other.
-func (l *Lowered) Without(sets [][]int) *Lowered {
-	rest := *l
-	rest.Model = new(*l.Model) // the rows that are appended lie past the original's
-	for i, set := range sets {
-		most := float64(len(set) - 1)
-		for _, choice := range l.Choices {
+func isLarge(term problem.Term) bool {
+	return max(term.Coefficient, -term.Coefficient) > largestCoefficient
+}
+
+// addTerms returns the constant that comes with them.
+func (w sideRows) addTerms(terms []problem.Term) (constants float64) {
+	for _, term := range terms {
+		if choice, exists := w.choiceOf[term.Vertex]; exists {
 			constant, coefficient := choice.removal()
-			if !slices.Contains(set, choice.Vertex) {
-				constant, coefficient = -constant, -coefficient
-			}
-			rest.Model.AddTerm(choice.Column, coefficient)
-			most -= constant
+			w.s.term(choice.Column, float64(term.Coefficient)*coefficient)
+			constants += float64(term.Coefficient) * constant
 		}
-		rest.Model.EndRow(rest.Model.NewName("found_"+strconv.Itoa(i+1)), ir.AtMost, most)
 	}
-	return &rest
+	return constants
 }
 
-// Admits reports whether the model has an allowed set of the user's vertices, which presolve may have left out.
-func (l *Lowered) Admits(set []int) bool {
-	if slices.ContainsFunc(set, func(v int) bool { return !l.canRemove(v) }) {
-		return false
-	}
-	point := l.Point(set)
-	for row := range l.choosingRows {
-		excess := -l.Model.RHS[row]
-		columns, coefficients := l.Model.Row(row)
-		for i, column := range columns {
-			excess += coefficients[i] * point[column]
+// addInDigits adds up as on paper: each row holds one digit of every number, and a whole column carries its excess to the next.
+func (w sideRows) addInDigits(name string, rest constraints.Inequality) {
+	s, carried, mostCarried := w.s, none, int64(0)
+	for place := 1; slices.ContainsFunc(rest.Terms, isLarge); place++ {
+		digits := takeLastDigits(&rest)
+		for _, digit := range digits.Terms {
+			mostCarried += digit.Coefficient
 		}
-		if sense := l.Model.Sense[row]; excess > 0 && sense != ir.AtLeast || excess < 0 && sense != ir.AtMost {
-			return false
-		}
+		mostCarried = (mostCarried + digitBase - 1) / digitBase
+		suffix := name + "_" + strconv.Itoa(place)
+		carry := s.column(ir.Column{Name: ir.Name{s.part("carry_" + suffix)}, Upper: float64(mostCarried), Integer: true})
+		w.lowered.Derived = append(w.lowered.Derived, Derived{carry, w.leastCarry(digits, carried)})
+		s.term(carried, 1)
+		s.term(carry, -digitBase)
+		s.row(ir.Name{s.part(suffix)}, ir.AtMost, float64(digits.Limit)-w.addTerms(digits.Terms))
+		carried = carry
 	}
-	return true
+	s.term(carried, 1)
+	s.row(ir.Name{s.part(name)}, ir.AtMost, float64(rest.Limit)-w.addTerms(rest.Terms))
+}
+
+// takeLastDigits divides every number by the base, rounding down, and returns the remainders.
+func takeLastDigits(rest *constraints.Inequality) (digits constraints.Inequality) {
+	take := func(number *int64) int64 {
+		digit := (*number%digitBase + digitBase) % digitBase
+		*number = (*number - digit) / digitBase
+		return digit
+	}
+	digits.Limit = take(&rest.Limit)
+	for i, term := range rest.Terms {
+		digits.Terms = append(digits.Terms, problem.Term{Vertex: term.Vertex, Coefficient: take(&rest.Terms[i].Coefficient)})
+	}
+	return digits
+}
+
+func (w sideRows) leastCarry(digits constraints.Inequality, carried int) func(point []float64) float64 {
+	return func(point []float64) float64 {
+		excess := -float64(digits.Limit)
+		if carried != none {
+			excess += point[carried]
+		}
+		for _, digit := range digits.Terms {
+			if choice := w.choiceOf[digit.Vertex]; point[choice.Column] == choice.RemovedAt {
+				excess += float64(digit.Coefficient)
+			}
+		}
+		return math.Ceil(max(excess, 0) / digitBase)
+	}
 }

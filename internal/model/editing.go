@@ -16,7 +16,7 @@ func (p *Plan) addRemovalColumns(s *modelBuilder, lowered *Lowered) {
 			continue
 		}
 		r := s.column(ir.Column{Name: ir.Name{s.partFor("r", choice.Vertex)}, Upper: 1, Integer: true})
-		lowered.Products = append(lowered.Products, Product{column: r, left: choice.Column, right: choice.Column, isComplement: true})
+		lowered.Derived = append(lowered.Derived, Derived{r, func(point []float64) float64 { return 1 - point[choice.Column] }})
 		s.term(r, 1)
 		s.term(choice.Column, 1)
 		s.row(ir.Name{s.partFor("removal", choice.Vertex)}, ir.Equal, 1)

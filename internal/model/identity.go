@@ -47,7 +47,7 @@ func (p *Plan) choosingHalf(s *modelBuilder) *Lowered {
 func (p *Plan) addChoiceRows(s *modelBuilder) *Lowered {
 	lowered := p.formulation.addChoiceRows(s)
 	p.addRemovalColumns(s, lowered)
-	p.addSideConstraints(s, lowered.Choices)
+	p.addSideConstraints(s, lowered)
 	return lowered
 }
 

@@ -88,7 +88,7 @@ type Lowered struct {
 	StampColumn int
 	Stamp       int64
 
-	Products     []Product
+	Derived      []Derived
 	choosingRows int // the first rows, which hold no column past StampColumn
 }
 
@@ -99,10 +99,10 @@ type Choice struct {
 	RemovedAt float64 // the column's value when the vertex is removed
 }
 
-// Product is a column that equals the product of two binary ones, or 1 less that product.
-type Product struct {
-	column, left, right int
-	isComplement        bool
+// Derived is a column of the choosing half whose value follows from those of earlier columns.
+type Derived struct {
+	column int
+	value  func(point []float64) float64
 }
 
 // Removed reads the set of the user's vertices that the column values remove.
@@ -134,11 +134,8 @@ func (l *Lowered) Point(removed []int) []float64 {
 			point[choice.Column] = choice.RemovedAt
 		}
 	}
-	for _, p := range l.Products {
-		point[p.column] = point[p.left] * point[p.right]
-		if p.isComplement {
-			point[p.column] = 1 - point[p.column]
-		}
+	for _, derived := range l.Derived {
+		point[derived.column] = derived.value(point)
 	}
 	point[l.StampColumn] = float64(l.Stamp)
 	return point

@@ -65,7 +65,8 @@ func (t *thesis) addChoiceRows(s *modelBuilder) *Lowered {
 	w, tail, head, both := s.part("w"), s.part("tail"), s.part("head"), s.part("both")
 	for a, arc := range t.arcs {
 		ends := s.partFor("", arc.tail, arc.head)
-		lowered.Products = append(lowered.Products, Product{column: t.w(a), left: t.z(arc.tail), right: t.z(arc.head)})
+		product := func(point []float64) float64 { return point[t.z(arc.tail)] * point[t.z(arc.head)] }
+		lowered.Derived = append(lowered.Derived, Derived{t.w(a), product})
 		s.term(s.column(ir.Column{Name: ir.Name{w, ends}, Upper: unbounded}), 1)
 		s.term(t.z(arc.tail), -1)
 		s.row(ir.Name{tail, ends}, ir.AtMost, 0)

@@ -9,8 +9,7 @@ import (
 	"github.com/lomaxc/lomaxc/problem"
 )
 
-// Rows holds each constraint as one or two rows "sum <= limit" over the removable vertices, and leaves out those that
-// every set meets. It is read-only.
+// Rows holds the Inequalities of a problem's constraints. It is read-only.
 type Rows struct {
 	problem *problem.Problem
 	rows    []row
@@ -34,35 +33,19 @@ type Entry struct {
 func New(p *problem.Problem) *Rows {
 	r := &Rows{problem: p}
 	for i, c := range p.Constraints {
-		if c.Relation != problem.AtLeast {
-			r.add(i, +1)
-		}
-		if c.Relation != problem.AtMost {
-			r.add(i, -1)
+		for _, inequality := range Inequalities(p, c) {
+			r.add(i, inequality)
 		}
 	}
 	return r
 }
 
-// add divides by the common factor and rounds the limit down, which whole sums allow.
-func (r *Rows) add(constraint int, sign int64) {
-	p, c := r.problem, r.problem.Constraints[constraint]
-	terms := slices.DeleteFunc(slices.Clone(c.Terms), func(term problem.Term) bool { return term.Coefficient == 0 || !p.Removable(term.Vertex) })
-	var factor, largestSum int64
-	for _, term := range terms {
-		factor = gcd(factor, max(term.Coefficient, -term.Coefficient))
-		largestSum += max(sign*term.Coefficient, 0)
-	}
-	if largestSum <= sign*c.RightHandSide {
-		return
-	}
+func (r *Rows) add(constraint int, inequality Inequality) {
 	if r.columns == nil {
-		r.columns = make([][]Entry, len(p.Vertices))
+		r.columns = make([][]Entry, len(r.problem.Vertices))
 	}
-	added := row{limit: floorDivide(sign*c.RightHandSide, max(factor, 1)), constraint: constraint}
-	for _, term := range terms {
-		term.Coefficient *= sign
-		term.Coefficient /= factor
+	added := row{limit: inequality.Limit, constraint: constraint}
+	for _, term := range inequality.Terms {
 		r.columns[term.Vertex] = append(r.columns[term.Vertex], Entry{len(r.rows), term.Coefficient})
 		if term.Coefficient < 0 {
 			added.lowering = append(added.lowering, term)
@@ -74,20 +57,6 @@ func (r *Rows) add(constraint int, sign int64) {
 		return cmp.Compare(a.Coefficient*r.cost(b.Vertex), b.Coefficient*r.cost(a.Vertex))
 	})
 	r.rows = append(r.rows, added)
-}
-
-func gcd(a, b int64) int64 {
-	for b != 0 {
-		a, b = b, a%b
-	}
-	return a
-}
-
-func floorDivide(a, b int64) int64 {
-	if a%b < 0 {
-		return a/b - 1
-	}
-	return a / b
 }
 
 func (r *Rows) cost(v int) int64 { return r.problem.Vertices[v].Cost }
