@@ -93,7 +93,8 @@ func (in *instance) annealer(worker int) *annealer {
 }
 
 // run builds a set and anneals it, with about so many evaluations in all. By its number a round builds
-// on the best set, on nothing, on a separator, or on a part of the best set. The first builds on the user's start, if any.
+// on the best set, on nothing or a shrunk separator, on a separator, or on a part of the best set.
+// The first builds on the user's start, if any.
 func (a *annealer) run(ctx context.Context, round, steps int, best *scored) {
 	n := a.neighbourhood
 	n.reseed(round)
@@ -104,7 +105,12 @@ func (a *annealer) run(ctx context.Context, round, steps int, best *scored) {
 	case 0:
 		current = slices.Clone(best.set)
 	case 1:
-		hottest, baseLoad = 0.1, 0
+		if round/roundsInWave%2 == 1 {
+			current = a.builder.shrunkSeparator(ctx, steps/4)
+		}
+		if current == nil {
+			hottest, baseLoad = 0.1, 0
+		}
 	case 2:
 		current = a.builder.bestSeparator(ctx, steps/4)
 	default:

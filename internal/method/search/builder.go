@@ -69,12 +69,38 @@ func (b *builder) bestSeparator(ctx context.Context, evaluations int) (best []in
 	return best
 }
 
+// shrunkSeparator takes one of the best cuts for a larger budget, and puts back the vertex that the load misses least until it
+// fits. Which ways round the key stay open matters far more than the estimate can tell. It is nil if there is no such cut.
+func (b *builder) shrunkSeparator(ctx context.Context, evaluations int) []int {
+	n, in := b.n, b.n.in
+	n.moveTo(in.required)
+	found := b.growSeparators(ctx, in.spare()+spareCutVertices*in.cheapest, evaluations)
+	found = slices.DeleteFunc(found, func(s separator) bool { return in.problem.Cost(s.cut) <= in.spare() })
+	if len(found) == 0 {
+		return nil
+	}
+	cut := found[n.random.IntN(1+n.random.IntN(min(len(found), 8)))].cut
+	for in.problem.Cost(cut) > in.spare() {
+		n.centreOn(slices.Concat(in.required, cut))
+		n.sinceKept = loadsBetweenKeeps
+		var best []int
+		bestLoad := int64(-1)
+		for i := range cut {
+			smaller := slices.Delete(slices.Clone(cut), i, i+1)
+			if load := n.evaluate(ctx, slices.Concat(in.required, smaller)); load > bestLoad {
+				best, bestLoad = smaller, load
+			}
+		}
+		cut = best
+	}
+	return cut
+}
+
 // searchesPerSeparator is how many regions are grown for each separator that is evaluated.
 const searchesPerSeparator = 3
 
-// findSeparators returns at most so many: of each size in turn, those with the best estimates.
-func (b *builder) findSeparators(ctx context.Context, budget int64, count int) (chosen [][]int) {
-	var found []separator
+// growSeparators finds enough to choose so many from, by falling estimate.
+func (b *builder) growSeparators(ctx context.Context, budget int64, count int) (found []separator) {
 	searches := searchesPerSeparator * count
 	if b.n.evaluator.Router.Small() {
 		// Here a search costs more than the evaluation that it would save.
@@ -84,9 +110,14 @@ func (b *builder) findSeparators(ctx context.Context, budget int64, count int) (
 		found = append(found, b.separators.nested(ctx, b.n.random, budget, b.n.in.depthFor(budget))...)
 	}
 	slices.SortStableFunc(found, func(a, b separator) int { return cmp.Compare(b.estimate, a.estimate) })
+	return found
+}
+
+// findSeparators returns at most so many: of each size in turn, those with the best estimates.
+func (b *builder) findSeparators(ctx context.Context, budget int64, count int) (chosen [][]int) {
 	isSeen, ofSize := map[uint64]bool{}, map[int]int{}
 	var byPlace [][][]int
-	for _, s := range found {
+	for _, s := range b.growSeparators(ctx, budget, count) {
 		if hash := flow.Hash(s.vertices); !isSeen[hash] {
 			isSeen[hash] = true
 			place := ofSize[len(s.vertices)]

@@ -76,15 +76,20 @@ func (n *neighbourhood) repair(set []int) []int {
 }
 
 func (n *neighbourhood) allows(set []int) bool {
-	return n.in.rows.Empty() || n.in.problem.Cost(set) <= n.in.budget && n.in.rows.Allows(set)
+	return n.in.problem.Cost(set) <= n.in.budget && n.in.rows.Allows(set)
 }
 
-// load evaluates a set and offers it as the best. It gives -1 for one that is not allowed, and 0 once the context has
-// ended. Two sets with one hash could only mislead the heuristic, because nothing remembered is offered.
+// load is evaluate, but gives -1 for a set that is not allowed.
 func (n *neighbourhood) load(ctx context.Context, set []int) int64 {
 	if !n.allows(set) {
 		return noSet.load
 	}
+	return n.evaluate(ctx, set)
+}
+
+// evaluate gives a set's load, or 0 once the context has ended, and offers the set as the best if it is allowed. Two sets with
+// one hash could only mislead the heuristic, because nothing remembered is offered.
+func (n *neighbourhood) evaluate(ctx context.Context, set []int) int64 {
 	hash := flow.Hash(set)
 	if load, known := n.loads[hash]; known {
 		return load
@@ -100,10 +105,10 @@ func (n *neighbourhood) load(ctx context.Context, set []int) int64 {
 	}
 	n.moveTo(set)
 	load, err := n.evaluator.LoadWithout(ctx)
-	if err == nil {
-		err = n.in.offer(ctx, n.evaluator, set, load)
+	if err != nil || !n.allows(set) {
+		return load
 	}
-	if err != nil {
+	if err := n.in.offer(ctx, n.evaluator, set, load); err != nil {
 		return 0
 	}
 	if len(n.loads) == rememberedSets {

@@ -21,6 +21,7 @@ const spareCutVertices = 2
 type separator struct {
 	vertices []int
 	estimate float64
+	cut      []int // of which the vertices are as many as the budget allows
 }
 
 // separatorFinder grows a region from the key's neighbours, and cuts it off from random terminals.
@@ -58,12 +59,13 @@ func (f *separatorFinder) nested(ctx context.Context, random *rand.Rand, budget 
 		}
 		estimate := f.estimate()
 		f.paths.AddSource(cut[0])
-		for f.problem.Cost(cut) > budget {
-			cut = cut[1:]
+		affordable := cut
+		for f.problem.Cost(affordable) > budget {
+			affordable = affordable[1:]
 			estimate /= 3
 		}
-		if len(cut) > 0 {
-			separators = append(separators, separator{cut, estimate})
+		if len(affordable) > 0 {
+			separators = append(separators, separator{affordable, estimate, cut})
 		}
 	}
 	return separators
