@@ -207,6 +207,30 @@ func TestASweepAgreesWithEnumerationAtEachBudget(t *testing.T) {
 	}
 }
 
+// At a budget of 2 the search meets no vertex that it cannot afford, only a constraint that it cannot afford to mend.
+func TestASweepGoesOnWhileAConstraintNeedsMoreBudget(t *testing.T) {
+	p := testenv.Problem("0-1 0-2 1-3 2-3 1-4 2-4 5-6", 0, 3)
+	p.Vertices[4].Protected = true
+	p.Constraints = []problem.Constraint{{Relation: problem.AtMost, Terms: []problem.Term{
+		{Vertex: 3, Coefficient: 2}, {Vertex: 5, Coefficient: -1}, {Vertex: 6, Coefficient: -1},
+	}}}
+	results, err := lomaxc.Sweep(t.Context(), p, lomaxc.SolveOptions{})
+	if err != nil || results[2].Load != 1 || results[3].Load != 3 {
+		t.Errorf("got %+v and %+v, %v; want 1 and then 3", results[2], results[3], err)
+	}
+}
+
+func TestATwinMayGoWhereTheOtherMayNot(t *testing.T) {
+	for twin := range 2 {
+		// The best sets take one of the twins 3 and 4, and 7.
+		p := testenv.Problem("0-1 0-2 1-3 2-3 1-4 2-4 1-5 5-7 7-6 6-2", 0, 2)
+		p.Vertices[5].Protected, p.Vertices[6].Protected = true, true
+		p.Vertices[3].Weight, p.Vertices[4].Weight, p.Vertices[5].Weight = 9, 9, 9
+		p.Constraints = []problem.Constraint{problem.Count(problem.AtMost, 1, 3+twin, 7), problem.Count(problem.AtMost, 1, 3, 4)}
+		mustAgree(t, twin, p, testenv.MinimalSets(p), lomaxc.SolveOptions{})
+	}
+}
+
 func TestNoMethodEndsBelowItsStart(t *testing.T) {
 	t.Parallel()
 	methods := []lomaxc.Method{lomaxc.Search, lomaxc.Brute, lomaxc.Anneal, lomaxc.Genetic, lomaxc.MIP, lomaxc.Benders}

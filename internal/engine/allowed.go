@@ -8,32 +8,52 @@ import (
 	"github.com/lomaxc/lomaxc/internal/support/timelimit"
 )
 
-// findAllowed gives the method and the check a set to fall back on, within a budget. A solver is better at hard
-// constraints than this search, which therefore gives up early before one.
-func (r *run) findAllowed(ctx context.Context, budget int64) constraints.Verdict {
-	ctx, cancel := timelimit.Grace(ctx, timelimit.Moment)
-	defer cancel()
-	set, verdict := r.request.StartFrom, constraints.Feasible
-	if set == nil {
-		effort := int64(constraints.Unlimited)
-		if r.method.UsesSolver {
-			effort = constraints.Brief
-		}
-		set, verdict = constraints.Find(ctx, r.problem.WithBudget(budget), effort)
+// findAllowed gives the method and the check a set to fall back on. A solver is better at hard constraints than this
+// search, which therefore gives up early before one.
+func (r *run) findAllowed() constraints.Verdict {
+	if r.request.StartFrom != nil {
+		r.fallBackOn(r.request.StartFrom)
+		return constraints.Feasible
 	}
+	effort := int64(constraints.Unlimited)
+	if r.method.UsesSolver {
+		effort = constraints.Brief
+	}
+	ctx, cancel := timelimit.Grace(r.methodContext, timelimit.Moment)
+	defer cancel()
+	set, verdict := constraints.Find(ctx, r.problem, effort)
 	if verdict == constraints.Feasible {
-		r.request.Allowed = set
-		r.checker.FallBackOn(ctx, set)
+		r.fallBackOn(set)
 	}
 	return verdict
 }
 
-// claimWithoutSet is for a search that found no allowed set.
-func claimWithoutSet(ctx context.Context, verdict constraints.Verdict) core.Claim {
-	if verdict == constraints.Infeasible {
-		return core.Claim{Infeasible: true}
+func (r *run) fallBackOn(allowed []int) {
+	ctx, cancel := timelimit.Grace(r.methodContext, timelimit.Moment)
+	defer cancel()
+	r.request.Allowed = allowed
+	r.checker.FallBackOn(ctx, allowed)
+}
+
+// findCheapest halves the range of budgets, for half the time at most, until it knows where sets begin to be allowed. It is
+// undecided between the two budgets that it returns.
+func (r *run) findCheapest(top int64) (allowed []int, infeasibleBelow, allowedFrom int64) {
+	half, cancel := timelimit.Share(r.methodContext, 2)
+	defer cancel()
+	ctx, cancel := timelimit.Grace(half, timelimit.Moment)
+	defer cancel()
+	allowedFrom = top + 1
+	for budget := top; infeasibleBelow < allowedFrom; budget = (infeasibleBelow + allowedFrom - 1) / 2 {
+		switch set, verdict := constraints.Find(ctx, r.problem.WithBudget(budget), constraints.Unlimited); verdict {
+		case constraints.Feasible:
+			allowed, allowedFrom = set, r.problem.Cost(set)
+		case constraints.Infeasible:
+			infeasibleBelow = budget + 1
+		default:
+			return allowed, infeasibleBelow, allowedFrom
+		}
 	}
-	return core.Claim{Stop: core.StopOf(ctx)}
+	return allowed, infeasibleBelow, allowedFrom
 }
 
 // explain names the statements that clash, if the result says that some do.

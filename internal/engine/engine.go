@@ -132,9 +132,10 @@ func (r *run) presolve() (err error) {
 
 // claim takes a run that was stopped before its method had a claim of its own for one that found nothing more.
 func (r *run) claim() (claim core.Claim, err error) {
-	verdict := r.findAllowed(r.methodContext, r.problem.Budget)
-	if verdict == constraints.Infeasible || verdict == constraints.Undecided && !r.method.UsesSolver {
-		return claimWithoutSet(r.methodContext, verdict), nil
+	if verdict := r.findAllowed(); verdict == constraints.Infeasible {
+		return core.Claim{Infeasible: true}, nil
+	} else if verdict == constraints.Undecided && !r.method.UsesSolver {
+		return core.Claim{Stop: core.StopOf(r.methodContext)}, nil
 	}
 	if err = r.presolve(); err == nil {
 		claim, err = r.method.run(r.methodContext, r.prepared, r.request)

@@ -10,9 +10,7 @@ import (
 	"github.com/lomaxc/lomaxc/internal/method"
 	"github.com/lomaxc/lomaxc/internal/method/search"
 	"github.com/lomaxc/lomaxc/internal/prepare"
-	"github.com/lomaxc/lomaxc/internal/prepare/constraints"
 	"github.com/lomaxc/lomaxc/internal/support/option"
-	"github.com/lomaxc/lomaxc/internal/support/timelimit"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -44,16 +42,19 @@ func Sweep(ctx context.Context, p *problem.Problem, request method.Request) ([]*
 
 	var results []*core.Result
 	var previous core.Claim
-	verdict := constraints.Undecided
+	allowed, infeasibleBelow, allowedFrom := r.findCheapest(top.Budget)
 	for budget := range top.Budget + 1 {
-		if isStuck := budget > 0 && verdict == constraints.Undecided && r.methodContext.Err() != nil; verdict != constraints.Feasible && !isStuck {
-			step, cancel := timelimit.Share(r.methodContext, min(top.Budget-budget+1, 2))
-			verdict = r.findAllowed(step, budget)
-			cancel()
+		if budget == allowedFrom {
+			r.fallBackOn(allowed)
 		}
-		claim := claimWithoutSet(r.methodContext, verdict)
-		if verdict == constraints.Feasible {
-			if claim, err = next(budget, r.request.Allowed); err != nil {
+		var claim core.Claim
+		switch {
+		case budget < infeasibleBelow:
+			claim.Infeasible = true
+		case budget < allowedFrom:
+			claim.Stop = core.StopOf(r.methodContext)
+		default:
+			if claim, err = next(budget, allowed); err != nil {
 				claim = core.Claim{Bound: new(search.DegreeBound(p)), Stop: core.StopOf(r.methodContext), Nodes: new(int64(0))}
 			}
 		}

@@ -53,7 +53,9 @@ func NewShortlist(ctx context.Context, prepared *prepare.Prepared, request metho
 	for _, ranked := range in.ranking.sets {
 		s.remember(ranked)
 	}
-	s.Explore(ctx)
+	if !request.NoStart {
+		s.Explore(ctx)
+	}
 	return s, nil
 }
 

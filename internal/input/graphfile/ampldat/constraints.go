@@ -12,6 +12,10 @@ import (
 // readConstraints takes the side constraints as lomaxc writes them: a set of rows, and a parameter each for their
 // coefficients, relations and right-hand sides.
 func (r *datReader) readConstraints(p *problem.Problem) error {
+	if sides := r.items["Sides"]; sides != nil && cmp.Or(r.items["side_coefficient"], r.items["side_relation"], r.items["side_rhs"]) == nil {
+		r.Warn(sides.name.Line, scan.Quote(sides.name.Text)+" has no `param side_coefficient`, and is ignored")
+		return nil
+	}
 	place := map[string]int{}
 	var rows []scan.Token
 	err := r.items["Sides"].each(1, func(key []scan.Token, _ scan.Token) error {
