@@ -220,17 +220,6 @@ func TestASweepGoesOnWhileAConstraintNeedsMoreBudget(t *testing.T) {
 	}
 }
 
-func TestATwinMayGoWhereTheOtherMayNot(t *testing.T) {
-	for twin := range 2 {
-		// The best sets take one of the twins 3 and 4, and 7.
-		p := testenv.Problem("0-1 0-2 1-3 2-3 1-4 2-4 1-5 5-7 7-6 6-2", 0, 2)
-		p.Vertices[5].Protected, p.Vertices[6].Protected = true, true
-		p.Vertices[3].Weight, p.Vertices[4].Weight, p.Vertices[5].Weight = 9, 9, 9
-		p.Constraints = []problem.Constraint{problem.Count(problem.AtMost, 1, 3+twin, 7), problem.Count(problem.AtMost, 1, 3, 4)}
-		mustAgree(t, twin, p, testenv.MinimalSets(p), lomaxc.SolveOptions{})
-	}
-}
-
 func TestNoMethodEndsBelowItsStart(t *testing.T) {
 	t.Parallel()
 	methods := []lomaxc.Method{lomaxc.Search, lomaxc.Brute, lomaxc.Anneal, lomaxc.Genetic, lomaxc.MIP, lomaxc.Benders}

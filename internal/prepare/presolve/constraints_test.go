@@ -4,6 +4,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/lomaxc/lomaxc/internal/flow"
 	"github.com/lomaxc/lomaxc/internal/prepare/presolve"
 	"github.com/lomaxc/lomaxc/internal/testenv"
 	"github.com/lomaxc/lomaxc/problem"
@@ -24,7 +25,14 @@ func TestEveryMinimalSetSurvivesUnderConstraints(t *testing.T) {
 				t.Fatalf("seed %d: %v is ruled out, or has another load", seed, minimal)
 			}
 		}
+		nextTwin := a.Twins(flow.NewRouter(&a.Problem.Graph))
 		for set := range testenv.Sets(a.Problem) {
+			for i, v := range set {
+				swapped := slices.Replace(slices.Clone(set), i, i+1, int(nextTwin[v]))
+				if nextTwin[v] >= 0 && !slices.Contains(set, swapped[i]) && testenv.Meets(a.Problem, swapped) != testenv.Meets(a.Problem, set) {
+					t.Fatalf("seed %d: the twin of %d cannot take its place in %v", seed, v, set)
+				}
+			}
 			if want := testenv.Meets(p, a.Original(set)); testenv.Meets(a.Problem, set) != want || a.Rows.Allows(set) != want {
 				t.Fatalf("seed %d: whether %v is allowed has changed", seed, a.Original(set))
 			}
