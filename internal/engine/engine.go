@@ -52,7 +52,7 @@ func Run(ctx context.Context, p *problem.Problem, request method.Request) (*core
 	}
 	if err != nil {
 		result = r.salvage(ctx, claim, err)
-	} else if !result.NoSet && len(result.Removed) == 0 && result.Stop == core.Completed && request.Lower.Presolves() && r.prepared.Reduction.Settles(ctx) {
+	} else if r.presolveSettles(ctx, result) {
 		result.Notes = append(result.Notes, "presolve settles this problem: no removal can raise the load (`lomaxc check` says why)")
 	}
 	r.explain(ctx, result)
@@ -148,6 +148,11 @@ func (r *run) claim() (claim core.Claim, err error) {
 		claim.Notes = append(claim.Notes, "the run was stopped while its model was being built, before the solver started")
 	}
 	return claim, nil
+}
+
+func (r *run) presolveSettles(ctx context.Context, result *core.Result) bool {
+	removesNothing := !result.NoSet && len(result.Removed) == 0
+	return removesNothing && result.Stop == core.Completed && r.request.Lower.Presolves() && r.prepared.Reduction.Settles(ctx)
 }
 
 // salvage checks the sets of a failed run, and believes none of its figures.

@@ -17,12 +17,9 @@ import (
 	"github.com/lomaxc/lomaxc/internal/core"
 	"github.com/lomaxc/lomaxc/internal/flow"
 	"github.com/lomaxc/lomaxc/internal/method"
-	"github.com/lomaxc/lomaxc/internal/method/mip"
 	"github.com/lomaxc/lomaxc/internal/method/search"
 	"github.com/lomaxc/lomaxc/internal/prepare"
 	"github.com/lomaxc/lomaxc/internal/support/timelimit"
-	"github.com/lomaxc/lomaxc/problem"
-	"github.com/lomaxc/lomaxc/solvers"
 )
 
 // cutter is a way to solve the subproblem. Each is used by one goroutine at a time.
@@ -149,11 +146,6 @@ func newLoop(ctx context.Context, prepared *prepare.Prepared, request method.Req
 	return l, nil
 }
 
-// enough is the load that the bound must come down to.
-func (l *loop) enough() int64 {
-	return l.load + int64(min(l.request.SolverOptions.Gap*float64(max(l.load, 0)), problem.MaxLoad))
-}
-
 func (l *loop) run(ctx context.Context, start []int) error {
 	l.consider(ctx, start)
 	sets := append([][]int{nil, l.master.reduction.Reduced(l.removed)}, l.redo...)
@@ -233,116 +225,12 @@ func (l *loop) addCuts(ctx context.Context, sets [][]int) error {
 	return cmp.Or(err, l.advance())
 }
 
-// setsToLeaveOut are known to beat the last of the shortlist.
-func (l *loop) setsToLeaveOut() [][]int {
-	if l.shortlist == nil {
-		return nil
-	}
-	return l.shortlist.Better()
-}
-
-// consider takes a set as the best if it is, and returns its load unless the context has long ended.
-func (l *loop) consider(ctx context.Context, set []int) (load int64, known bool) {
-	allows := l.master.reduction.Rows.Allows
-	if l.shortlist != nil && allows(set) {
-		load, err := l.shortlist.Add(ctx, l.master.reduction.Original(set))
-		l.removed, l.load = l.shortlist.Last()
-		return load, err == nil
-	}
-	ctx, cancel := timelimit.Grace(ctx, timelimit.Moment)
-	defer cancel()
-	load, err := l.evaluator.LoadWithout(ctx, set...)
-	if err == nil && load > l.load && allows(set) {
-		set, l.load, _ = l.evaluator.Trim(ctx, set, load, allows) // cut short, it still gives a set and its load
-		l.removed = l.master.reduction.Original(set)
-	}
-	return load, err == nil
-}
-
-// solveMaster lowers the bound if it can, and returns the master's set and then others it passed.
-func (l *loop) solveMaster(ctx context.Context) (sets [][]int, err error) {
-	top := l.bound
-	if !l.options.Plain && len(l.master.cuts) > boundingCuts {
-		top = min(top, l.enough()+1+int64(core.Slack(float64(l.enough()))))
-	}
-	lowered := l.master.model(top).Without(l.setsToLeaveOut())
-	options := l.request.ForSolver()
-	options.Gap, options.AbsoluteGap, options.Improving, options.Progress = 0, mip.WholeGap*lowered.Scale, !l.options.Plain, nil
-	if !l.options.Plain && l.load >= 0 {
-		options.Start, options.ProofOnly = mip.Start(lowered, l.removed), true
-		options.Start[lowered.Model.Columns()-1] = lowered.Scale * float64(l.load)
-	}
-	run, err := l.request.Solver.Solve(ctx, lowered.Model, options)
-	if err == nil && mip.IsInfeasible(run) && l.load < 0 {
-		return nil, errInfeasible
-	} else if err == nil {
-		err = mip.CheckStop(l.request.Solver, run)
-	}
-	if err != nil {
-		return nil, fmt.Errorf("the Benders master: %w", err)
-	}
-	l.iterations++
-	l.nodes += run.Nodes
-	l.note(run.Notes...)
-
-	for _, values := range slices.Backward(append(run.Improving, run.Values)) {
-		if values != nil {
-			removed, err := lowered.Removed(values)
-			if err = cmp.Or(err, l.master.plan.Original.CheckRemoval(removed)); err != nil {
-				return nil, fmt.Errorf("%w: %w", core.ErrWrongAnswer, err)
-			}
-			sets = append(sets, l.master.reduction.Reduced(removed))
-			l.consider(ctx, sets[len(sets)-1])
-		}
-	}
-	if err := l.takeBound(run, lowered.Scale, top); err != nil {
-		return nil, err
-	}
-	switch err := l.advance(); {
-	case err != nil || run.Stop == solvers.Optimal:
-		return sets, err
-	case run.Stop == solvers.TimeLimit || run.Stop == solvers.Interrupted:
-		return nil, errStopped
-	default:
-		return nil, fmt.Errorf("%s ended the Benders master as %q, and the loop needs a proven optimum", l.request.Solver.Name, run.Stop)
-	}
-}
-
-// takeBound accepts the master's bound if it lies below top. At top it says nothing about larger loads.
-func (l *loop) takeBound(run *solvers.Result, scale float64, top int64) error {
-	claimed := run.Bound
-	if claimed == nil && run.Stop == solvers.Optimal {
-		claimed = &run.Objective
-	}
-	whole := core.WholeBound(claimed, scale)
-	if whole == nil || *whole >= top {
-		return nil
-	}
-	bound := *whole
-	if bound < l.load {
-		return fmt.Errorf("%w: the Benders master rules out a load above %d, but %d can be had", core.ErrWrongAnswer, bound, l.load)
-	}
-	l.bound = bound
-	return nil
-}
-
 func (l *loop) note(notes ...string) {
 	for _, note := range notes {
 		if !slices.Contains(l.notes, note) {
 			l.notes = append(l.notes, note)
 		}
 	}
-}
-
-// progress is about all sets.
-func (l *loop) progress() core.Progress {
-	progress := core.Progress{
-		Budget: l.master.plan.Original.Limit(), Load: max(l.load, 0), Bound: new(l.bound), Iterations: l.iterations, Cuts: len(l.master.cuts),
-	}
-	if l.shortlist != nil {
-		return l.shortlist.Lift(progress)
-	}
-	return progress
 }
 
 // advance reports the state, and saves it now and then.
