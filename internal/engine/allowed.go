@@ -29,10 +29,8 @@ func (r *run) findAllowed() constraints.Verdict {
 }
 
 func (r *run) fallBackOn(allowed []int) {
-	ctx, cancel := timelimit.Grace(r.methodContext, timelimit.Moment)
-	defer cancel()
 	r.request.Allowed = allowed
-	r.checker.FallBackOn(ctx, allowed)
+	r.checker.FallBackOn(r.methodContext, allowed)
 }
 
 // findCheapest halves the range of budgets, for half the time at most, until it knows where sets begin to be allowed. It is

@@ -50,6 +50,7 @@ func (c *Checker) CheckWithin(ctx context.Context, claim core.Claim, budget int6
 			best, minimal = known, isMinimal
 		}
 	}
+	c.FallBackOn(scoring, c.unchecked)
 	if c.fallback.load > best.load {
 		best, minimal = c.trim(trimming, c.fallback)
 	}

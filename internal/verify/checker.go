@@ -19,6 +19,7 @@ type Checker struct {
 	grace         time.Duration
 	allowsNothing bool   // removing nothing is an allowed set
 	fallback      scored // an allowed set, or noSet
+	unchecked     []int  // a further one, which there was no time for
 
 	mutex sync.Mutex
 	best  scored // of the sets checked so far
@@ -48,12 +49,17 @@ func NewChecker(ctx context.Context, p *problem.Problem) (*Checker, error) {
 	return c, nil
 }
 
-// FallBackOn takes a set that no later result may be worse than, if it is allowed and there is time to check it.
+// FallBackOn takes a set that no later result may be worse than, if it is allowed. Where the context leaves no time to check
+// it, each Check tries again.
 func (c *Checker) FallBackOn(ctx context.Context, set []int) {
 	if c.problem.CheckRemoval(set) != nil {
 		return
 	}
-	if checked, err := c.score(ctx, set); err == nil && checked.load > c.fallback.load {
+	checked, err := c.score(ctx, set)
+	c.unchecked = nil
+	if err != nil {
+		c.unchecked = set
+	} else if checked.load > c.fallback.load {
 		c.fallback = checked
 	}
 }
