@@ -80,7 +80,7 @@ func runPage(t *testing.T, page string) {
 		case kind == "sh" && !testing.Short():
 			run(text)
 		case strings.HasPrefix(text, "graph"):
-			run("cd examples; lomaxc solve - <<END\n" + text + "END")
+			run("cd examples/constraints; lomaxc solve - <<END\n" + text + "END")
 		}
 	}
 	if shown == 0 {
