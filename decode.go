@@ -149,8 +149,11 @@ func (d *decoder) inLoad(figure *float64) *float64 {
 // takeNoSet returns the refusal, unless the problem itself shows that no set is allowed. A file without values has no
 // stamp, so it could be of any model.
 func (d *decoder) takeNoSet(solver string, refusal error) error {
+	if d.edited {
+		return refusal
+	}
 	d.clash = engine.Clash(context.Background(), d.Problem)
-	if d.clash == nil || d.edited {
+	if d.clash == nil {
 		return refusal
 	}
 	d.solver, d.claim.Infeasible = solver, true

@@ -41,7 +41,7 @@ func newEmission(ctx context.Context, p *problem.Problem, target emitTarget, opt
 	}
 	e.describe()
 	e.adviseOnEditing()
-	if clash := engine.Clash(ctx, p); clash != nil {
+	if engine.IsInfeasible(ctx, p) {
 		e.Notes = append(e.Notes, "the model is infeasible, as no set is allowed; `lomaxc check` names the statements that clash")
 	}
 	switch isAMPL := options.Format == solvers.AMPL; {

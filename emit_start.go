@@ -48,17 +48,13 @@ func (o *EmitOptions) checkStart() error {
 
 // addStart writes the user's set, or the heuristic's, as values of the model's binary columns.
 func (e *emission) addStart(ctx context.Context) error {
-	request := method.Request{StartFrom: slices.Clone(e.options.StartFrom)}
-	slices.Sort(request.StartFrom)
-	request.StartFrom = slices.Compact(request.StartFrom)
-	start, err := engine.Start(ctx, e.problem, request)
+	start, err := engine.Start(ctx, e.problem, method.Request{StartFrom: e.options.StartFrom, Written: e.lowered})
 	if err = cmp.Or(err, ctx.Err()); err != nil {
 		return err
 	}
 	if e.problem.CheckRemoval(start.Removed) != nil {
 		return problem.Invalid(errors.New("there is no start to write, as no allowed set was found; `lomaxc solve` tells whether there is one"))
 	}
-	start = mip.FitStart(e.lowered, request, start)
 	e.Notes = append(e.Notes, start.Notes...)
 	e.Start = &EmittedStart{File: e.options.WriteStart, Solver: e.startSolver(), Removed: e.problem.Names(start.Removed)}
 	if e.Start.Load, err = LoadContext(ctx, e.problem, start.Removed...); err != nil {

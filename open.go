@@ -89,11 +89,11 @@ func (m *Model) Override(options OpenOptions) error {
 }
 
 func (m *Model) addConstraints(options OpenOptions) error {
-	required, err := m.Find(options.Require...)
-	if err != nil {
-		return fmt.Errorf("%w: %w", option.Error("", "{Require}"), err)
-	}
-	if len(required) > 0 {
+	if len(options.Require) > 0 {
+		required, err := m.Find(options.Require...)
+		if err != nil {
+			return fmt.Errorf("%w: %w", option.Error("", "{Require}"), err)
+		}
 		m.Problem.Constraints = append(m.Problem.Constraints, problem.Require(required...))
 	}
 	for _, text := range options.Constraints {

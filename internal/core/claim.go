@@ -3,6 +3,7 @@ package core
 import (
 	"errors"
 	"math"
+	"slices"
 
 	"github.com/lomaxc/lomaxc/problem"
 )
@@ -38,6 +39,16 @@ type Claim struct {
 type Alternative struct {
 	Removed []int
 	Load    int64
+}
+
+// AddNotes appends those that are new, for a method whose solver says the same at every solve.
+func AddNotes(notes []string, more ...string) []string {
+	for _, note := range more {
+		if !slices.Contains(notes, note) {
+			notes = append(notes, note)
+		}
+	}
+	return notes
 }
 
 // Slack is how far a solver's figure may lie from the whole load it stands for. Solvers keep rows to

@@ -33,12 +33,7 @@ func (p *Plan) addSideConstraints(s *modelBuilder, lowered *Lowered) {
 	if len(p.Reduction.Problem.Constraints) == 0 {
 		return
 	}
-	w := sideRows{s, lowered, map[int]Choice{}}
-	for _, choice := range lowered.Choices {
-		for _, v := range p.Reduction.Reduced([]int{choice.Vertex}) {
-			w.choiceOf[v] = choice
-		}
-	}
+	w := sideRows{s, lowered, p.ChoiceOf(lowered)}
 	for i, c := range p.Reduction.Problem.Constraints {
 		name := "side_" + strconv.Itoa(i+1)
 		if !slices.ContainsFunc(c.Terms, isLarge) {

@@ -36,19 +36,18 @@ func (p *Plan) newBuilder(name, optimum string) *modelBuilder {
 
 // choosingHalf writes the columns and rows that choose a set, and then the stamp.
 func (p *Plan) choosingHalf(s *modelBuilder) *Lowered {
-	lowered := p.addChoiceRows(s)
+	lowered := p.formulation.addChoiceRows(s)
+	p.addSharedRows(s, lowered)
 	lowered.Model, lowered.Problem, lowered.Scale = s.model, p.Reduction.Problem, p.Options.scale()
 	lowered.Presolved, lowered.Conflicts, lowered.choosingRows = p.Options.Presolves(), p.Conflicts, s.model.Rows()
 	p.addStamp(s, lowered)
 	return lowered
 }
 
-// addChoiceRows adds to a formulation's own what every formulation has.
-func (p *Plan) addChoiceRows(s *modelBuilder) *Lowered {
-	lowered := p.formulation.addChoiceRows(s)
+// addSharedRows adds to a formulation's choices what every formulation has.
+func (p *Plan) addSharedRows(s *modelBuilder, lowered *Lowered) {
 	p.addRemovalColumns(s, lowered)
 	p.addSideConstraints(s, lowered)
-	return lowered
 }
 
 // addStamp keeps the stamp below ten million, because CBC prints eight digits.

@@ -60,6 +60,17 @@ func (p *Plan) Prepared() *prepare.Prepared {
 	return &prepare.Prepared{Problem: p.Original, Reduction: p.Reduction}
 }
 
+// ChoiceOf gives the choice of each candidate, by its vertex after presolve.
+func (p *Plan) ChoiceOf(lowered *Lowered) map[int]Choice {
+	choices := make(map[int]Choice, len(lowered.Choices))
+	for _, choice := range lowered.Choices {
+		if v, isCandidate := p.Reduction.Candidate(choice.Vertex); isCandidate {
+			choices[v] = choice
+		}
+	}
+	return choices
+}
+
 // Measure gives the size of the MIP without building it. It is an estimate only for a tight model past
 // Options.MaxNonzeros.
 func (p *Plan) Measure(ctx context.Context) (size ir.Size, exact bool, err error) {
@@ -67,13 +78,9 @@ func (p *Plan) Measure(ctx context.Context) (size ir.Size, exact bool, err error
 		if size, exact, err = p.formulation.measure(ctx); err != nil {
 			return size, false, err
 		}
-		var own, all modelBuilder
-		p.formulation.addChoiceRows(&own)
-		p.addChoiceRows(&all)
-		size.Rows += all.size.Rows - own.size.Rows
-		size.Columns += all.size.Columns - own.size.Columns
-		size.Nonzeros += all.size.Nonzeros - own.size.Nonzeros
-		p.size, p.exactSize = &size, exact
+		counter := modelBuilder{size: size}
+		p.addSharedRows(&counter, p.formulation.addChoiceRows(new(modelBuilder)))
+		p.size, p.exactSize = &counter.size, exact
 	}
 	return *p.size, p.exactSize, nil
 }

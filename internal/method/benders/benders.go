@@ -84,7 +84,8 @@ func Run(ctx context.Context, prepared *prepare.Prepared, request method.Request
 		}
 	}
 	start := request.Allowed
-	if !request.NoStart {
+	hasAnnealed := l.shortlist != nil && request.StartFrom == nil
+	if !request.NoStart && !hasAnnealed {
 		start = search.Start(ctx, prepared, request).Removed
 	}
 	err = l.run(ctx, l.master.reduction.Reduced(start))
@@ -225,13 +226,7 @@ func (l *loop) addCuts(ctx context.Context, sets [][]int) error {
 	return cmp.Or(err, l.advance())
 }
 
-func (l *loop) note(notes ...string) {
-	for _, note := range notes {
-		if !slices.Contains(l.notes, note) {
-			l.notes = append(l.notes, note)
-		}
-	}
-}
+func (l *loop) note(notes ...string) { l.notes = core.AddNotes(l.notes, notes...) }
 
 // advance reports the state, and saves it now and then.
 func (l *loop) advance() error {

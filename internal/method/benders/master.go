@@ -41,16 +41,10 @@ func newMaster(ctx context.Context, prepared *prepare.Prepared, options model.Op
 		return nil, err
 	}
 	lowered := build()
-	m := &master{
+	return &master{
 		plan: plan, reduction: plan.Reduction, problem: plan.Reduction.Problem, build: build, lowered: lowered, candidates: plan.Reduction.Candidates(),
-		choice: map[int]model.Choice{}, origin: lowered.Point(nil)[:lowered.StampColumn],
-	}
-	for _, choice := range lowered.Choices {
-		for _, v := range m.reduction.Reduced([]int{choice.Vertex}) {
-			m.choice[v] = choice
-		}
-	}
-	return m, nil
+		choice: plan.ChoiceOf(lowered), origin: lowered.Point(nil)[:lowered.StampColumn],
+	}, nil
 }
 
 func (m *master) changes(set []int) []change {

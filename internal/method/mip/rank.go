@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"slices"
 
 	"github.com/lomaxc/lomaxc/internal/core"
 	"github.com/lomaxc/lomaxc/internal/method"
@@ -67,9 +66,5 @@ func addRound(total *core.Claim, round core.Claim) {
 	total.Stop, total.Infeasible = round.Stop, round.Infeasible
 	*total.Nodes += *cmp.Or(round.Nodes, new(int64(0)))
 	total.PeakMemory = max(total.PeakMemory, round.PeakMemory)
-	for _, note := range round.Notes {
-		if !slices.Contains(total.Notes, note) {
-			total.Notes = append(total.Notes, note)
-		}
-	}
+	total.Notes = core.AddNotes(total.Notes, round.Notes...)
 }

@@ -20,12 +20,18 @@ func (r *Reduction) Original(set []int) []int {
 // set stays allowed, and loses no load.
 func (r *Reduction) Reduced(set []int) (reduced []int) {
 	for _, vertex := range set {
-		if v, survives := r.find(vertex); survives && r.Problem.Removable(v) {
+		if v, isCandidate := r.Candidate(vertex); isCandidate {
 			reduced = append(reduced, v)
 		}
 	}
 	slices.Sort(reduced)
 	return reduced
+}
+
+// Candidate returns the one that a user's vertex has become, if any.
+func (r *Reduction) Candidate(vertex int) (v int, isCandidate bool) {
+	v, survives := r.find(vertex)
+	return v, survives && r.Problem.Removable(v)
 }
 
 // find returns the vertex that a user's vertex has become, unless it was merged or dropped. Those that stay come first,
