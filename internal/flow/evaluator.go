@@ -37,17 +37,18 @@ func (e *Evaluator) Clone() *Evaluator {
 
 // Load is the key's load among the vertices present: the all-pairs flow with it, less that without.
 // It keeps the flows.
-func (e *Evaluator) Load(ctx context.Context) (int64, error) { return e.load(ctx, true) }
+func (e *Evaluator) Load(ctx context.Context) (int64, error) { return e.LoadKeeping(ctx, true) }
 
 // LoadWithout is the load once the given vertices, all distinct and present, are gone too. It leaves
 // the kept flows as they are, ready for the next set nearby.
 func (e *Evaluator) LoadWithout(ctx context.Context, removed ...int) (int64, error) {
 	e.Router.Remove(removed...)
 	defer e.Router.Restore(removed...)
-	return e.load(ctx, false)
+	return e.LoadKeeping(ctx, false)
 }
 
-func (e *Evaluator) load(ctx context.Context, keep bool) (int64, error) {
+// LoadKeeping is Load if the flows are to be kept, which pays where sets nearby follow.
+func (e *Evaluator) LoadKeeping(ctx context.Context, keep bool) (int64, error) {
 	if e.PairLimit() == 0 {
 		return 0, nil
 	}
@@ -63,6 +64,17 @@ func (e *Evaluator) load(ctx context.Context, keep bool) (int64, error) {
 	}
 	// Either sum may have wrapped around. The load fits, so their difference is still exact.
 	return with - without, nil
+}
+
+// PairFlows fills in the flow of each pair of vertices s and t, with the key and without, at s*n+t. The entries
+// of the key and of removed vertices mean nothing.
+func (e *Evaluator) PairFlows(ctx context.Context, with, without []int64) error {
+	if err := e.with.pairFlows(ctx, with); err != nil {
+		return err
+	}
+	e.Router.Remove(e.key)
+	defer e.Router.Restore(e.key)
+	return e.without.pairFlows(ctx, without)
 }
 
 // PairLimit is the most that one pair can send through the key: the flow enters and leaves it, and

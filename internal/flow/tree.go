@@ -24,6 +24,7 @@ type Tree struct {
 	nextInClass []int32 // a ring through each class
 	size        []int32
 	weight      []int64
+	noWeights   []int64
 
 	edges   []TreeEdge // in the order of joining
 	waiting edgeHeap   // edges not yet merged into classes
@@ -35,6 +36,7 @@ func NewTree(router *Router) *Tree {
 	t := &Tree{
 		router: router, order: NewDegreeOrder(router), group: make([]int32, n),
 		class: NewLabels(n), nextInClass: make([]int32, n), size: make([]int32, n), weight: make([]int64, n),
+		noWeights: make([]int64, n),
 	}
 	if !router.Small() {
 		t.kept, t.base = newKeptFlows(router), newBaseline(n)
@@ -186,8 +188,26 @@ func (t *Tree) PairSum(ctx context.Context, weights []int64) (int64, error) {
 
 // Edges builds the tree and lists its edges, each parent before its children. The next call overwrites them.
 func (t *Tree) Edges(ctx context.Context) ([]TreeEdge, error) {
-	_, err := t.PairSum(ctx, make([]int64, len(t.group)))
+	_, err := t.PairSum(ctx, t.noWeights)
 	return t.edges, err
+}
+
+func (t *Tree) pairFlows(ctx context.Context, flows []int64) error {
+	edges, err := t.Edges(ctx)
+	n := len(t.group)
+	for i, edge := range edges {
+		child, parent := int(edge.Child), int(edge.Parent)
+		flows[parent*n+parent] = Unlimited
+		join := func(v int) {
+			flow := min(edge.Flow, flows[parent*n+v])
+			flows[child*n+v], flows[v*n+child] = flow, flow
+		}
+		join(int(edges[0].Parent))
+		for _, earlier := range edges[:i] {
+			join(int(earlier.Child))
+		}
+	}
+	return err
 }
 
 // FlowsTo returns the maximum flow from every vertex to target, and Unlimited for target itself.

@@ -20,7 +20,7 @@ func Brute(ctx context.Context, prepared *prepare.Prepared, request method.Reque
 // enumerate offers the set that is removed now, and every one that adds some of the candidates to it.
 func (in *instance) enumerate(ctx context.Context, set, candidates []int, left int64) error {
 	if in.rows.Allows(set) {
-		load, err := evaluate(ctx, in.evaluator, left >= in.cheapest)
+		load, err := in.evaluator.LoadKeeping(ctx, left >= in.cheapest)
 		if err == nil {
 			err = in.offer(ctx, in.evaluator, set, load)
 		}

@@ -72,7 +72,7 @@ func (in *instance) search(ctx context.Context, setTime time.Duration) (finished
 	s := &exactSearch{in: in, setTime: setTime, tasks: newTaskStack(rootTask(in))}
 	// On a large graph the first estimate is slow to come, so until then enumeration stands in for it.
 	s.outOfReach.Store(!in.evaluator.Router.Small() && in.enumerationTime(setTime) > 100*hopeless(ctx, 0).Seconds())
-	defer watch(func() { s.assess(ctx) })()
+	defer timelimit.Watch(func() { s.assess(ctx) })()
 	var workers sync.WaitGroup
 	for number := range in.request.Cores() {
 		workers.Go(func() { s.work(ctx, number) })

@@ -73,3 +73,11 @@ func sweep(ctx context.Context, p *problem.Problem) (outcomes []outcome) {
 	}
 	return outcomes
 }
+
+func TestDegreeBoundCoversEverySet(t *testing.T) {
+	for seed, p := range testenv.Varied(testenv.Fewer(3000), 8) {
+		if best := brute(t.Context(), p, method.Request{}); DegreeBound(p) < best.Load {
+			t.Fatalf("seed %d: the bound is %d, but %v gives %d", seed, DegreeBound(p), best.Removed, best.Load)
+		}
+	}
+}

@@ -3,8 +3,6 @@ package search
 
 import (
 	"context"
-	"sync"
-	"time"
 
 	"github.com/lomaxc/lomaxc/internal/core"
 	"github.com/lomaxc/lomaxc/internal/flow"
@@ -77,29 +75,7 @@ func (in *instance) report(progress core.Progress) {
 	in.request.Report(progress)
 }
 
-// watch calls tick at a steady rate until the returned function is called.
-func watch(tick func()) (stop func()) {
-	ctx, cancel := context.WithCancel(context.Background())
-	var watcher sync.WaitGroup
-	watcher.Go(func() {
-		ticker := time.NewTicker(100 * time.Millisecond)
-		defer ticker.Stop()
-		for {
-			select {
-			case <-ctx.Done():
-				return
-			case <-ticker.C:
-				tick()
-			}
-		}
-	})
-	return func() {
-		cancel()
-		watcher.Wait()
-	}
-}
-
 // reportBest keeps the caller informed of the best load until the returned function is called.
 func (in *instance) reportBest() (stop func()) {
-	return watch(func() { in.report(core.Progress{}) })
+	return timelimit.Watch(func() { in.report(core.Progress{}) })
 }

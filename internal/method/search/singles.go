@@ -11,6 +11,7 @@ import (
 	"github.com/lomaxc/lomaxc/internal/core"
 	"github.com/lomaxc/lomaxc/internal/flow"
 	"github.com/lomaxc/lomaxc/internal/method"
+	"github.com/lomaxc/lomaxc/internal/support/timelimit"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -49,7 +50,7 @@ func Singles(ctx context.Context, p *problem.Problem, removed []int, request met
 		best = max(best, single.Load)
 	}
 	start := time.Now()
-	stop := watch(func() {
+	stop := timelimit.Watch(func() {
 		mutex.Lock()
 		progress := core.Progress{Load: best, Done: float64(len(ranking)) / float64(len(order))}
 		mutex.Unlock()

@@ -25,6 +25,7 @@ type treeSearch struct {
 	tally     *constraints.Tally
 
 	removed  []int
+	given    int // so many of the first members stay even if they are idle
 	left     int64
 	kept     []int32 // how many reasons there are to keep each vertex
 	branches []int32 // a stack of the branches of every set on the current path
@@ -161,13 +162,13 @@ func (s *treeSearch) isRuledOut(ctx context.Context, n node) bool {
 func (s *treeSearch) isDominated() bool {
 	blocks := s.brancher.bound.blocks
 	blocks.Update()
-	for _, v := range s.removed {
+	for _, v := range s.removed[s.given:] {
 		if !blocks.WouldBeOnCycle(v) && !s.in.rows.MayNeed(v) {
 			return true
 		}
 	}
 	s.hasFlow = s.evaluator.PairLimit() > 0
-	return !s.hasFlow && (s.needed() > 0 || slices.ContainsFunc(s.removed, func(v int) bool { return !s.in.rows.MayNeed(v) }))
+	return !s.hasFlow && (s.needed() > 0 || slices.ContainsFunc(s.removed[s.given:], func(v int) bool { return !s.in.rows.MayNeed(v) }))
 }
 
 // chooseBranchesOrRepairs takes the shorter of two lists of which a member must go: for the load to be of use, and for
@@ -215,7 +216,7 @@ func (s *treeSearch) chooseBranches(ctx context.Context, n node, open int) (bran
 // offer evaluates the present set.
 func (s *treeSearch) offer(ctx context.Context, keep bool) error {
 	began := s.payoff.now()
-	load, err := evaluate(ctx, s.evaluator, keep)
+	load, err := s.evaluator.LoadKeeping(ctx, keep)
 	if err != nil {
 		return err
 	}
@@ -226,14 +227,6 @@ func (s *treeSearch) offer(ctx context.Context, keep bool) error {
 		return nil
 	}
 	return s.in.offer(ctx, s.evaluator, s.removed, load)
-}
-
-// evaluate computes the present load, and may keep its flows for the sets that follow.
-func evaluate(ctx context.Context, evaluator *flow.Evaluator, keep bool) (int64, error) {
-	if keep {
-		return evaluator.Load(ctx)
-	}
-	return evaluator.LoadWithout(ctx)
 }
 
 // findOpen marks the vertices that are worth removing next, and counts them.

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"math"
+	"sync"
 	"time"
 )
 
@@ -52,5 +53,27 @@ func Grace(ctx context.Context, grace time.Duration) (context.Context, context.C
 	return extended, func() {
 		stop()
 		cancel()
+	}
+}
+
+// Watch calls tick ten times a second until the returned function is called.
+func Watch(tick func()) (stop func()) {
+	ctx, cancel := context.WithCancel(context.Background())
+	var watcher sync.WaitGroup
+	watcher.Go(func() {
+		ticker := time.NewTicker(100 * time.Millisecond)
+		defer ticker.Stop()
+		for {
+			select {
+			case <-ctx.Done():
+				return
+			case <-ticker.C:
+				tick()
+			}
+		}
+	})
+	return func() {
+		cancel()
+		watcher.Wait()
 	}
 }

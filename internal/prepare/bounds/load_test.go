@@ -1,11 +1,10 @@
-package search
+package bounds
 
 import (
 	"slices"
 	"testing"
 
 	"github.com/lomaxc/lomaxc/internal/flow"
-	"github.com/lomaxc/lomaxc/internal/method"
 	"github.com/lomaxc/lomaxc/internal/testenv"
 )
 
@@ -14,16 +13,21 @@ func TestBudgetBoundCoversEverySet(t *testing.T) {
 	for vertices, count := range map[int]int{6: 4000, 10: 4000, 20: 1000} {
 		for seed, p := range testenv.Varied(testenv.Fewer(count), vertices) {
 			p.Budget = int64(seed % 3)
-			in := mustInstance(t, testenv.Padded(p, 70*(seed%2)), method.Request{})
-			bound := budgetBound(t.Context(), in.problem, in.evaluator.Clone(), in.depth(), flow.Unlimited)
-			best := brute(t.Context(), p, method.Request{})
-			if bound < best.Load || DegreeBound(p) < best.Load {
-				t.Fatalf("%d vertices, seed %d: the bounds are %d and %d, but %v gives %d", vertices, seed, bound, DegreeBound(p), best.Removed, best.Load)
+			reduction := reduce(t, testenv.Padded(p, 70*(seed%2)))
+			evaluator := flow.NewEvaluator(reduction.Problem)
+			ceiling := testenv.Must(evaluator.Ceiling(t.Context()))
+			bound := Load(t.Context(), reduction.Problem, evaluator, reduction.MostRemovals(), flow.Unlimited)
+			best, evaluator := int64(0), flow.NewEvaluator(p)
+			for set := range testenv.Sets(p) {
+				best = max(best, testenv.Must(evaluator.LoadWithout(t.Context(), set...)))
 			}
-			if bound < in.ceiling {
+			if bound < best {
+				t.Fatalf("%d vertices, seed %d: the bound is %d, but %d can be had", vertices, seed, bound, best)
+			}
+			if bound < ceiling {
 				belowCeiling++
 			}
-			if bound == best.Load && len(best.Removed) > 0 {
+			if bound == best && best > testenv.QuickLoad(p, nil) {
 				tight++
 			}
 		}
@@ -49,7 +53,8 @@ func TestEachSetIsWithinWhatItsMembersAddToTheBudgetBound(t *testing.T) {
 		}
 		root := sources[seed%len(sources)]
 		sources = slices.DeleteFunc(sources, func(v int32) bool { return v == root })
-		base, addedBy := boundWithRoot(t.Context(), p, flow.NewEvaluator(p), root, sources, int(p.Budget))
+		r := rooted{root: root, sources: sources, removals: int(p.Budget)}
+		base, addedBy := r.boundLoad(t.Context(), p, flow.NewEvaluator(p))
 		for set := range testenv.Sets(p) {
 			bound := base
 			for _, v := range set {
