@@ -110,6 +110,7 @@ func TestSolversAgreeWithEnumerationUnderConstraints(t *testing.T) {
 		for _, options := range []lomaxc.SolveOptions{
 			{Method: lomaxc.MIP, Lower: lower.Options{Formulation: lower.Tight}},
 			{Method: lomaxc.MIP, Lower: lower.Options{Formulation: lower.Thesis}},
+			{Method: lomaxc.MIP, Lower: lower.Options{Formulation: lower.Sets}},
 			{Method: lomaxc.Benders, Lower: lower.Options{Formulation: lower.Tight}},
 			{Method: lomaxc.Benders, Lower: lower.Options{Formulation: lower.Thesis}},
 		} {

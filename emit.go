@@ -42,6 +42,9 @@ type EmitOptions struct {
 	StartFrom  []int
 	Solver     string // the one of solvers.Known that reads it; the default is gurobi for a name in .mst, else highs
 
+	// Progress is called a few times a second while sets are evaluated for the model. Only its Building is set.
+	Progress func(Progress)
+
 	Map    string   // where the name map goes, in place of the model's path plus ".map.json"
 	Inputs []string // files that must not be overwritten, such as Model.Files
 }

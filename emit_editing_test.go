@@ -35,7 +35,7 @@ func decodeEdited(t *testing.T, emitted *lomaxc.Emitted, answer byhand.Answer) *
 func TestARowAddedByHandGivesTheTrueOptimum(t *testing.T) {
 	p := testenv.Problem("0-6 0-3 0-4 1-6 1-2 1-5 2-7 2-4 3-4 4-8 4-5 6-8", 4, 2)
 	for _, solver := range testenv.SolverNames {
-		for _, formulation := range []lower.Formulation{lower.Tight, lower.Thesis} {
+		for _, formulation := range []lower.Formulation{lower.Tight, lower.Thesis, lower.Sets} {
 			t.Run(solver+"/"+string(formulation), func(t *testing.T) {
 				t.Parallel()
 				emitted := emitInto(t, "m.lp", p, lomaxc.EmitOptions{Model: lower.Options{Formulation: formulation, Presolve: new(false)}})
@@ -62,7 +62,7 @@ func TestAModelForEditingIsExactForEverySet(t *testing.T) {
 					sets = append(sets, slices.Clone(set))
 				}
 				set := sets[(7*seed+3*turn+1)%len(sets)]
-				formulation := []lower.Formulation{lower.Tight, lower.Tight, lower.Thesis}[seed%3]
+				formulation := []lower.Formulation{lower.Tight, lower.Sets, lower.Thesis}[seed%3]
 				emitted := emitInto(t, "m.lp", p, lomaxc.EmitOptions{Model: lower.Options{Formulation: formulation, Presolve: new(false)}})
 				var rows []string
 				for v := range p.Vertices {
@@ -92,7 +92,7 @@ func TestEmittedModelsHonourConstraints(t *testing.T) {
 				if len(want) == 0 || len(p.Constraints) == 0 || r.file != "m.mod" && seed%len(routes) != turn {
 					continue
 				}
-				options := lower.Options{Formulation: []lower.Formulation{lower.Tight, lower.Thesis}[seed%2], Presolve: new(seed%3 > 0)}
+				options := lower.Options{Formulation: []lower.Formulation{lower.Tight, lower.Thesis, lower.Sets}[seed%3], Presolve: new(seed%2 > 0)}
 				emitted := emitInto(t, r.file, p, lomaxc.EmitOptions{Model: options})
 				if size, _, _ := lower.Measure(p, options); size != emitted.Model {
 					t.Errorf("seed %d: measured %v, and built %v", seed, size, emitted.Model)

@@ -41,6 +41,9 @@ func newEmission(ctx context.Context, p *problem.Problem, target emitTarget, opt
 	}
 	e.describe()
 	e.adviseOnEditing()
+	if e.lowered.HasExactRelaxation() {
+		e.Notes = append(e.Notes, "HiGHS solves this model many times faster with its option presolve=off")
+	}
 	if engine.IsInfeasible(ctx, p) {
 		e.Notes = append(e.Notes, "the model is infeasible, as no set is allowed; `lomaxc check` names the statements that clash")
 	}
@@ -80,9 +83,13 @@ func (e *emission) lower(ctx context.Context) (err error) {
 		return err
 	}
 	plan, err := model.Prepare(ctx, e.problem, model.OptionsFrom(e.options.Model))
-	if err == nil {
-		e.lowered, err = plan.MIP(ctx)
+	if err != nil {
+		return err
 	}
+	if report := e.options.Progress; report != nil {
+		plan.Work.Progress = func(share float64) { report(Progress{Building: share}) }
+	}
+	e.lowered, err = plan.MIP(ctx)
 	return err
 }
 

@@ -28,7 +28,7 @@ func TestEachSolverTakesTheStartWrittenForIt(t *testing.T) {
 			for i, from := range [][]int{nil, {}, {4}} {
 				emitted := emitInto(t, c.file, p, lomaxc.EmitOptions{
 					WriteStart: filepath.Join(t.TempDir(), "start"), StartFrom: from, Solver: c.solver,
-					Model: lower.Options{Formulation: []lower.Formulation{lower.Tight, lower.Tight, lower.Thesis}[i]},
+					Model: lower.Options{Formulation: []lower.Formulation{lower.Tight, lower.Sets, lower.Thesis}[i]},
 				})
 				want := testenv.Load(p, from)
 				if from == nil {

@@ -62,6 +62,22 @@ func TestEveryMethodStopsAtAnyStageWithATrueResult(t *testing.T) {
 	}
 }
 
+func TestARunThatIsStoppedWhileSetsAreEvaluatedKeepsATrueResult(t *testing.T) {
+	p := hardGrid(t).WithBudget(2)
+	for _, formulation := range []lower.Formulation{lower.Tight, lower.Sets} {
+		for polls := 0; polls < 1000; polls = 3*polls + 1 {
+			options := lomaxc.SolveOptions{Solver: installed.Solver(t, "glpk"), NoStart: true, Lower: lower.Options{Formulation: formulation}}
+			ctx := testenv.EndsAfter(polls)
+			options.Progress = func(lomaxc.Progress) { ctx.Cancel() }
+			result, err := lomaxc.Solve(ctx, p, options)
+			if err != nil {
+				t.Fatalf("%s after %d polls: %v", formulation, polls, err)
+			}
+			mustBeStoppedAndTrue(t, p, result)
+		}
+	}
+}
+
 func TestAStoppedSweepStillHasEveryRow(t *testing.T) {
 	p := hardGrid(t)
 	results, err := lomaxc.Sweep(testenv.EndsAfter(0), p, lomaxc.SolveOptions{})

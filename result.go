@@ -55,6 +55,10 @@ type Result struct {
 	Effect      int64    `json:"effect"`
 	Bound       *int64   `json:"bound"` // no set has a larger load; nil if unknown
 
+	// For SolveOptions.Relax: the optimum of the LP, and how far it lies above Load as a share of that.
+	LPBound *float64 `json:"lp_bound,omitempty"`
+	RootGap *float64 `json:"root_gap,omitempty"`
+
 	// For SolveOptions.Top: the best sets, this one first, and whether no other beats the last of them.
 	Alternatives       []Alternative `json:"alternatives,omitzero"`
 	AlternativesProven *bool         `json:"alternatives_proven,omitempty"`
@@ -63,7 +67,8 @@ type Result struct {
 
 	Method          Method   `json:"method"`
 	Solver          *string  `json:"solver"`
-	SolverObjective *float64 `json:"solver_objective"` // in units of load
+	SolverObjective *float64 `json:"solver_objective"`         // in units of load
+	SolverSeconds   *float64 `json:"solver_seconds,omitempty"` // the part of Seconds that went to Benders masters
 	Iterations      *int     `json:"iterations,omitempty"`
 	Cuts            *int     `json:"cuts,omitempty"`
 	Nodes           *int64   `json:"nodes,omitempty"` // of a solver's tree, or sets that a built-in method looked at
@@ -91,6 +96,7 @@ func newResult(p *problem.Problem, checked *core.Result) *Result {
 		Removed: p.Names(checked.Removed), Load: checked.Load, InitialLoad: checked.InitialLoad, Effect: checked.Load - checked.InitialLoad,
 		Bound: checked.Bound, Method: Method(checked.Method), SolverObjective: checked.Objective, Iterations: checked.Iterations,
 		Cuts: checked.Cuts, Nodes: checked.Nodes, Seconds: checked.Elapsed, Graph: GraphSize{len(p.Vertices), len(p.Edges)}, Notes: checked.Notes,
+		SolverSeconds: checked.SolverSeconds, LPBound: checked.Relaxation,
 	}
 	switch {
 	case checked.Infeasible:
@@ -99,6 +105,9 @@ func newResult(p *problem.Problem, checked *core.Result) *Result {
 		result.Status, result.Effect = Unknown, 0
 	case checked.Optimal:
 		result.Status = Optimal
+	}
+	if result.LPBound != nil && !checked.NoSet {
+		result.RootGap = core.RootGap(*result.LPBound, result.Load)
 	}
 	if checked.Alternatives != nil {
 		result.Alternatives, result.AlternativesProven = []Alternative{}, &checked.AlternativesProven

@@ -18,7 +18,7 @@ import (
 
 // SolveOptions steer Solve. The zero value is the built-in exact search on every core.
 type SolveOptions struct {
-	Method  Method // empty means Search, or MIP if there is a Solver
+	Method  Method // empty means Search, or MIP with a Solver or Relax
 	Threads int    // 0 means every core, or for a solver its own default
 	Seed    int64
 
@@ -27,12 +27,15 @@ type SolveOptions struct {
 
 	// Progress is called a few times a second at most, from one goroutine at a time.
 	Progress func(Progress)
+	// Warn is told at once if a solver is unlikely to finish the chosen model, and would finish another.
+	Warn func(string)
 
 	// For MIP and Benders. Solve sets the threads, seed, start, absolute gap and progress of SolverOptions.
 	Solver        *solvers.Solver // nil means the first one found
 	SolverOptions solvers.Options
 	Lower         lower.Options
 	NoStart       bool // do not run the heuristic first
+	Relax         bool // for MIP: solve only the model's LP, for Result.LPBound; the set is the heuristic's
 
 	Benders BendersOptions
 }
@@ -53,6 +56,8 @@ type Progress struct {
 	Done       float64       // Search: roughly the share finished
 	Left       time.Duration // Search: an estimate, once there is one
 	OutOfReach bool          // Search: no proof is expected in time
+
+	Building float64 // while sets are evaluated for a model: the share done
 
 	Nodes            int64 // MIP
 	Iterations, Cuts int   // Benders
@@ -106,7 +111,7 @@ func Sweep(ctx context.Context, p *problem.Problem, options SolveOptions) (resul
 func (o SolveOptions) request() method.Request {
 	request := method.Request{
 		Method: core.Method(o.Method), Threads: o.Threads, Seed: o.Seed, Top: o.Top, StartFrom: o.StartFrom, Solver: o.Solver, SolverOptions: o.SolverOptions,
-		Lower: model.OptionsFrom(o.Lower), NoStart: o.NoStart, Benders: method.BendersOptions(o.Benders),
+		Lower: model.OptionsFrom(o.Lower), NoStart: o.NoStart, Relax: o.Relax, Warn: o.Warn, Benders: method.BendersOptions(o.Benders),
 	}
 	if o.Progress != nil {
 		request.Progress = func(progress core.Progress) { o.Progress(Progress(progress)) }

@@ -2,6 +2,7 @@ package lomaxc_test
 
 import (
 	"errors"
+	"math"
 	"os"
 	"strings"
 	"testing"
@@ -85,5 +86,20 @@ func TestAFailedSolverLeavesTheBestSetInItsError(t *testing.T) {
 	}
 	if failure, hasRun := errors.AsType[*lomaxc.RunError](err); !hasRun || failure.Result.Load != 3 || failure.Result.Status != lomaxc.Feasible {
 		t.Errorf("got %#v, want a RunError with that set, unproven", err)
+	}
+}
+
+func TestAnLPBoundHoldsAndIsExactForSets(t *testing.T) {
+	for seed, p := range testenv.Varied(testenv.Fewer(36), 6) {
+		optimum := float64(testenv.QuickOptimum(p))
+		for _, options := range []lower.Options{{Presolve: new(false)}, {Formulation: lower.Thesis, OrderedPairs: true}, {}, {Formulation: lower.Sets}} {
+			got, err := lomaxc.Solve(t.Context(), p, lomaxc.SolveOptions{Relax: true, Solver: installed.Solver(t, testenv.SolverNames[seed%3]), Lower: options})
+			if err != nil || got.LPBound == nil || *got.LPBound < optimum-1e-6 || float64(*got.Bound) != math.Floor(*got.LPBound+0.01) {
+				t.Fatalf("seed %d, %+v: %+v, %v; the optimum is %v", seed, options, got, err, optimum)
+			}
+			if options.Formulation == lower.Sets && *got.LPBound > optimum+1e-6 {
+				t.Fatalf("seed %d: the LP of sets gives %v, and the optimum is %v", seed, *got.LPBound, optimum)
+			}
+		}
 	}
 }

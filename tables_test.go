@@ -50,6 +50,9 @@ func TestEveryMethod(t *testing.T) {
 func TestEveryFormulation(t *testing.T) {
 	for _, name := range model.Formulations[lower.Formulation]() {
 		for _, method := range []lomaxc.Method{lomaxc.MIP, lomaxc.Benders} {
+			if method == lomaxc.Benders && model.Formulation(name).CheckDecomposable() != nil {
+				continue
+			}
 			t.Run(string(name)+"/"+string(method), func(t *testing.T) {
 				mustSolveSmallProblems(t, lomaxc.SolveOptions{Method: method, Solver: installed.Solver(t, "glpk"), Lower: lower.Options{Formulation: name}}, true)
 			})

@@ -15,19 +15,23 @@ import (
 // Formulation names a model of the problem.
 type Formulation string
 
-// The formulations. Both have the best load as their optimum.
+// The formulations. All have the best load as their optimum.
 const (
 	Tight  Formulation = "tight"  // smaller and stronger; the default
 	Thesis Formulation = "thesis" // Equation 3.10, row for row
+	Sets   Formulation = "sets"   // a column for each set, whose load is computed as the model is built; not for Benders
 )
 
 // DefaultMaxNonzeros is the size past which a model is refused unless Options say otherwise.
 const DefaultMaxNonzeros = model.DefaultMaxNonzeros
 
+// MaxSets is the most sets that the formulation Sets lists.
+const MaxSets = model.MaxSets
+
 // Options choose a model. The zero value is the tight formulation after presolve.
 type Options struct {
 	Formulation  Formulation
-	Presolve     *bool   // nil means on for Tight and off for Thesis
+	Presolve     *bool   // nil means off for Thesis, and else on
 	BigM         float64 // the M of Equation 3.10; 0 means 1, which is enough
 	OrderedPairs bool    // count (s, t) and (t, s), as the thesis does, which doubles the objective
 	MaxNonzeros  int64   // 0 means DefaultMaxNonzeros
@@ -103,13 +107,14 @@ func prepare(p *problem.Problem, options Options) (*model.Plan, error) {
 }
 
 // Measure gives the size of the model that MIP would build, without building it. It is an estimate
-// only for a tight model past Options.MaxNonzeros.
+// only for a tight model past Options.MaxNonzeros, and for sets that would take long to count.
 func Measure(p *problem.Problem, options Options) (size ir.Size, exact bool, err error) {
 	plan, err := prepare(p, options)
 	if err != nil {
 		return size, false, err
 	}
-	return plan.Measure(context.Background())
+	measured, err := plan.Measure(context.Background())
+	return measured.Size, measured.Exact, err
 }
 
 // MIP builds the whole mixed-integer program.
@@ -123,13 +128,13 @@ func MIP(p *problem.Problem, options Options) (*Lowered, error) {
 }
 
 // Master builds the first Benders master: the choosing half of the MIP, and as its last column a
-// load that only the sum of the pairs' reaches bounds. For Thesis it is Equation 4.6.
+// load that only a constant bounds. For Thesis it is Equation 4.6.
 func Master(p *problem.Problem, options Options) (*Lowered, error) {
 	plan, err := prepare(p, options)
 	if err != nil {
 		return nil, err
 	}
-	build, err := plan.Master(context.Background())
+	build, _, err := plan.Master(context.Background())
 	if err != nil {
 		return nil, err
 	}

@@ -63,6 +63,9 @@ func (cbc) prepare(j *job) ([]string, error) {
 			return nil, err
 		}
 	}
+	if j.NoPresolve {
+		arguments = append(arguments, "-preprocess", "off")
+	}
 	if j.ProofOnly {
 		arguments = append(arguments, "-heuristicsOnOff", "off", "-cuts", "off")
 	}

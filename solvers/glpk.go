@@ -50,6 +50,9 @@ func (glpk) prepare(j *job) ([]string, error) {
 		seconds := min(max(j.timeLimit.Round(time.Second)/time.Second, 1), 2e6) // milliseconds must fit an int32
 		arguments = append(arguments, "--tmlim", strconv.Itoa(int(seconds)))
 	}
+	if j.NoPresolve {
+		arguments = append(arguments, "--nointopt")
+	}
 	if j.Threads > 1 {
 		j.note("GLPK has no threads, and uses one")
 	}

@@ -63,6 +63,12 @@ func (highs) prepare(j *job) ([]string, error) {
 	if j.Seed != 0 {
 		options = append(options, Option{"random_seed", strconv.FormatInt(j.seed(), 10)})
 	}
+	if j.NoPresolve {
+		options = append(options, Option{"presolve", "off"}, Option{"mip_detect_symmetry", "false"})
+	}
+	if j.NoPresolve && !j.ProofOnly && knowsProofOptions(j.version) {
+		options = append(options, Option{"mip_heuristic_run_feasibility_jump", "false"})
+	}
 	if j.ProofOnly && knowsProofOptions(j.version) {
 		options = append(options, highsProofOptions...)
 	}

@@ -65,6 +65,10 @@ type Options struct {
 	// looking for others. It changes only the time taken.
 	ProofOnly bool
 
+	// NoPresolve turns off the solver's presolve, for a model of many columns and few rows whose first LP is expected
+	// to settle it. It changes only the time taken.
+	NoPresolve bool
+
 	// Improving asks for Result.Improving.
 	Improving bool
 

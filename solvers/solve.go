@@ -27,7 +27,7 @@ type job struct {
 	model      *ir.Model // nil for AMPL files alone
 
 	workspace
-	version   string        // of the solver, if ProofOnly needs it
+	version   string        // of the solver, if ProofOnly or NoPresolve needs it
 	negated   bool          // the file minimises what the model maximises
 	start     []float64     // complete and feasible, or nil
 	timeLimit time.Duration // 0 for none
@@ -55,7 +55,7 @@ func (s *Solver) Solve(ctx context.Context, m *ir.Model, opts Options) (*Result,
 		return nil, err
 	}
 	j.ProofOnly = j.ProofOnly && j.start != nil
-	if j.ProofOnly && j.descriptor.proofNeedsVersion {
+	if (j.ProofOnly || j.NoPresolve) && j.descriptor.proofNeedsVersion {
 		j.version = s.knownVersion(ctx)
 	}
 	if err := j.writeModel(ctx); ctx.Err() != nil {

@@ -64,7 +64,7 @@ func (j *job) completeStart(ctx context.Context) ([]float64, error) {
 		defer cancel()
 	}
 	result, err := j.solver.Solve(limited, &fixed, Options{
-		Format: j.Format, Threads: j.Threads, Seed: j.Seed, Gap: j.Gap, AbsoluteGap: j.AbsoluteGap, Extra: j.Extra,
+		Format: j.Format, Threads: j.Threads, Seed: j.Seed, Gap: j.Gap, AbsoluteGap: j.AbsoluteGap, Extra: j.Extra, NoPresolve: j.NoPresolve,
 	})
 	switch {
 	case err != nil:

@@ -29,12 +29,12 @@ import (
 var (
 	only    = flag.String("only", "", "a regular expression that picks among a suite's files")
 	limit   = flag.Duration("limit", 0, "a time limit in place of the suite's own")
-	against = flag.String("against", "debf113", "the commit that the suites real, stopped, parity and scaling compare with")
+	against = flag.String("against", "debf113", "the commit that the columns called Earlier come from")
 )
 
 var suites = map[string]func(bench) error{
 	"search": bench.search, "stretch": bench.stretch, "heuristics": bench.heuristics, "large": bench.large,
-	"evaluation": bench.evaluation, "formulations": bench.formulations, "others": bench.otherSolvers, "start": bench.withStart,
+	"evaluation": bench.evaluation, "formulations": bench.formulations, "others": bench.otherSolvers, "tight": bench.tight, "sets": bench.sets,
 	"benders": bench.benders, "plain": bench.plainLoop,
 	"real": bench.realProofs, "stopped": bench.realStopped, "parity": bench.parity, "scaling": bench.scaling,
 }

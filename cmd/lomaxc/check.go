@@ -11,7 +11,6 @@ import (
 	"github.com/lomaxc/lomaxc/internal/input/centrality"
 	"github.com/lomaxc/lomaxc/internal/model"
 	"github.com/lomaxc/lomaxc/internal/support/safetext"
-	"github.com/lomaxc/lomaxc/ir"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -19,7 +18,7 @@ func init() {
 	register(command{
 		name:      "check",
 		arguments: "MODEL",
-		summary:   "Show what was read, what presolve does, and the model's size",
+		summary:   "Show what was read, what presolve does, and each model's size",
 		details:   "A bare graph needs no key: check then lists its most central vertices as candidates.",
 		examples:  []string{"lomaxc check examples/courier.lomax", "lomaxc check examples/courier.lomax --formulation thesis --json"},
 		define:    defineCheck,
@@ -27,17 +26,15 @@ func init() {
 }
 
 type checkReport struct {
-	Format        string          `json:"format"`
-	Encoding      string          `json:"encoding"`
-	Graph         graphReport     `json:"graph"`
-	Notes         []string        `json:"notes"`
-	Warnings      []string        `json:"warnings"`
-	CandidateKeys []string        `json:"candidate_keys"`
-	Key           *string         `json:"key"`
-	Budget        *int64          `json:"budget"`
-	Presolve      *presolveReport `json:"presolve,omitempty"`
-	Model         *modelReport    `json:"model,omitempty"`
-	Before        *modelReport    `json:"model_before_presolve,omitempty"`
+	Format        string      `json:"format"`
+	Encoding      string      `json:"encoding"`
+	Graph         graphReport `json:"graph"`
+	Notes         []string    `json:"notes"`
+	Warnings      []string    `json:"warnings"`
+	CandidateKeys []string    `json:"candidate_keys"`
+	Key           *string     `json:"key"`
+	Budget        *int64      `json:"budget"`
+	modelsReport
 	constraintsReport
 
 	centralBy string
@@ -48,12 +45,6 @@ type graphReport struct {
 	Components       int   `json:"components"`
 	LargestComponent int   `json:"largest_component"`
 	LargestCapacity  int64 `json:"largest_capacity"`
-}
-
-type modelReport struct {
-	Formulation model.Formulation `json:"formulation"`
-	ir.Size
-	Estimated bool `json:"estimated,omitempty"`
 }
 
 func defineCheck(flags *pflag.FlagSet) action {
@@ -72,7 +63,7 @@ func defineCheck(flags *pflag.FlagSet) action {
 			return err
 		}
 		if report.Key != nil && report.Budget != nil {
-			if err := report.describeModel(ctx, input.Problem, model.OptionsFrom(*lowering)); err != nil {
+			if err := report.describeModels(ctx, input.Problem, model.OptionsFrom(*lowering)); err != nil {
 				return err
 			}
 		}
@@ -107,26 +98,6 @@ func describeInput(model *lomaxc.Model) *checkReport {
 	return report
 }
 
-func (r *checkReport) describeModel(ctx context.Context, p *problem.Problem, options model.Options) error {
-	plan, after, err := measure(ctx, p, options)
-	r.Model = after
-	if err != nil || !options.Presolves() {
-		return err
-	}
-	r.Presolve = describePresolve(plan)
-	_, r.Before, err = measure(ctx, p, options.WithoutPresolve())
-	return err
-}
-
-func measure(ctx context.Context, p *problem.Problem, options model.Options) (*model.Plan, *modelReport, error) {
-	plan, err := model.Prepare(ctx, p, options)
-	if err != nil {
-		return nil, nil, err
-	}
-	size, exact, err := plan.Measure(ctx)
-	return plan, &modelReport{Formulation: plan.Options.Formulation, Size: size, Estimated: !exact}, err
-}
-
 func (r *checkReport) print(out *console) {
 	out.field("read", r.Format+", "+r.Encoding)
 	graph := describeCounts(r.Graph.Vertices, r.Graph.Edges) + ", " + count(r.Graph.Components, "component")
@@ -148,13 +119,7 @@ func (r *checkReport) print(out *console) {
 	out.field("key", key)
 	out.field("budget", budget)
 	r.printConstraints(out)
-	if r.Presolve != nil {
-		r.Presolve.print(out)
-		out.field("model before", r.Before.String())
-		out.field("model after", r.Model.String())
-	} else if r.Model != nil {
-		out.field("model", r.Model.String())
-	}
+	r.printModels(out)
 }
 
 func describeCounts(vertices, edges int) string {
@@ -162,13 +127,4 @@ func describeCounts(vertices, edges int) string {
 		return "1 vertex, " + count(edges, "edge")
 	}
 	return fmt.Sprintf("%d vertices, %s", vertices, count(edges, "edge"))
-}
-
-func (m *modelReport) String() string {
-	about := ""
-	if m.Estimated {
-		about = "about "
-	}
-	return fmt.Sprintf("%s, %s%s, %s, %s", m.Formulation, about,
-		count(int(m.Rows), "row"), count(int(m.Columns), "column"), count(int(m.Nonzeros), "nonzero"))
 }

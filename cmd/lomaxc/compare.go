@@ -136,6 +136,9 @@ func (c *compareCommand) runStudy(ctx context.Context, out *console, folder *com
 	return err
 }
 
+// mostPrintedGaps leaves a longer table of LP bounds to the report.
+const mostPrintedGaps = 20
+
 func (c *compareCommand) print(out *console, folder *compare.Folder, summary *report.Report, written bool) error {
 	if *c.asJSON {
 		return out.json().Encode(summary)
@@ -150,7 +153,15 @@ func (c *compareCommand) print(out *console, folder *compare.Folder, summary *re
 	if err := table.WriteText(out.stdout); err != nil {
 		return err
 	}
-	fmt.Fprintf(out.stdout, "\n%s\nReport: %s\n", table.Caption, safetext.Line(folder.Path(compare.HTMLFile)))
+	fmt.Fprintf(out.stdout, "\n%s\n", table.Caption)
+	if gaps := summary.RootGaps(); len(gaps.Rows) > 0 && len(gaps.Rows) <= mostPrintedGaps {
+		fmt.Fprintln(out.stdout)
+		if err := gaps.WriteText(out.stdout); err != nil {
+			return err
+		}
+		fmt.Fprintf(out.stdout, "\n%s\n", gaps.Caption)
+	}
+	fmt.Fprintf(out.stdout, "Report: %s\n", safetext.Line(folder.Path(compare.HTMLFile)))
 	return nil
 }
 

@@ -34,6 +34,7 @@ type compareCommand struct {
 	lowering   *lower.Options
 	timeLimit  time.Duration
 	subproblem string
+	relax      bool
 
 	compare.RunOptions
 	out                                  string
@@ -81,6 +82,7 @@ func (c *compareCommand) definePlanning() {
 	flags.StringArrayVar(&d.Options, "solver-option", nil, "give one solver an option as `SOLVER:NAME=VALUE`; may be repeated")
 	choiceFlag(flags, &c.subproblem, "subproblem", "Benders: build cuts from max-flows, or from the solver's LP", "flow", "lp")
 	flags.BoolVar(&d.Settings.PlainLoop, "plain-loop", false, "Benders: one cut for each master solve, as in the thesis")
+	flags.BoolVar(&c.relax, "relax", true, "also solve each model's LP once, untimed, for its root gap; --relax=false turns it off")
 
 	ofOneModel := pflag.NewFlagSet("lowering", pflag.ContinueOnError)
 	c.lowering = lowerFlags(ofOneModel)
@@ -94,7 +96,7 @@ func (c *compareCommand) fullDesign() compare.Design {
 	design := c.design
 	design.Lomaxc = version()
 	s := &design.Settings
-	s.TimeLimit, s.LPSubproblem = c.timeLimit.Seconds(), c.subproblem == "lp"
+	s.TimeLimit, s.LPSubproblem, s.NoRelax = c.timeLimit.Seconds(), c.subproblem == "lp", !c.relax
 	s.Presolve, s.BigM, s.OrderedPairs, s.MaxNonzeros = c.lowering.Presolve, c.lowering.BigM, c.lowering.OrderedPairs, c.lowering.MaxNonzeros
 	return design
 }

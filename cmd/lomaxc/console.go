@@ -47,6 +47,13 @@ func (c *console) warn(message string) {
 	fmt.Fprintln(c.stderr, "warning:", safetext.Lines(message))
 }
 
+// eraseLine takes a progress line off a terminal.
+func (c *console) eraseLine() {
+	if c.isTerminal {
+		fmt.Fprint(c.stderr, "\r\x1b[K")
+	}
+}
+
 // field prints one labelled line of a result for people.
 func (c *console) field(label, value string) {
 	fmt.Fprintf(c.stdout, "%-13s %s\n", label, value)

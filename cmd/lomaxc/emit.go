@@ -4,14 +4,12 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"strings"
 
 	"github.com/spf13/pflag"
 
 	"github.com/lomaxc/lomaxc"
 	"github.com/lomaxc/lomaxc/internal/model/format"
 	"github.com/lomaxc/lomaxc/internal/support/safetext"
-	"github.com/lomaxc/lomaxc/ir"
 	"github.com/lomaxc/lomaxc/problem"
 	"github.com/lomaxc/lomaxc/solvers"
 )
@@ -78,8 +76,11 @@ func defineEmit(flags *pflag.FlagSet) action {
 		if args[0] == "-" {
 			options.Inputs = append(options.Inputs, "/dev/stdin") // it may be redirected from a file
 		}
+		show, finish := showProgressIfAny(out)
+		options.Progress = show
 		if *output == "-" {
 			emitted, err := lomaxc.EmitTo(ctx, out.stdout, model.Problem, options)
+			finish()
 			if err == nil {
 				out.note(emitted.Notes...)
 			}
@@ -89,6 +90,7 @@ func defineEmit(flags *pflag.FlagSet) action {
 			return err
 		}
 		emitted, err := lomaxc.Emit(ctx, *output, model.Problem, options)
+		finish()
 		if err != nil {
 			return err
 		}
@@ -119,16 +121,13 @@ func printEmitted(out *console, emitted *lomaxc.Emitted, asJSON bool) error {
 	if asJSON {
 		return out.json().Encode(emitted)
 	}
-	sizeOf := func(size ir.Size) string {
-		return strings.Join([]string{count(int(size.Rows), "row"), count(int(size.Columns), "column"), count(int(size.Nonzeros), "nonzero")}, ", ")
-	}
 	out.field("wrote", safetext.List(emitted.Files))
 	out.field("formulation", string(emitted.Formulation))
 	if emitted.Subproblem == nil {
-		out.field("model", sizeOf(emitted.Model))
+		out.field("model", describeSize(emitted.Model))
 	} else {
-		out.field("master", sizeOf(emitted.Model))
-		out.field("subproblem", sizeOf(*emitted.Subproblem))
+		out.field("master", describeSize(emitted.Model))
+		out.field("subproblem", describeSize(*emitted.Subproblem))
 	}
 	out.field("objective", map[float64]string{
 		1: "maximise the load", 2: "maximise twice the load",

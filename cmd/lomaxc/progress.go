@@ -57,9 +57,22 @@ func showProgress(out *console, inPlace, showsBudget bool) (update func(lomaxc.P
 	}
 }
 
+// showProgressIfAny is showProgress for work that is silent unless it reports some.
+func showProgressIfAny(out *console) (update func(lomaxc.Progress), finish func()) {
+	var show func(lomaxc.Progress)
+	stop := func() {}
+	update = func(progress lomaxc.Progress) {
+		if show == nil {
+			show, stop = showProgress(out, out.isTerminal, false)
+		}
+		show(progress)
+	}
+	return update, func() { stop() }
+}
+
 func (l *progressLine) erase() {
 	if l.inPlace && time.Since(l.start) >= quietStart {
-		fmt.Fprint(l.out.stderr, "\r\x1b[K")
+		l.out.eraseLine()
 	}
 }
 
@@ -87,6 +100,9 @@ func (l *progressLine) describe(p *lomaxc.Progress, elapsed time.Duration) strin
 	parts := []string{roughly(elapsed)}
 	if p == nil {
 		return parts[0] + "  working"
+	}
+	if p.Building > 0 {
+		return fmt.Sprintf("%s  building the model: %.0f%% of its sets evaluated", parts[0], 100*p.Building)
 	}
 	if l.showsBudget {
 		parts = append(parts, fmt.Sprintf("budget %d", p.Budget))

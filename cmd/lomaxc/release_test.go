@@ -82,8 +82,9 @@ func TestReleasedRunsKeepTheirExitCodesAndJSON(t *testing.T) {
 	})
 }
 
-// mayChange are the fields that must stay, though their values need not. The bound of a heuristic may tighten.
-var mayChange = []string{"seconds", "nodes", "bound", "solver_objective", "version", "go", "platform"}
+// mayChange are the fields that must stay, though their values need not. The bound of a heuristic may tighten, and
+// so may a model; the golden files hold the thesis model to its rows.
+var mayChange = []string{"seconds", "nodes", "bound", "solver_objective", "version", "go", "platform", "rows", "columns", "nonzeros"}
 
 // missingFrom lists what the released JSON has and the present one lacks. New fields are no difference.
 func missingFrom(present, released json.RawMessage, path string) (differences []string) {

@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"fmt"
+	"math"
 	"strconv"
 
 	"github.com/lomaxc/lomaxc"
@@ -20,6 +21,9 @@ func printResult(out *console, result *lomaxc.Result, asJSON bool) error {
 		printRemoval(out, result.Removed, result.Load, result.InitialLoad)
 	}
 	out.field("status", describeStatus(result))
+	if result.LPBound != nil {
+		out.field("LP bound", describeRelaxation(result))
+	}
 	method := string(result.Method)
 	if result.Solver != nil {
 		method += " on " + safetext.Line(*result.Solver)
@@ -99,6 +103,14 @@ func describeStatus(result *lomaxc.Result) string {
 		status += fmt.Sprintf("; no set exceeds %d", *result.Bound)
 	}
 	return status
+}
+
+func describeRelaxation(result *lomaxc.Result) string {
+	text := strconv.FormatFloat(math.Round(*result.LPBound*1e3)/1e3, 'f', -1, 64)
+	if result.RootGap != nil {
+		text += fmt.Sprintf(" (root gap %.1f%% to this load)", 100**result.RootGap)
+	}
+	return text
 }
 
 func describeStop(stop lomaxc.Stop) string {

@@ -29,6 +29,7 @@ func init() {
 		examples: []string{
 			"lomaxc solve examples/courier.lomax",
 			"lomaxc solve examples/courier.lomax --solver highs --time-limit 60s --json",
+			"lomaxc solve examples/courier.lomax --formulation thesis --relax",
 			"lomaxc solve examples/courier.lomax --require Ivo --top 5",
 			"lomaxc solve examples/courier.lomax --method benders --checkpoint cuts.json",
 		},
@@ -71,13 +72,14 @@ func defineSolve(flags *pflag.FlagSet) action {
 	outputFlag(flags, &c.picture.path, "draw", "picture the answer in `FILE`: .svg, .dot or .graphml")
 	c.model, c.solver, c.lowering = modelFlags(flags), solverFlags(flags), lowerFlags(flags)
 	flags.BoolVar(&c.start, "start", true, "give the solver a set from a quick heuristic; --start=false turns it off")
+	flags.BoolVar(&c.Relax, "relax", false, "solve only the model's linear relaxation, and report its bound")
 	choiceFlag(flags, &c.subproblem, "subproblem", "Benders: build cuts from max-flows, or from the solver's LP", "flow", "lp")
 	flags.BoolVar(&c.Benders.Plain, "plain-loop", false, "Benders: one cut for each master solve, as in the thesis")
 	outputFlag(flags, &c.trace.path, "trace", "Benders: write the progress to `FILE` as CSV")
 	outputFlag(flags, &c.Benders.Checkpoint, "checkpoint", "Benders: save the cuts in `FILE`, and go on from it if it exists")
 	return func(ctx context.Context, out *console, args []string) error {
 		c.Method = method
-		if method == "" && c.solver.named() {
+		if method == "" && (c.solver.named() || c.Relax) {
 			c.Method = lomaxc.MIP
 		}
 		c.Method = cmp.Or(c.Method, lomaxc.Search)
@@ -146,6 +148,10 @@ func (c *solveCommand) run(ctx context.Context, out *console, args []string) err
 	}
 
 	show, finish := showProgress(out, out.isTerminal && !c.solver.verbose, false)
+	c.Warn = func(warning string) {
+		out.eraseLine()
+		out.warn(warning)
+	}
 	c.Progress = func(progress lomaxc.Progress) {
 		show(progress)
 		if progress.Cuts > 0 {

@@ -9,6 +9,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/lomaxc/lomaxc/internal/core"
 	"github.com/lomaxc/lomaxc/internal/support/atomicfile"
 	"github.com/lomaxc/lomaxc/internal/support/safetext"
 )
@@ -16,7 +17,7 @@ import (
 var csvHeader = []string{
 	"instance", "solver", "method", "formulation", "format", "seed", "status", "stop", "load", "solver_objective", "bound",
 	"nodes", "iterations", "seconds", "peak_memory_bytes", "solver_version", "model_sha256", "removed",
-	"time_limit", "threads", "gap_limit", "jobs", "host", "started", "log", "notes",
+	"time_limit", "threads", "gap_limit", "jobs", "host", "started", "log", "notes", "lp_bound", "root_gap",
 }
 
 func (f *Folder) csvRow(r *Record) []string {
@@ -25,12 +26,17 @@ func (f *Folder) csvRow(r *Record) []string {
 	if settings.TimeLimit > 0 {
 		limit = decimal(&settings.TimeLimit)
 	}
+	var rootGap *float64
+	if r.LPBound != nil && r.Load != nil {
+		rootGap = core.RootGap(*r.LPBound, *r.Load)
+	}
 	return []string{
 		text(r.Instance), text(r.Solver), text(string(r.Method)), text(string(r.Formulation)), text(string(r.Format)), whole(&r.Seed),
 		text(string(r.Status)), text(string(r.Stop)), whole(r.Load), decimal(r.SolverObjective), whole(r.Bound),
 		whole(r.Nodes), whole(r.Iterations), decimal(&r.Seconds), whole(r.PeakMemory), text(r.Version), text(r.ModelSHA256),
 		text(safetext.List(r.Removed)), limit, strconv.Itoa(settings.Threads), decimal(&settings.Gap), strconv.Itoa(r.Jobs),
 		text(r.Host), r.Started.Format(time.RFC3339), LogFile(r.ID), text(strings.Join(strings.Fields(strings.Join(r.Notes, "; ")), " ")),
+		decimal(r.LPBound), decimal(rootGap),
 	}
 }
 

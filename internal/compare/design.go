@@ -76,9 +76,13 @@ func (d Design) Study(ctx context.Context) (study *Study, notes []string, err er
 			study.Configurations = append(study.Configurations, Configuration{Method: method, Solver: "lomaxc", Version: d.Lomaxc})
 			continue
 		}
-		crossed, left := d.cross(method, solverSetups)
-		notes = append(notes, left...)
-		if len(crossed) == 0 {
+		formulations, left, err := d.formulationsFor(method)
+		if err != nil {
+			return nil, nil, err
+		}
+		crossed, unread := d.cross(method, formulations, solverSetups)
+		notes = slices.Concat(notes, left, unread)
+		if len(crossed) == 0 && len(formulations) > 0 {
 			return nil, nil, problem.Invalid(errors.New("none of the solvers reads a format that was asked for"))
 		}
 		study.Configurations = append(study.Configurations, crossed...)
@@ -91,9 +95,24 @@ func (d Design) Study(ctx context.Context) (study *Study, notes []string, err er
 	return study, distinct(notes), problem.Invalid(study.validate())
 }
 
-func (d Design) cross(method core.Method, solverSetups []solverSetup) (crossed []Configuration, notes []string) {
+// formulationsFor fails only if the method has none left.
+func (d Design) formulationsFor(method core.Method) (usable []model.Formulation, notes []string, err error) {
+	for _, formulation := range orDefault(d.Formulations, model.Tight) {
+		if err = formulation.CheckDecomposable(); err != nil && method == engine.Benders {
+			notes = append(notes, fmt.Sprintf("Benders cannot split the formulation %s, so that pair is left out", formulation))
+		} else {
+			usable = append(usable, formulation)
+		}
+	}
+	if len(usable) > 0 || slices.Contains(d.Methods, engine.MIP) {
+		return usable, notes, nil
+	}
+	return nil, nil, err
+}
+
+func (d Design) cross(method core.Method, formulations []model.Formulation, solverSetups []solverSetup) (crossed []Configuration, notes []string) {
 	for _, e := range solverSetups {
-		for _, formulation := range orDefault(d.Formulations, model.Tight) {
+		for _, formulation := range formulations {
 			for _, format := range orDefault(d.Formats, solvers.LP) {
 				if !slices.Contains(e.formats, format) {
 					notes = append(notes, fmt.Sprintf("%s does not read the format %s, so that pair is left out", e.Solver, format))

@@ -18,7 +18,8 @@ import (
 type modelFile struct {
 	*model.Lowered
 	path, sha256 string
-	refusal      error // why it cannot be built, which fails its runs and not the study
+	relaxation   *relaxation // shared by the formats
+	refusal      error       // why it cannot be built, which fails its runs and not the study
 }
 
 type modelKind struct {
@@ -29,14 +30,17 @@ type modelKind struct {
 // modelsOf returns builders that each do their work once, when a run first needs it.
 func (f *Folder) modelsOf(ctx context.Context, name string, p *problem.Problem) map[modelKind]func() (modelFile, error) {
 	lowerings := map[model.Formulation]func() (*model.Lowered, error){}
+	relaxations := map[model.Formulation]*relaxation{}
 	models := map[modelKind]func() (modelFile, error){}
 	for _, c := range f.Study.Configurations {
 		if lowerings[c.Formulation] == nil {
+			relaxations[c.Formulation] = &relaxation{}
 			lowerings[c.Formulation] = sync.OnceValues(func() (*model.Lowered, error) {
 				plan, err := model.Prepare(ctx, p, f.Study.Settings.lowering(c.Formulation))
 				if err != nil {
 					return nil, err
 				}
+				plan.Work.Threads = f.Study.Settings.Threads
 				return plan.MIP(ctx)
 			})
 		}
@@ -45,7 +49,9 @@ func (f *Folder) modelsOf(ctx context.Context, name string, p *problem.Problem) 
 			if err != nil {
 				return modelFile{refusal: err}, nil
 			}
-			return f.storeModel(slug(name)+"."+string(c.Formulation), lowered, c.Format)
+			stored, err := f.storeModel(slug(name)+"."+string(c.Formulation), lowered, c.Format)
+			stored.relaxation = relaxations[c.Formulation]
+			return stored, err
 		})
 	}
 	return models

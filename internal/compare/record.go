@@ -32,6 +32,7 @@ type Record struct {
 	Removed         []string  `json:"removed"`
 	SolverObjective *float64  `json:"solver_objective"`
 	Bound           *int64    `json:"bound"`
+	LPBound         *float64  `json:"lp_bound,omitempty"` // of its model
 	Nodes           *int64    `json:"nodes"`
 	Iterations      *int64    `json:"iterations"`
 	Seconds         float64   `json:"seconds"`

@@ -159,13 +159,10 @@ func (r *runner) settle(ctx context.Context, task Task, instance *loaded, record
 	// The ID covers the problem, but another release may make another model of it.
 	reused := record != nil && record.ModelSHA256 == t.model.sha256
 	if !reused {
-		if err := t.run(ctx, r.Path(LogFile(task.ID))); err != nil {
+		if err := r.runAndSave(ctx, t); err != nil {
 			return err
 		}
 		record = t.Record
-		if err := r.save(record); err != nil {
-			return err
-		}
 	}
 
 	r.mutex.Lock()
@@ -178,4 +175,19 @@ func (r *runner) settle(ctx context.Context, task Task, instance *loaded, record
 		r.Done(Done{task, record, reused, r.count, r.total})
 	}
 	return nil
+}
+
+// runAndSave saves the run before its LP is solved, so that a kill cannot lose it.
+func (r *runner) runAndSave(ctx context.Context, t *trial) error {
+	logPath := r.Path(LogFile(t.ID))
+	if err := t.run(ctx, logPath); err != nil {
+		return err
+	}
+	if err := r.save(t.Record); err != nil || t.Method != engine.MIP || t.NoRelax || t.Load == nil || ctx.Err() != nil {
+		return err
+	}
+	if err := t.relax(ctx, logPath); err != nil || t.LPBound == nil {
+		return err
+	}
+	return r.save(t.Record)
 }

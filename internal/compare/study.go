@@ -48,6 +48,7 @@ type Settings struct {
 	MaxNonzeros  int64   `json:"max_nonzeros,omitempty"`
 	PlainLoop    bool    `json:"plain_loop,omitempty"`
 	LPSubproblem bool    `json:"lp_subproblem,omitempty"`
+	NoRelax      bool    `json:"no_relax,omitempty"` // changes no run, and so no ID
 }
 
 func (s Settings) lowering(formulation model.Formulation) model.Options {
@@ -110,6 +111,7 @@ func (s *Study) id(instance Instance, c Configuration, seed int64) string {
 		Configuration         Configuration
 		Lomaxc                string // Benders is our loop as much as the solver's work
 	}{instance.Name, instance.Fingerprint, s.Settings, c, ""}
+	terms.Settings.NoRelax = false
 	if c.Method == engine.Benders {
 		terms.Lomaxc = s.Lomaxc
 	} else {

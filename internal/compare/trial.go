@@ -64,11 +64,8 @@ func (t *trial) solve(ctx context.Context) error {
 		t.Stop = core.Failed
 		return t.model.refusal
 	}
-	if t.TimeLimit > 0 {
-		var cancel context.CancelFunc
-		ctx, cancel = context.WithTimeout(ctx, time.Duration(t.TimeLimit*float64(time.Second)))
-		defer cancel()
-	}
+	ctx, cancel := t.limit(ctx)
+	defer cancel()
 	result, err := engine.Run(ctx, t.problem, t.request())
 	if result == nil {
 		t.Stop = core.Failed
@@ -104,6 +101,13 @@ func (t *trial) solve(ctx context.Context) error {
 		t.logState(result.Load, result.Bound, ", ended")
 	}
 	return nil
+}
+
+func (t *trial) limit(ctx context.Context) (context.Context, context.CancelFunc) {
+	if t.TimeLimit == 0 {
+		return context.WithCancel(ctx)
+	}
+	return context.WithTimeout(ctx, time.Duration(t.TimeLimit*float64(time.Second)))
 }
 
 // request gives no start, since that would be lomaxc's work and not the solver's.

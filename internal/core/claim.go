@@ -30,8 +30,10 @@ type Claim struct {
 	Stop             Stop // empty means Completed
 	Nodes            *int64
 	Iterations, Cuts *int
-	Seconds          float64 // the method's own time
-	PeakMemory       int64   // of a solver, in bytes; 0 if unknown
+	Seconds          float64  // the method's own time
+	SolverSeconds    *float64 // the part of that which went to Benders masters
+	Relaxation       *float64 // the optimum of the model's LP, if that was asked for
+	PeakMemory       int64    // of a solver, in bytes; 0 if unknown
 	Notes            []string
 }
 
@@ -65,4 +67,15 @@ func WholeBound(bound *float64, scale float64) *int64 {
 	}
 	load := *bound / scale
 	return new(int64(math.Floor(load + max(0.01, 1e-7*math.Abs(load)))))
+}
+
+// RootGap is how far an LP bound lies above a load, as a share of that load. It is nil where that has no meaning.
+func RootGap(bound float64, load int64) *float64 {
+	switch excess := bound - float64(load); {
+	case load >= 0 && excess < 1e-6*max(1, float64(load)):
+		return new(0.0)
+	case load > 0:
+		return new(excess / float64(load))
+	}
+	return nil
 }

@@ -39,6 +39,7 @@ type Progress struct {
 	Done             float64
 	Left             time.Duration
 	OutOfReach       bool
+	Building         float64
 	Nodes            int64
 	Iterations, Cuts int
 }

@@ -82,7 +82,7 @@ func CheckThreads(threads int) error {
 }
 
 func begin(ctx context.Context, p *problem.Problem, request method.Request) (r *run, err error) {
-	if request.Method == "" && request.Solver != nil {
+	if request.Method == "" && (request.Solver != nil || request.Relax) {
 		request.Method = MIP
 	}
 	request.Method = cmp.Or(request.Method, Search)
@@ -115,6 +115,10 @@ func (r *run) checkRequest() (err error) {
 		return problem.Invalid(fmt.Errorf("the best %d sets were asked for; give 1 to %d", top, MaxTop))
 	case top > 0 && !r.method.Proves:
 		return problem.Invalid(option.Error("", fmt.Sprintf("{Top} needs an exact method, and %s proves nothing", r.method.Name)))
+	case r.request.Relax && r.method.Name != MIP:
+		return problem.Invalid(option.Error("", "{Relax} solves the LP of one whole model, so it belongs to {Method mip}"))
+	case r.request.Relax && top > 0:
+		return problem.Invalid(option.Error("", "{Relax} finds no sets for {Top} to list; leave out one of the two"))
 	case r.request.StartFrom != nil && r.request.NoStart:
 		return problem.Invalid(errors.New("a set to start from is given, but starts are turned off; leave out one of the two"))
 	}
@@ -167,7 +171,7 @@ func (r *run) salvage(ctx context.Context, claim core.Claim, cause error) *core.
 	}
 	objective := claim.Objective
 	claim.Load, claim.Objective, claim.Bound, claim.Optimal, claim.Minimal = 0, nil, nil, false, false
-	claim.Infeasible, claim.Alternatives, claim.AlternativesProven = false, nil, false
+	claim.Infeasible, claim.Alternatives, claim.AlternativesProven, claim.Relaxation = false, nil, false, nil
 	result, _ := r.checker.Check(ctx, claim) // feasible sets with no figures cannot fail
 	result.Objective = objective
 	return result

@@ -23,17 +23,18 @@ type Request struct {
 	Threads   int
 	Seed      int64
 	Progress  func(core.Progress)
+	Warn      func(string)    // may be nil
 	OfferSet  func(set []int) // takes the best set so far, now and then; may be nil
 	Top       int
 	StartFrom []int // in increasing order
 	Allowed   []int // a set that the engine has found: StartFrom, if that is not nil
 
-	Solver        *solvers.Solver
-	SolverOptions solvers.Options
-	Lower         model.Options
-	Written       *model.Lowered // for MIP, the model that SolverOptions.Files hold already
-	NoStart       bool
-	Benders       BendersOptions
+	Solver         *solvers.Solver
+	SolverOptions  solvers.Options
+	Lower          model.Options
+	Written        *model.Lowered // for MIP, the model that SolverOptions.Files hold already
+	NoStart, Relax bool
+	Benders        BendersOptions
 }
 
 // BendersOptions steer the method Benders.

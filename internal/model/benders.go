@@ -7,24 +7,39 @@ import (
 	"slices"
 
 	"github.com/lomaxc/lomaxc/internal/flow"
+	"github.com/lomaxc/lomaxc/internal/prepare/bounds"
 	"github.com/lomaxc/lomaxc/internal/support/option"
 	"github.com/lomaxc/lomaxc/ir"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
 // Master returns a function that builds the first Benders master afresh at each call: the choosing half of the
-// MIP, and as its last column a load that only the sum of the pairs' reaches bounds. For Thesis it is Equation 4.6.
-func (p *Plan) Master(ctx context.Context) (build func() *Lowered, err error) {
-	ceiling, err := flow.NewEvaluator(p.Reduction.Problem).Ceiling(ctx)
-	if err != nil {
-		return nil, err
+// MIP, and as its last column a load that only a ceiling bounds. For Thesis it is Equation 4.6.
+func (p *Plan) Master(ctx context.Context) (build func() *Lowered, ceiling int64, err error) {
+	if err := p.Options.Formulation.CheckDecomposable(); err != nil {
+		return nil, 0, err
+	}
+	evaluator := flow.NewEvaluator(p.Reduction.Problem)
+	if ceiling, err = evaluator.Ceiling(ctx); err != nil {
+		return nil, 0, err
+	}
+	if p.UsesBudgetBounds() && bounds.IsAffordable(p.Reduction) {
+		ceiling = bounds.Load(ctx, p.Reduction.Problem, evaluator, p.Reduction.MostRemovals(), ceiling)
 	}
 	return func() *Lowered {
 		s := p.newBuilder("lomax_master", "This is its Benders master: the optimum bounds "+p.Options.objectiveMeaning()+".")
 		master := p.choosingHalf(s)
 		s.column(ir.Column{Name: s.model.NewName("load"), Upper: master.Scale * float64(ceiling), Cost: 1})
 		return master
-	}, nil
+	}, ceiling, nil
+}
+
+// LevelMaster is the choosing half, with a last column that cuts may hold to 0 wherever the load is at most the level.
+func (p *Plan) LevelMaster(level int64) *Lowered {
+	s := p.newBuilder("lomax_level", fmt.Sprintf("This is its Benders master: if the optimum is 0, no set has a load above %d.", level))
+	master := p.choosingHalf(s)
+	s.column(ir.Column{Name: s.model.NewName("above"), Upper: 1, Cost: 1})
+	return master
 }
 
 // Subproblem is the dual of the MIP's linear half. For Thesis it is Equation 4.7. The master's
@@ -35,9 +50,17 @@ type Subproblem struct {
 	firstRow int // of the linear half
 }
 
-// Subproblem builds the subproblem for removing nothing.
+// Subproblem builds the subproblem for removing nothing. It has no budget bounds, so it can be aimed at any set.
 func (p *Plan) Subproblem(ctx context.Context) (*Subproblem, error) {
-	whole, err := p.MIP(ctx)
+	if err := p.Options.Formulation.CheckDecomposable(); err != nil {
+		return nil, err
+	}
+	unbudgeted, err := NewPlan(ctx, p.Prepared(), p.Options)
+	if err != nil {
+		return nil, err
+	}
+	unbudgeted.anySet = true
+	whole, err := unbudgeted.MIP(ctx)
 	if err != nil {
 		return nil, err
 	}
@@ -132,7 +155,7 @@ func Benders(ctx context.Context, p *problem.Problem, options Options, removed [
 	if err != nil {
 		return nil, nil, err
 	}
-	build, err := plan.Master(ctx)
+	build, _, err := plan.Master(ctx)
 	if err != nil {
 		return nil, nil, err
 	}

@@ -19,8 +19,8 @@ const (
 
 var senses = map[problem.Relation]ir.Sense{problem.AtMost: ir.AtMost, problem.AtLeast: ir.AtLeast, problem.Equal: ir.Equal}
 
-// removal gives "the vertex is removed" as a constant plus a multiple of the choice's column.
-func (c Choice) removal() (constant, coefficient float64) { return 1 - c.RemovedAt, 2*c.RemovedAt - 1 }
+// Removal gives "the vertex is removed" as a constant plus a multiple of the choice's column.
+func (c Choice) Removal() (constant, coefficient float64) { return 1 - c.RemovedAt, 2*c.RemovedAt - 1 }
 
 // sideRows writes the side constraints.
 type sideRows struct {
@@ -54,7 +54,7 @@ func isLarge(term problem.Term) bool {
 func (w sideRows) addTerms(terms []problem.Term) (constants float64) {
 	for _, term := range terms {
 		if choice, exists := w.choiceOf[term.Vertex]; exists {
-			constant, coefficient := choice.removal()
+			constant, coefficient := choice.Removal()
 			w.s.term(choice.Column, float64(term.Coefficient)*coefficient)
 			constants += float64(term.Coefficient) * constant
 		}

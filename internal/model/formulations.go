@@ -4,7 +4,8 @@ import (
 	"context"
 	"slices"
 
-	"github.com/lomaxc/lomaxc/ir"
+	"github.com/lomaxc/lomaxc/internal/support/option"
+	"github.com/lomaxc/lomaxc/problem"
 )
 
 // Formulation names a model of the problem. Each has the best load as its optimum.
@@ -14,13 +15,14 @@ type Formulation string
 const (
 	Tight  Formulation = "tight"
 	Thesis Formulation = "thesis"
+	Sets   Formulation = "sets"
 )
 
 // formulation writes the two halves of a model.
 type formulation interface {
 	addChoiceRows(*modelBuilder) *Lowered
-	addLoadRows(context.Context, *modelBuilder) error
-	measure(context.Context) (size ir.Size, exact bool, err error)
+	addLoadRows(context.Context, *modelBuilder, *Lowered) error
+	measure(context.Context) (Measure, error) // called before addLoadRows
 }
 
 type formulationRow struct {
@@ -28,13 +30,16 @@ type formulationRow struct {
 	title     string // for the head of a file, and for help
 	unreduced bool   // presolve is off unless asked for
 	hasBigM   bool
-	prepare   func(context.Context, *Plan) (formulation, error)
+	// enumerates says that the linear half lists the sets. It then needs no conflicts, and there is nothing to decompose.
+	enumerates bool
+	prepare    func(context.Context, *Plan) (formulation, error)
 }
 
 // formulations is the table from which flags, help and messages take their choices.
 var formulations = []formulationRow{
 	{name: Tight, title: "The tight formulation", prepare: newTight},
 	{name: Thesis, title: "Equation 3.10 of Paul (2012)", unreduced: true, hasBigM: true, prepare: newThesis},
+	{name: Sets, title: "One column for each set", enumerates: true, prepare: newSets},
 }
 
 // Formulations lists them all. The first is the default.
@@ -47,6 +52,15 @@ func Formulations[T ~string]() (names []T) {
 
 // Title says what a formulation is.
 func Title(f Formulation) string { return f.row().title }
+
+// CheckDecomposable returns a *problem.InputError for a formulation that Benders decomposition cannot split.
+func (f Formulation) CheckDecomposable() error {
+	if !f.row().enumerates {
+		return nil
+	}
+	return problem.Invalid(option.Error("the formulation "+string(f)+" holds every load already, so Benders decomposition has nothing to split off",
+		"; use {Method mip}, or {Formulation tight}"))
+}
 
 func (f Formulation) row() formulationRow {
 	if at := slices.Index(Formulations[Formulation](), f); at >= 0 {

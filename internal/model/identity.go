@@ -4,9 +4,11 @@ import (
 	"crypto/sha256"
 	"encoding/binary"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/lomaxc/lomaxc/internal/prepare/presolve"
 	"github.com/lomaxc/lomaxc/ir"
 	"github.com/lomaxc/lomaxc/problem"
 )
@@ -42,6 +44,16 @@ func (p *Plan) choosingHalf(s *modelBuilder) *Lowered {
 	lowered.Presolved, lowered.Conflicts, lowered.choosingRows = p.Options.Presolves(), p.Conflicts, s.model.Rows()
 	p.addStamp(s, lowered)
 	return lowered
+}
+
+// addCandidateColumns gives each candidate a binary r that removes it, and returns each vertex's column, or none.
+func addCandidateColumns(s *modelBuilder, reduction *presolve.Reduction) (lowered *Lowered, r []int) {
+	lowered, r = &Lowered{}, slices.Repeat([]int{none}, len(reduction.Problem.Vertices))
+	for _, v := range reduction.Candidates() {
+		r[v] = s.column(ir.Column{Name: ir.Name{s.partFor("r", v)}, Upper: 1, Integer: true})
+		lowered.Choices = append(lowered.Choices, Choice{Column: r[v], Vertex: reduction.Origin[v], RemovedAt: 1})
+	}
+	return lowered, r
 }
 
 // addSharedRows adds to a formulation's choices what every formulation has.

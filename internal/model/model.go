@@ -90,7 +90,13 @@ type Lowered struct {
 
 	Derived      []Derived
 	choosingRows int // the first rows, which hold no column past StampColumn
+
+	// columnOf finds the column of a set of the user's vertices. It is nil unless the model has one for each set.
+	columnOf func(set []int) (column int, exists bool)
 }
+
+// HasExactRelaxation reports whether the model's LP has a best set as its optimum, unless a row on the binaries cuts that off.
+func (l *Lowered) HasExactRelaxation() bool { return l.columnOf != nil }
 
 // Choice is the binary column that decides a vertex of the user's problem.
 type Choice struct {

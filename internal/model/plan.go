@@ -5,9 +5,8 @@ import (
 	"fmt"
 
 	"github.com/lomaxc/lomaxc/internal/prepare"
+	"github.com/lomaxc/lomaxc/internal/prepare/enumerate"
 	"github.com/lomaxc/lomaxc/internal/prepare/presolve"
-	"github.com/lomaxc/lomaxc/internal/support/option"
-	"github.com/lomaxc/lomaxc/ir"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -16,11 +15,12 @@ type Plan struct {
 	Original  *problem.Problem
 	Reduction *presolve.Reduction
 	Conflicts [][2]int
-	Options   Options // with the defaults filled in
+	Options   Options        // with the defaults filled in
+	Work      enumerate.Work // for what is evaluated as the model is measured and built
 
 	formulation formulation
-	size        *ir.Size // once measured
-	exactSize   bool
+	measured    *Measure
+	anySet      bool // the linear half must hold for sets that the budget does not allow too
 }
 
 // Prepare validates and presolves a problem that is only to be modelled, and plans its model.
@@ -48,8 +48,10 @@ func NewPlan(ctx context.Context, prepared *prepare.Prepared, options Options) (
 	if !options.Presolves() {
 		plan.Reduction = presolve.None(prepared.Problem)
 	}
-	if plan.Conflicts, err = plan.Reduction.Conflicts(ctx); err != nil {
-		return nil, err
+	if !plan.Options.Formulation.row().enumerates {
+		if plan.Conflicts, err = plan.Reduction.Conflicts(ctx); err != nil {
+			return nil, err
+		}
 	}
 	plan.formulation, err = plan.Options.Formulation.row().prepare(ctx, plan)
 	return plan, err
@@ -58,6 +60,11 @@ func NewPlan(ctx context.Context, prepared *prepare.Prepared, options Options) (
 // Prepared is the problem with the reduction that the model has.
 func (p *Plan) Prepared() *prepare.Prepared {
 	return &prepare.Prepared{Problem: p.Original, Reduction: p.Reduction}
+}
+
+// UsesBudgetBounds is false without presolve, so that a budget row may be edited, and for the thesis's own rows.
+func (p *Plan) UsesBudgetBounds() bool {
+	return p.Options.Presolves() && !p.Options.Formulation.row().unreduced && !p.anySet
 }
 
 // ChoiceOf gives the choice of each candidate, by its vertex after presolve.
@@ -71,43 +78,19 @@ func (p *Plan) ChoiceOf(lowered *Lowered) map[int]Choice {
 	return choices
 }
 
-// Measure gives the size of the MIP without building it. It is an estimate only for a tight model past
-// Options.MaxNonzeros.
-func (p *Plan) Measure(ctx context.Context) (size ir.Size, exact bool, err error) {
-	if p.size == nil {
-		if size, exact, err = p.formulation.measure(ctx); err != nil {
-			return size, false, err
-		}
-		counter := modelBuilder{size: size}
-		p.addSharedRows(&counter, p.formulation.addChoiceRows(new(modelBuilder)))
-		p.size, p.exactSize = &counter.size, exact
-	}
-	return *p.size, p.exactSize, nil
-}
-
-// CheckSize refuses a MIP past Options.MaxNonzeros.
-func (p *Plan) CheckSize(ctx context.Context) error {
-	size, exact, err := p.Measure(ctx)
-	if err != nil || size.Nonzeros <= p.Options.MaxNonzeros {
-		return err
-	}
-	about := map[bool]string{false: "about "}[exact]
-	return problem.Invalid(option.Error(
-		fmt.Sprintf("the model would have %s%d rows, %d columns and %d nonzeros, past the limit of %d nonzeros\n",
-			about, size.Rows, size.Columns, size.Nonzeros, p.Options.MaxNonzeros),
-		"solve it by the built-in search or with {Method benders}, which build no such model, or raise {MaxNonzeros}"))
-}
-
 // MIP builds the whole mixed-integer program.
 func (p *Plan) MIP(ctx context.Context) (*Lowered, error) {
 	if err := p.CheckSize(ctx); err != nil {
 		return nil, err
 	}
 	builder := p.newBuilder("lomax", "The optimum is "+p.Options.objectiveMeaning()+".")
-	builder.model.Reserve(*p.size)
+	builder.model.Reserve(p.measured.Size)
 	lowered := p.choosingHalf(builder)
-	if err := p.formulation.addLoadRows(ctx, builder); err != nil {
+	if err := p.formulation.addLoadRows(ctx, builder, lowered); err != nil {
 		return nil, err
+	}
+	if sets := p.measured.Sets; sets > 0 {
+		builder.model.Comments = append(builder.model.Comments, fmt.Sprintf("Sets evaluated to build it: %d. It holds for this budget alone.", sets))
 	}
 	return lowered, nil
 }

@@ -14,7 +14,7 @@ func (l *Lowered) Without(sets [][]int) *Lowered {
 	for i, set := range sets {
 		most := float64(len(set) - 1)
 		for _, choice := range l.Choices {
-			constant, coefficient := choice.removal()
+			constant, coefficient := choice.Removal()
 			if !slices.Contains(set, choice.Vertex) {
 				constant, coefficient = -constant, -coefficient
 			}
@@ -30,6 +30,11 @@ func (l *Lowered) Without(sets [][]int) *Lowered {
 func (l *Lowered) Admits(set []int) bool {
 	if slices.ContainsFunc(set, func(v int) bool { return !l.canRemove(v) }) {
 		return false
+	}
+	if l.columnOf != nil {
+		if _, exists := l.columnOf(set); !exists {
+			return false
+		}
 	}
 	point := l.Point(set)
 	for row := range l.choosingRows {

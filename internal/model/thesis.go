@@ -28,16 +28,17 @@ func newThesis(_ context.Context, plan *Plan) (formulation, error) {
 	return t, nil
 }
 
-func (t *thesis) measure(context.Context) (ir.Size, bool, error) {
+func (t *thesis) measure(context.Context) (Measure, error) {
 	n, arcs, conflicts := float64(len(t.leaving)), float64(len(t.arcs)), float64(len(t.conflicts))
 	arcsOffKey := arcs - 2*float64(len(t.leaving[t.Problem.Key]))
 	pairs := t.options.scale() * (n - 1) * (n - 2) / 2
 	nonzeros := n + 1 + 7*arcs + 2*conflicts + pairs*(2*arcs+2+2*arcs+4*arcsOffKey+2)
-	return ir.Size{
+	size := ir.Size{
 		Rows:     saturate(2 + 3*arcs + conflicts + pairs*(n+arcs+arcsOffKey+1)),
 		Columns:  saturate(n + arcs + 1 + pairs*(1+arcs+n-1+arcsOffKey)),
 		Nonzeros: saturate(nonzeros),
-	}, nonzeros < 1<<53, nil
+	}
+	return Measure{Size: size, Exact: nonzeros < 1<<53, Effort: nonzeros / mostFlowNonzeros}, nil
 }
 
 func saturate(count float64) int64 { return int64(min(count, math.MaxInt64/2)) }
@@ -93,7 +94,7 @@ type thesisNames struct {
 	vertex, arc                      []ir.Part
 }
 
-func (t *thesis) addLoadRows(ctx context.Context, s *modelBuilder) error {
+func (t *thesis) addLoadRows(ctx context.Context, s *modelBuilder, _ *Lowered) error {
 	names := thesisNames{
 		v: s.part("v"), x: s.part("x"), p: s.part("p"), y: s.part("y"),
 		balance: s.part("flow"), capacity: s.part("cap"), cut: s.part("cut"), separate: s.part("sep"),

@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"github.com/lomaxc/lomaxc/internal/flow"
+	"github.com/lomaxc/lomaxc/internal/prepare/bounds"
 	"github.com/lomaxc/lomaxc/internal/prepare/presolve"
 	"github.com/lomaxc/lomaxc/ir"
 	"github.com/lomaxc/lomaxc/problem"
@@ -17,9 +18,10 @@ import (
 type tight struct {
 	reduction *presolve.Reduction
 	problem   *problem.Problem // after presolve
-	options   Options
-	conflicts [][2]int
+	plan      *Plan
 	quotas    []presolve.Quota
+	probed    *bounds.Probed // either of these may be nil
+	lasting   *bounds.Lasting
 
 	router  *flow.Router
 	tree    *flow.Tree
@@ -52,7 +54,7 @@ func newTight(ctx context.Context, plan *Plan) (formulation, error) {
 	p := plan.Reduction.Problem
 	evaluator := flow.NewEvaluator(p)
 	t := &tight{
-		reduction: plan.Reduction, problem: p, options: plan.Options, conflicts: plan.Conflicts, quotas: plan.Reduction.Quotas(),
+		reduction: plan.Reduction, problem: p, plan: plan, quotas: plan.Reduction.Quotas(),
 		router: evaluator.Router, tree: evaluator.Tree(),
 		onward: make([]int64, len(p.Vertices)), transit: make([]int64, len(p.Vertices)),
 	}
@@ -114,16 +116,14 @@ func (t *tight) findRegions() []*region {
 	return regionOf
 }
 
-func (t *tight) addChoiceRows(s *modelBuilder) *Lowered {
-	p, lowered := t.problem, &Lowered{}
-	t.r = slices.Repeat([]int{none}, len(p.Vertices))
+func (t *tight) addChoiceRows(s *modelBuilder) (lowered *Lowered) {
+	p := t.problem
+	lowered, t.r = addCandidateColumns(s, t.reduction)
 	for _, v := range t.reduction.Candidates() {
-		t.r[v] = s.column(ir.Column{Name: ir.Name{s.partFor("r", v)}, Upper: 1, Integer: true})
-		lowered.Choices = append(lowered.Choices, Choice{Column: t.r[v], Vertex: t.reduction.Origin[v], RemovedAt: 1})
 		s.term(t.r[v], float64(p.Vertices[v].Cost))
 	}
 	s.row(ir.Name{s.part("budget")}, ir.AtMost, float64(p.Limit()))
-	for _, pair := range t.conflicts {
+	for _, pair := range t.plan.Conflicts {
 		s.term(t.r[pair[0]], 1)
 		s.term(t.r[pair[1]], 1)
 		s.row(ir.Name{s.partFor("conflict", pair[:]...)}, ir.AtMost, 1)
@@ -144,25 +144,56 @@ func (t *tight) addChoiceRows(s *modelBuilder) *Lowered {
 }
 
 // measure counts by a dry run. Once that is sure to pass the limit, it scales up what it has seen.
-func (t *tight) measure(ctx context.Context) (ir.Size, bool, error) {
+func (t *tight) measure(ctx context.Context) (m Measure, err error) {
+	if err := t.findPairBounds(ctx); err != nil {
+		return m, err
+	}
 	var s modelBuilder
 	t.addChoiceRows(&s)
 	s.size.Columns++ // the stamp
-	scale, exact, limit := 1.0, true, float64(max(t.options.MaxNonzeros, DefaultMaxNonzeros))
-	err := t.eachPair(ctx, &s, func(share float64) bool {
+	scale, limit := 1.0, float64(max(t.plan.Options.MaxNonzeros, DefaultMaxNonzeros))
+	m.Exact = true
+	err = t.eachPair(ctx, &s, func(share float64) bool {
 		seen := float64(s.size.Nonzeros)
 		// The first gate's pairs pay for the shared systems, so scaling up can overshoot by the count of gates.
-		exact = seen <= limit && (seen < limit/20 || seen/share < limit*float64(len(t.gates)))
-		if !exact {
+		m.Exact = seen <= limit && (seen < limit/20 || seen/share < limit*float64(len(t.gates)))
+		if !m.Exact {
 			scale = 1 / share
 		}
-		return exact
+		return m.Exact
 	})
 	scaled := func(count int64) int64 { return saturate(float64(count) * scale) }
-	return ir.Size{Rows: scaled(s.size.Rows), Columns: scaled(s.size.Columns), Nonzeros: scaled(s.size.Nonzeros)}, exact, err
+	m.Size = ir.Size{Rows: scaled(s.size.Rows), Columns: scaled(s.size.Columns), Nonzeros: scaled(s.size.Nonzeros)}
+	if t.probed != nil {
+		m.Sets = t.probed.Sets
+	}
+	if !t.isLinear() {
+		m.Effort = float64(m.Nonzeros) / mostFlowNonzeros
+	}
+	return m, err
 }
 
-func (t *tight) addLoadRows(ctx context.Context, s *modelBuilder) error {
+// findPairBounds probes where it can, as no other bound is then any lower.
+func (t *tight) findPairBounds(ctx context.Context) (err error) {
+	if !t.plan.UsesBudgetBounds() {
+		return nil
+	}
+	if t.probed, err = bounds.Probe(ctx, t.reduction, t.plan.Work); err == nil && t.probed == nil {
+		t.lasting, err = bounds.NewLasting(ctx, t.reduction)
+	}
+	return err
+}
+
+func (t *tight) isLinear() bool { return t.probed != nil && t.probed.IsLinear }
+
+func (t *tight) pairBound(g, h gate, between int64) bounds.Pair {
+	if t.probed != nil {
+		return t.probed.Between(g.vertex, h.vertex)
+	}
+	return t.lasting.Between(g.vertex, h.vertex, between)
+}
+
+func (t *tight) addLoadRows(ctx context.Context, s *modelBuilder, _ *Lowered) error {
 	return t.eachPair(ctx, s, func(float64) bool { return true })
 }
 
@@ -177,14 +208,18 @@ func (t *tight) eachPair(ctx context.Context, s *modelBuilder, goOn func(share f
 			return err
 		}
 		for _, h := range t.gates[i+1:] {
-			for _, group := range groupPairs(g, h, between[h.vertex]) {
-				w.writeGroup(g, h, group, between[h.vertex])
+			bound := t.pairBound(g, h, between[h.vertex])
+			for _, group := range groupPairs(g, h, bound.Flow) {
+				w.writeGroup(g, h, group, between[h.vertex], bound)
 			}
 			done++
 			if ctx.Err() != nil || !goOn(done/all) {
 				return ctx.Err()
 			}
 		}
+	}
+	for _, g := range t.gates {
+		w.writeImpliedSums(g)
 	}
 	for _, home := range t.regions {
 		for e, bridge := range w.bridges[home] {
@@ -200,7 +235,7 @@ func (t *tight) eachPair(ctx context.Context, s *modelBuilder, goOn func(share f
 	return nil
 }
 
-// groupPairs merges the pairs between two gates by the most that they can exchange, which is all
+// groupPairs merges the pairs between two gates by the most that they can exchange while they have load, which is all
 // that tells them apart. It returns that amount as a stem, with the summed weight.
 func groupPairs(g, h gate, between int64) []member {
 	var groups []member

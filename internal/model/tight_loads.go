@@ -1,6 +1,9 @@
 package model
 
-import "github.com/lomaxc/lomaxc/ir"
+import (
+	"github.com/lomaxc/lomaxc/internal/prepare/bounds"
+	"github.com/lomaxc/lomaxc/ir"
+)
 
 // tightRows writes the loads of the tight model, with the flows, cuts and distances that bound them.
 type tightRows struct {
@@ -11,6 +14,7 @@ type tightRows struct {
 
 	toKey             map[route]int // the value column of each flow to the key written so far
 	entering, leaving [][]int
+	sentBy            [][]loadColumn // by gate, if the pairs are probed
 
 	potential []int
 	// Gates are taken in turn, so only the latest distances are remembered.
@@ -21,7 +25,7 @@ type tightRows struct {
 func newTightRows(t *tight, s *modelBuilder) *tightRows {
 	n := len(t.problem.Vertices)
 	return &tightRows{
-		tight: t, s: s, symbols: map[string]ir.Part{}, places: map[[2]int]ir.Part{},
+		tight: t, s: s, sentBy: make([][]loadColumn, n), symbols: map[string]ir.Part{}, places: map[[2]int]ir.Part{},
 		toKey: map[route]int{}, entering: make([][]int, n), leaving: make([][]int, n),
 		potential: make([]int, n), apart: newDistances("d", n), bridged: newDistances("dd", n), bridges: map[*region][]int{},
 	}
@@ -52,18 +56,30 @@ func (w *tightRows) systemName(from, to int, amount int64) ir.Part {
 }
 
 // writeGroup adds the load of the pairs between two gates that can exchange at most group.stem.
-func (w *tightRows) writeGroup(g, h gate, group member, between int64) {
-	s, system := w.s, w.systemName(g.vertex, h.vertex, group.stem)
-	most := min(g.reach, h.reach, group.stem)
+func (w *tightRows) writeGroup(g, h gate, group member, between int64, bound bounds.Pair) {
+	most := min(g.reach, h.reach, bound.LoadUpTo(group.stem))
 	if g.region == h.region {
 		most = min(most, g.region.keyTransit())
 	}
 	if most == 0 {
 		return
 	}
+	s, system := w.s, w.systemName(g.vertex, h.vertex, group.stem)
 	load := s.column(ir.Column{
-		Name: w.name("l", none, none, system), Upper: float64(most), Cost: w.options.scale() * float64(group.weight),
+		Name: w.name("l", none, none, system), Upper: float64(most), Cost: w.plan.Options.scale() * float64(group.weight),
 	})
+	if w.isLinear() {
+		w.writeLinearLoad(load, g, h, group.stem, system)
+		return
+	}
+	if w.probed != nil {
+		w.writeImpliedLoads(loadColumn{load, group.weight, most}, g, h, group.stem, system)
+	}
+	// A group with a flow and a cut of its own has the shared systems only for strength, and the implied rows give more.
+	if w.probed != nil && g.region == h.region && group.stem > 2 {
+		w.boundByFlowLessCut(load, g, h, group.stem, group.stem < between, system)
+		return
+	}
 	for _, end := range []gate{g, h} {
 		value := w.flowToKey(route{from: end.vertex, amount: most}, end.region)
 		s.term(load, 1)
@@ -74,7 +90,10 @@ func (w *tightRows) writeGroup(g, h gate, group member, between int64) {
 		return
 	}
 
-	apart, removed := w.distancesFrom(&w.apart, g, nil)[h.vertex], w.r[h.vertex]
+	apart, removed := none, none
+	if bound.Bypass == 0 {
+		apart, removed = w.distancesFrom(&w.apart, g, nil)[h.vertex], w.r[h.vertex]
+	}
 	if group.stem == 1 {
 		s.term(load, 1)
 		s.term(apart, -1)
@@ -99,7 +118,7 @@ func (w *tightRows) writeGroup(g, h gate, group member, between int64) {
 	s.term(load, 1)
 	s.term(bridged, -1)
 	s.term(apart, -float64(most-1))
-	s.term(removed, float64(most))
+	s.term(w.r[h.vertex], float64(most))
 	s.row(w.name("bridged", none, none, system), ir.AtMost, 0)
 }
 

@@ -127,3 +127,26 @@ func MinimalSets(p *problem.Problem) (minimal []Scored) {
 	})
 	return minimal
 }
+
+// Mixed yields count problems of Varied, and then as many of Constrained.
+func Mixed(count, maxVertices int) iter.Seq2[int, *problem.Problem] {
+	return func(yield func(int, *problem.Problem) bool) {
+		for i, problems := range []iter.Seq2[int, *problem.Problem]{Varied(count, maxVertices), Constrained(count, maxVertices)} {
+			for seed, p := range problems {
+				if !yield(i*count+seed, p) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// AllowedSets lists the sets that fit the budget and meet the side constraints, in lexicographic order.
+func AllowedSets(p *problem.Problem) (sets [][]int) {
+	for set := range Sets(p) {
+		if Meets(p, set) {
+			sets = append(sets, slices.Clone(set))
+		}
+	}
+	return sets
+}

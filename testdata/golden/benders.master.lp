@@ -11,7 +11,7 @@ Subject To
  budget: r_ZoONeilV4 <= 1
 Bounds
  stamp = 6598273
- 0 <= load <= 7
+ 0 <= load <= 4
 Binary
  r_ZoONeilV4
 End

@@ -32,6 +32,8 @@ type Report struct {
 	Conflicts []string `json:"conflicts"` // answers that cannot all be right
 	Warnings  []string `json:"warnings"`  // terms that were not equal
 
+	Relaxations []Relaxation `json:"relaxations"`
+
 	Rows []Row `json:"-"`
 
 	folder  *compare.Folder
@@ -75,7 +77,7 @@ func Read(folder *compare.Folder, shift float64) (*Report, error) {
 	if err != nil {
 		return nil, err
 	}
-	r := &Report{Folder: folder.Dir, Planned: len(tasks), Shift: shift, Conflicts: []string{}, Warnings: []string{}, folder: folder, records: records}
+	r := &Report{Folder: folder.Dir, Planned: len(tasks), Shift: shift, Conflicts: []string{}, Warnings: []string{}, Relaxations: []Relaxation{}, folder: folder, records: records}
 	for c, label := range study.Labels() {
 		r.Columns = append(r.Columns, Column{Label: label, Configuration: study.Configurations[c]})
 	}
@@ -95,6 +97,7 @@ func Read(folder *compare.Folder, shift float64) (*Report, error) {
 	for rows := range slices.Chunk(r.Rows, len(study.Seeds)) {
 		r.judge(rows)
 		r.checkModels(rows)
+		r.addRelaxations(rows)
 	}
 	r.sumUp()
 	return r, nil

@@ -33,6 +33,9 @@ func (r *Report) Write() error {
 		p.Tables = append(p.Tables, r.pairs())
 	}
 	p.Tables = append(p.Tables, r.PerInstance())
+	if len(r.Relaxations) > 0 {
+		p.Tables = append(p.Tables, r.RootGaps())
+	}
 
 	var markdown, latex strings.Builder
 	latex.WriteString("% Needs \\usepackage{booktabs,longtable}\n")

@@ -74,7 +74,11 @@ func Write(folder *compare.Folder, options Options) (shards int, err error) {
 		// Each run also has its model written and its answer checked.
 		const secondsBeside, minutesSpare = 30, 5
 		rounds := math.Ceil(math.Ceil(float64(runs)/float64(s.Shards)) / float64(s.Jobs))
-		s.Minutes = int(math.Ceil(rounds*(settings.TimeLimit+secondsBeside)/60)) + minutesSpare
+		limits := 2.0 // the second is for an LP bound
+		if settings.NoRelax {
+			limits = 1
+		}
+		s.Minutes = int(math.Ceil(rounds*(limits*settings.TimeLimit+secondsBeside)/60)) + minutesSpare
 	}
 	for _, option := range options.Extra {
 		directive := "--" + strings.TrimPrefix(option, "--")

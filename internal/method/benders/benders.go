@@ -3,16 +3,11 @@
 package benders
 
 import (
-	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"math"
-	"path/filepath"
 	"slices"
 	"time"
-
-	"golang.org/x/sync/errgroup"
 
 	"github.com/lomaxc/lomaxc/internal/core"
 	"github.com/lomaxc/lomaxc/internal/flow"
@@ -22,7 +17,7 @@ import (
 	"github.com/lomaxc/lomaxc/internal/support/timelimit"
 )
 
-// cutter is a way to solve the subproblem. Each is used by one goroutine at a time.
+// cutter solves the subproblem for one set.
 type cutter interface {
 	cutAt(ctx context.Context, removed []int) (*cut, error)
 }
@@ -33,14 +28,14 @@ var (
 )
 
 const (
-	// batchSize is how many cuts are made side by side. It is fixed so that threads do not change the run.
+	// batchSize is how many sets are cut off side by side. It is fixed so that threads do not change the run.
 	batchSize = 8
 	// The first round may add this many cuts, and each later one twice as many as the one before.
 	firstRoundCuts = 64
 	// An LP cut costs as much as a small master solve, so a round of them stays short.
 	mostLPCutsInRound = 64
-	// boundingCuts is the most cuts with which the master is solved for a bound. Past it, that takes
-	// too long, and the master is only asked whether any set could beat the best.
+	// boundingCuts is the most LP cuts with which the master is solved for a bound. Past it, that takes
+	// too long, and the master is only asked whether any set could exceed the level.
 	boundingCuts = 100
 )
 
@@ -50,18 +45,21 @@ type loop struct {
 	request   method.Request
 	options   method.BendersOptions
 	evaluator *flow.Evaluator
-	cutters   chan cutter
-	hasCut    map[string]bool
+	cutter    cutter // one of these two is nil
+	subtrees  *subtreeCutter
+	hasCut    map[string]bool // the sets that the cutter has had
+	level     level
 	redo      [][]int // sets whose stored cuts belong to another master
 	savedAt   time.Time
 
 	// With a shortlist, the set to beat is its last, and the bound leaves out the known sets that are better.
-	shortlist            *search.Shortlist
-	removed              []int // the set to beat, in the user's vertices
-	load, bound, ceiling int64 // the load is -1 while no allowed set is known
-	iterations           int   // master solves
-	nodes                int64
-	notes                []string
+	shortlist     *search.Shortlist
+	removed       []int // the set to beat, in the user's vertices
+	load, bound   int64 // the load is -1 while no allowed set is known
+	iterations    int   // master solves
+	nodes         int64
+	solverSeconds float64
+	notes         []string
 }
 
 // Run returns the best set with a valid bound, also when the context ends first. Only if that is before
@@ -78,7 +76,7 @@ func Run(ctx context.Context, prepared *prepare.Prepared, request method.Request
 		return core.Claim{}, err
 	}
 	// Saving at once shows a path that cannot be written before any work is lost.
-	if len(l.master.cuts)+len(l.redo) == 0 {
+	if l.master.cutCount()+len(l.redo) == 0 {
 		if err := l.save(); err != nil {
 			return core.Claim{}, err
 		}
@@ -90,7 +88,8 @@ func Run(ctx context.Context, prepared *prepare.Prepared, request method.Request
 	}
 	err = l.run(ctx, l.master.reduction.Reduced(start))
 	claim := core.Claim{
-		Removed: l.removed, Load: l.load, Bound: &l.bound, Nodes: &l.nodes, Iterations: &l.iterations, Cuts: new(len(l.master.cuts)), Notes: l.notes,
+		Removed: l.removed, Load: l.load, Bound: &l.bound, Nodes: &l.nodes, Iterations: &l.iterations, Cuts: new(l.master.cutCount()), Notes: l.notes,
+		SolverSeconds: &l.solverSeconds,
 	}
 	if errors.Is(err, errStopped) || timelimit.Ended(err) {
 		claim.Stop, err = core.StopOf(ctx), nil
@@ -112,7 +111,7 @@ func newLoop(ctx context.Context, prepared *prepare.Prepared, request method.Req
 	}
 	l := &loop{
 		master: m, finder: newSetFinder(m), request: request, options: request.Benders,
-		evaluator: flow.NewEvaluator(m.problem), hasCut: map[string]bool{},
+		evaluator: flow.NewEvaluator(m.problem), hasCut: map[string]bool{}, bound: m.ceiling, level: level{load: m.ceiling},
 	}
 	if l.load, err = l.evaluator.Load(ctx); err != nil {
 		return nil, err
@@ -120,31 +119,20 @@ func newLoop(ctx context.Context, prepared *prepare.Prepared, request method.Req
 	if !m.reduction.Rows.Allows(nil) {
 		l.load = -1
 	}
-	reach, err := l.evaluator.Reach(ctx)
-	if err != nil {
-		return nil, err
+	return l, l.chooseCutters(ctx)
+}
+
+func (l *loop) chooseCutters(ctx context.Context) (err error) {
+	workers := min(l.request.Cores(), batchSize)
+	switch {
+	case l.options.LPSubproblem:
+		l.cutter, err = newLPCutter(ctx, l.master, l.request)
+	case l.options.Plain:
+		l.cutter, err = newFlowCutter(ctx, l.master, l.evaluator)
+	default:
+		l.subtrees, err = newSubtreeCutter(ctx, l.master, workers)
 	}
-	l.ceiling = flow.SumOfSmaller(reach, l.evaluator.Weights)
-	l.bound = l.ceiling
-	if l.options.LPSubproblem {
-		sub, err := m.plan.Subproblem(ctx)
-		if err != nil {
-			return nil, err
-		}
-		run := request.ForSolver()
-		run.Gap, run.Progress = 0, nil
-		if run.Keep != "" {
-			run.Keep = filepath.Join(run.Keep, "subproblem")
-		}
-		l.cutters = make(chan cutter, 1)
-		l.cutters <- &lpCutter{master: m, sub: sub, solver: request.Solver, options: run}
-		return l, nil
-	}
-	l.cutters = make(chan cutter, min(request.Cores(), batchSize))
-	for range cap(l.cutters) {
-		l.cutters <- newFlowCutter(m, l.evaluator.Router, reach)
-	}
-	return l, nil
+	return err
 }
 
 func (l *loop) run(ctx context.Context, start []int) error {
@@ -157,73 +145,22 @@ func (l *loop) run(ctx context.Context, start []int) error {
 		if l.options.LPSubproblem {
 			allowed = min(allowed, mostLPCutsInRound)
 		}
+		l.chooseLevel()
 		if err := l.addRound(ctx, sets, allowed); err != nil {
 			return err
 		}
-		before := l.setsToLeaveOut()
+		bound, load, leftOut := l.bound, l.load, l.setsToLeaveOut()
 		var err error
 		if sets, err = l.solveMaster(ctx); err != nil {
 			return err
 		}
-		if l.bound > l.enough() && l.hasCut[setKey(sets[0])] && slices.EqualFunc(before, l.setsToLeaveOut(), slices.Equal) {
+		isRepeat := l.hasCut[setKey(sets[0])] || l.master.covers(sets[0], l.levelLoad())
+		if isRepeat && l.bound == bound && l.load == load && slices.EqualFunc(leftOut, l.setsToLeaveOut(), slices.Equal) {
 			l.note("the solver's tolerances are too coarse for loads this large, so the loop cannot close the gap")
 			break
 		}
 	}
 	return nil
-}
-
-// addRound cuts off the master's sets, and then nearby ones until it has added about allowed cuts.
-func (l *loop) addRound(ctx context.Context, sets [][]int, allowed int) error {
-	if err := l.addCuts(ctx, sets); err != nil || l.options.Plain {
-		return err
-	}
-	for _, set := range sets {
-		l.finder.exclude(set)
-	}
-	for target := len(l.master.cuts) + allowed; len(l.master.cuts) < target && l.bound > l.enough(); {
-		sets = l.finder.next(ctx, batchSize, l.enough())
-		if len(sets) == 0 {
-			break
-		}
-		if err := l.addCuts(ctx, sets); err != nil {
-			return err
-		}
-	}
-	return ctx.Err()
-}
-
-func (l *loop) addCuts(ctx context.Context, sets [][]int) error {
-	made := make([]*cut, len(sets))
-	var workers errgroup.Group
-	for i, set := range sets {
-		if l.hasCut[setKey(set)] {
-			continue
-		}
-		l.hasCut[setKey(set)] = true
-		workers.Go(func() (err error) {
-			c := <-l.cutters
-			defer func() { l.cutters <- c }()
-			made[i], err = c.cutAt(ctx, set)
-			return err
-		})
-	}
-	err := workers.Wait()
-	for i, c := range made {
-		if c == nil {
-			continue
-		}
-		wholeLoad, known := l.consider(ctx, sets[i])
-		if !known {
-			return ctx.Err()
-		}
-		load := float64(wholeLoad)
-		if value := c.at(l.master.changes(sets[i])); !(math.Abs(value-load) <= core.Slack(load)) {
-			return fmt.Errorf("%w: the subproblem gives %v for a set whose load is %v", core.ErrWrongAnswer, value, load)
-		}
-		l.master.cuts, l.finder.centres = append(l.master.cuts, c), append(l.finder.centres, sets[i])
-	}
-	return cmp.Or(err, l.advance())
 }
 
 func (l *loop) note(notes ...string) { l.notes = core.AddNotes(l.notes, notes...) }

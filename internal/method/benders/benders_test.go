@@ -7,6 +7,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/lomaxc/lomaxc/internal/input/generate"
 	"github.com/lomaxc/lomaxc/internal/testenv"
 	"github.com/lomaxc/lomaxc/internal/testenv/installed"
 	"github.com/lomaxc/lomaxc/problem"
@@ -84,7 +85,7 @@ func TestAMasterAtItsTopGivesNoBound(t *testing.T) {
 		claimed float64
 		want    int64
 	}{{11, 100}, {10.4, 10}} {
-		if err := l.takeBound(&solvers.Result{Bound: &step.claimed}, 1, 11); err != nil || l.bound != step.want {
+		if err := l.takeBound(&solvers.Result{Bound: &step.claimed}, question{top: 11, scale: 1}); err != nil || l.bound != step.want {
 			t.Errorf("a master's bound of %v leaves %d, %v; want %d", step.claimed, l.bound, err, step.want)
 		}
 	}
@@ -108,5 +109,30 @@ func TestTheKeptMasterHasTheOptimum(t *testing.T) {
 	run, err := solver.Solve(t.Context(), l.master.lowered.Model, solvers.Options{Files: []string{filepath.Join(keep, "master.lp")}})
 	if err != nil || int64(run.Objective+1e-6) != proven.Load {
 		t.Errorf("the kept master gives %+v, %v; want %d", run, err, proven.Load)
+	}
+}
+
+func TestTheBoundFallsInStepsBeforeTheProof(t *testing.T) {
+	grid, err := generate.Grid(4, 4)
+	if err != nil {
+		t.Fatal(err)
+	}
+	bounds := map[int64]bool{}
+	options := setup{Solver: installed.Solver(t, "glpk"), Progress: func(now state) { bounds[now.Bound] = true }}
+	if got, err := solve(t.Context(), &problem.Problem{Graph: grid, Key: 5, Budget: 3}, options); err != nil || !got.Finished || len(bounds) < 3 {
+		t.Errorf("%+v, %v, by the bounds %v", got, err, bounds)
+	}
+}
+
+// No number in a master depends on the loads, so no solver's tolerance can matter.
+func TestHugeLoadsAreProven(t *testing.T) {
+	for seed, p := range testenv.Varied(testenv.Fewer(30), 8) {
+		for v := range p.Vertices {
+			p.Vertices[v].Weight = 3000*p.Vertices[v].Weight + int64(v)
+		}
+		for i := range p.Edges {
+			p.Edges[i].Capacity = 1000*p.Edges[i].Capacity + int64(i%3)
+		}
+		mustProve(t, p, setup{Solver: installed.Solver(t, testenv.SolverNames[seed%3])})
 	}
 }

@@ -22,22 +22,23 @@ import (
 
 const (
 	checkpointKind    = "lomaxc benders checkpoint"
-	checkpointVersion = 1
+	checkpointVersion = 2 // adds subtrees; a file without any has version 1
 	saveEvery         = time.Second
 )
 
 // checkpoint is the stored state of the loop. Sets are of the user's vertices.
 type checkpoint struct {
-	Kind       string   `json:"format"`
-	Version    int      `json:"version"`
-	Problem    string   `json:"problem"` // its fingerprint
-	Iterations int      `json:"iterations"`
-	Removed    []int    `json:"removed"`
-	Bound      int64    `json:"bound"`
-	Candidates []int    `json:"candidates"` // the cuts hold for sets of these
-	Columns    []string `json:"columns"`    // of the master, that the coefficients belong to
-	Cuts       []*cut   `json:"cuts"`
-	Checksum   string   `json:"checksum"` // a damaged cut could prove a wrong optimum
+	Kind       string     `json:"format"`
+	Version    int        `json:"version"`
+	Problem    string     `json:"problem"` // its fingerprint
+	Iterations int        `json:"iterations"`
+	Removed    []int      `json:"removed"`
+	Bound      int64      `json:"bound"`
+	Candidates []int      `json:"candidates"` // the cuts hold for sets of these
+	Columns    []string   `json:"columns"`    // of the master, that the coefficients belong to
+	Cuts       []*cut     `json:"cuts"`
+	Subtrees   []*subtree `json:"subtrees,omitempty"`
+	Checksum   string     `json:"checksum"` // a damaged cut could prove a wrong optimum
 }
 
 func (c checkpoint) sum() (string, error) {
@@ -49,8 +50,12 @@ func (c checkpoint) sum() (string, error) {
 
 func (l *loop) snapshot() checkpoint {
 	saved := checkpoint{
-		Kind: checkpointKind, Version: checkpointVersion, Problem: l.master.plan.Original.Fingerprint(), Iterations: l.iterations,
+		Kind: checkpointKind, Version: 1, Problem: l.master.plan.Original.Fingerprint(), Iterations: l.iterations,
 		Removed: l.removed, Bound: *l.progress().Bound, Candidates: l.master.reduction.Original(l.master.candidates), Cuts: l.master.cuts,
+	}
+	for _, s := range l.master.subtrees {
+		saved.Version = checkpointVersion
+		saved.Subtrees = append(saved.Subtrees, &subtree{l.master.reduction.Original(s.Removed), l.master.reduction.Original(s.Kept), s.Load})
 	}
 	if l.shortlist != nil {
 		saved.Removed = l.shortlist.Best()
@@ -93,17 +98,34 @@ func (l *loop) resume(ctx context.Context) error {
 	l.consider(ctx, l.master.reduction.Reduced(saved.Removed))
 	l.iterations, l.bound = saved.Iterations, max(min(l.bound, saved.Bound), l.load)
 	current := l.snapshot()
-	sameMaster := slices.Equal(saved.Columns, current.Columns) && slices.Equal(saved.Candidates, current.Candidates)
+	sameCandidates := slices.Equal(saved.Candidates, current.Candidates)
 	for _, c := range saved.Cuts {
-		set := l.master.reduction.Reduced(c.Set)
-		if !sameMaster {
-			l.redo = append(l.redo, set)
-			continue
-		}
-		l.master.cuts, l.finder.centres, l.hasCut[setKey(set)] = append(l.master.cuts, c), append(l.finder.centres, set), true
+		l.takeUpCut(c, sameCandidates && slices.Equal(saved.Columns, current.Columns))
 	}
-	l.note(fmt.Sprintf("went on from %s, with %d cuts", l.options.Checkpoint, len(saved.Cuts)))
+	for _, s := range saved.Subtrees {
+		l.takeUpSubtree(s, sameCandidates)
+	}
+	l.note(fmt.Sprintf("went on from %s, with %d cuts", l.options.Checkpoint, len(saved.Cuts)+len(saved.Subtrees)))
 	return nil
+}
+
+func (l *loop) takeUpCut(c *cut, holds bool) {
+	set := l.master.reduction.Reduced(c.Set)
+	if !holds {
+		l.redo = append(l.redo, set)
+		return
+	}
+	l.master.cuts = append(l.master.cuts, c)
+	l.finder.centres = append(l.finder.centres, set)
+	l.hasCut[setKey(set)] = l.cutter != nil
+}
+
+func (l *loop) takeUpSubtree(s *subtree, holds bool) {
+	removed := l.master.reduction.Reduced(s.Removed)
+	l.finder.centres = append(l.finder.centres, removed)
+	if holds {
+		l.master.subtrees = append(l.master.subtrees, &subtree{removed, l.master.reduction.Reduced(s.Kept), s.Load})
+	}
 }
 
 func (l *loop) parseCheckpoint(content []byte) (saved checkpoint, err error) {
@@ -121,7 +143,7 @@ func (l *loop) parseCheckpoint(content []byte) (saved checkpoint, err error) {
 		return saved, errors.New("it belongs to another problem (graph, key, budget or constraints)")
 	}
 	isMalformed := func(c *cut) bool { return c == nil || len(c.Coefficients) != len(saved.Columns) }
-	if sum, err := saved.sum(); err != nil || sum != saved.Checksum || slices.ContainsFunc(saved.Cuts, isMalformed) ||
+	if sum, err := saved.sum(); err != nil || sum != saved.Checksum || slices.ContainsFunc(saved.Cuts, isMalformed) || slices.Contains(saved.Subtrees, nil) ||
 		len(saved.Removed) > 0 && l.master.plan.Original.CheckRemoval(l.master.reduction.Original(l.master.reduction.Reduced(saved.Removed))) != nil {
 		return saved, errors.New("it is damaged: its checksum does not match")
 	}
@@ -133,7 +155,7 @@ func (l *loop) keepFinalMaster() error {
 	if l.request.SolverOptions.Keep == "" {
 		return nil
 	}
-	lowered := l.master.model(l.ceiling)
+	lowered := l.master.model(l.master.ceiling)
 	if err := os.MkdirAll(l.request.SolverOptions.Keep, 0o777); err != nil {
 		return err
 	}

@@ -80,3 +80,28 @@ func TestAForeignOrDamagedCheckpointIsRefusedAndLeftAlone(t *testing.T) {
 		}
 	}
 }
+
+func TestSubtreesAreTakenUpByAnyLoop(t *testing.T) {
+	solver := installed.Solver(t, "glpk")
+	first := setup{Solver: solver, Checkpoint: filepath.Join(t.TempDir(), "cuts.json")}
+	stopped := stopAfter(t, 3, ladder(), first)
+	content, err := os.ReadFile(first.Checkpoint)
+	if err != nil || !strings.Contains(string(content), `"version":2`) {
+		t.Fatalf("saved %s, %v", content, err)
+	}
+	l, err := loopFor(t.Context(), ladder(), first)
+	if err == nil {
+		err = l.resume(t.Context())
+	}
+	if got := (state{l.iterations, len(l.master.subtrees), l.load, l.bound}); err != nil || got != stopped.state {
+		t.Fatalf("took up %+v, %v; want %+v", got, err, stopped.state)
+	}
+	for _, next := range []setup{{}, {Plain: true}, {LPSubproblem: true}, {Lowering: model.Options{Formulation: model.Thesis}}} {
+		next.Solver, next.Checkpoint = solver, stored(t, string(content))
+		mustProve(t, ladder(), next)
+	}
+	first.Checkpoint = stored(t, strings.Replace(string(content), `"load":`, `"load":-`, 1))
+	if _, err := solve(t.Context(), ladder(), first); err == nil || !strings.Contains(err.Error(), "damaged") {
+		t.Errorf("a changed subtree gives %v", err)
+	}
+}

@@ -32,9 +32,8 @@ func checkCuts(t *testing.T, seed int, p *problem.Problem, options setup, count 
 	for set := range testenv.Sets(l.master.problem) {
 		sets, loads = append(sets, slices.Clone(set)), append(loads, float64(testenv.QuickLoad(p, l.master.reduction.Original(set))))
 	}
-	maker := <-l.cutters
 	for own := seed % 2; own < len(sets); own += 1 + len(sets)/count {
-		made, err := maker.cutAt(t.Context(), sets[own])
+		made, err := l.cutter.cutAt(t.Context(), sets[own])
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -48,7 +47,7 @@ func checkCuts(t *testing.T, seed int, p *problem.Problem, options setup, count 
 
 func TestFlowCutsAreTightAtTheirSetAndValidAtEveryOther(t *testing.T) {
 	for seed, p := range testenv.Varied(testenv.Fewer(500), 9) {
-		checkCuts(t, seed, p, setup{Lowering: lowerings[seed%len(lowerings)]}, 12)
+		checkCuts(t, seed, p, setup{Lowering: lowerings[seed%len(lowerings)], Plain: true}, 12)
 	}
 }
 
@@ -62,14 +61,13 @@ func TestLPCutsAreTightAtTheirSetAndValidAtEveryOther(t *testing.T) {
 // The written rows differ from the cuts: their coefficients are clipped.
 func TestMasterRowsAllowEveryLoadUpToTheTopAndNoMoreThanACutDoes(t *testing.T) {
 	for seed, p := range testenv.Problems(testenv.Fewer(200), 8) {
-		l, err := loopFor(t.Context(), p, setup{Lowering: lowerings[seed%len(lowerings)]})
+		l, err := loopFor(t.Context(), p, setup{Lowering: lowerings[seed%len(lowerings)], Plain: true})
 		if err != nil {
 			t.Fatal(err)
 		}
-		if err := l.addRound(t.Context(), [][]int{nil}, 16); err != nil {
+		if err := l.cutOff(t.Context(), slices.Collect(l.master.reduction.SetsAround(nil))); err != nil {
 			t.Fatal(err)
 		}
-		l.master.exclusions = nil
 		top := l.load + int64(seed%3)
 		lowered := l.master.model(top)
 		for set := range testenv.Sets(l.master.problem) {

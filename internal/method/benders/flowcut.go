@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/lomaxc/lomaxc/internal/flow"
+	"github.com/lomaxc/lomaxc/internal/prepare/bounds"
 )
 
 // flowCutter builds cuts without a solver: the subproblem falls apart into two max-flows a pair.
@@ -11,7 +12,8 @@ import (
 type flowCutter struct {
 	master        *master
 	with, without *flow.Router // G - S, and G - S - k
-	reach         []int64
+	reach, degree []int64      // in G
+	lasting       *bounds.Lasting
 	avoid         *flow.AvoidSet
 
 	removed []int
@@ -23,14 +25,21 @@ type flowCutter struct {
 
 const sourceSide, sinkSide = 1, 2
 
-func newFlowCutter(m *master, router *flow.Router, reach []int64) *flowCutter {
-	p, n := m.problem, len(m.problem.Vertices)
+func newFlowCutter(ctx context.Context, m *master, evaluator *flow.Evaluator) (*flowCutter, error) {
+	p, n, router := m.problem, len(m.problem.Vertices), evaluator.Router
+	reach, err := evaluator.Reach(ctx)
 	c := &flowCutter{
 		master: m, with: router.Clone(), without: router.Clone(), reach: reach,
 		avoid: flow.NewAvoidSet(n), isOut: make([]bool, n), side: make([]int8, n), slope: make([]float64, n),
 	}
 	c.without.Remove(p.Key)
-	return c
+	for v := range n {
+		c.degree = append(c.degree, router.Degree(v))
+	}
+	if err == nil && m.plan.UsesBudgetBounds() {
+		c.lasting, err = bounds.NewLasting(ctx, m.reduction)
+	}
+	return c, err
 }
 
 func (c *flowCutter) cutAt(ctx context.Context, removed []int) (*cut, error) {
@@ -51,8 +60,8 @@ func (c *flowCutter) cutAt(ctx context.Context, removed []int) (*cut, error) {
 			return nil, err
 		}
 		for t := range s {
-			most, weight := min(c.reach[s], c.reach[t]), float64(vertices[s].Weight*vertices[t].Weight)
-			if most == 0 || weight == 0 || c.master.reduction.Gate[s] == c.master.reduction.Gate[t] {
+			most, weight := c.mostLoad(s, t), float64(vertices[s].Weight*vertices[t].Weight)
+			if most == 0 || weight == 0 {
 				continue
 			}
 			if err := c.addPair(ctx, s, t, most, weight); err != nil {
@@ -67,6 +76,16 @@ func (c *flowCutter) cutAt(ctx context.Context, removed []int) (*cut, error) {
 		made.Coefficients[choice.Column] = c.slope[v] * (2*choice.RemovedAt - 1)
 	}
 	return made, nil
+}
+
+// mostLoad bounds a pair's load at every allowed set.
+func (c *flowCutter) mostLoad(s, t int) int64 {
+	g, h := c.master.reduction.Gate[s], c.master.reduction.Gate[t]
+	if g == h {
+		return 0
+	}
+	bound := c.lasting.Between(g, h, min(c.degree[g], c.degree[h]))
+	return min(c.reach[s], c.reach[t], bound.LoadUpTo(min(c.degree[s], c.degree[t])))
 }
 
 // ifPutBack adds amount to the cut wherever the removed vertex v is kept.

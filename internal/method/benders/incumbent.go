@@ -42,7 +42,7 @@ func (l *loop) consider(ctx context.Context, set []int) (load int64, known bool)
 // progress is about all sets.
 func (l *loop) progress() core.Progress {
 	progress := core.Progress{
-		Budget: l.master.plan.Original.Limit(), Load: max(l.load, 0), Bound: new(l.bound), Iterations: l.iterations, Cuts: len(l.master.cuts),
+		Budget: l.master.plan.Original.Limit(), Load: max(l.load, 0), Bound: new(l.bound), Iterations: l.iterations, Cuts: l.master.cutCount(),
 	}
 	if l.shortlist != nil {
 		return l.shortlist.Lift(progress)

@@ -4,8 +4,10 @@ import (
 	"context"
 	"fmt"
 	"math"
+	"path/filepath"
 
 	"github.com/lomaxc/lomaxc/internal/core"
+	"github.com/lomaxc/lomaxc/internal/method"
 	"github.com/lomaxc/lomaxc/internal/model"
 	"github.com/lomaxc/lomaxc/solvers"
 )
@@ -16,6 +18,16 @@ type lpCutter struct {
 	sub     *model.Subproblem
 	solver  *solvers.Solver
 	options solvers.Options
+}
+
+func newLPCutter(ctx context.Context, m *master, request method.Request) (*lpCutter, error) {
+	sub, err := m.plan.Subproblem(ctx)
+	run := request.ForSolver()
+	run.Gap, run.Progress = 0, nil
+	if run.Keep != "" {
+		run.Keep = filepath.Join(run.Keep, "subproblem")
+	}
+	return &lpCutter{master: m, sub: sub, solver: request.Solver, options: run}, err
 }
 
 func (c *lpCutter) cutAt(ctx context.Context, removed []int) (*cut, error) {

@@ -20,12 +20,14 @@ type master struct {
 	problem   *problem.Problem      // after presolve
 	build     func() *model.Lowered // the first master
 	lowered   *model.Lowered
+	ceiling   int64 // its optimum
 
 	candidates []int
 	choice     map[int]model.Choice // by candidate
 	origin     []float64            // the columns that cuts may use, when nothing is removed
 
-	cuts []*cut
+	cuts     []*cut
+	subtrees []*subtree
 	// exclusions are sets in which a member has lost its last cycle with the key. Like the pairs that
 	// presolve finds, they need never be removed together.
 	exclusions [][]int
@@ -36,16 +38,18 @@ func newMaster(ctx context.Context, prepared *prepare.Prepared, options model.Op
 	if err != nil {
 		return nil, err
 	}
-	build, err := plan.Master(ctx)
+	build, ceiling, err := plan.Master(ctx)
 	if err != nil {
 		return nil, err
 	}
 	lowered := build()
 	return &master{
 		plan: plan, reduction: plan.Reduction, problem: plan.Reduction.Problem, build: build, lowered: lowered, candidates: plan.Reduction.Candidates(),
-		choice: plan.ChoiceOf(lowered), origin: lowered.Point(nil)[:lowered.StampColumn],
+		choice: plan.ChoiceOf(lowered), origin: lowered.Point(nil)[:lowered.StampColumn], ceiling: ceiling,
 	}, nil
 }
+
+func (m *master) cutCount() int { return len(m.cuts) + len(m.subtrees) }
 
 func (m *master) changes(set []int) []change {
 	var changes []change
@@ -60,6 +64,9 @@ func (m *master) changes(set []int) []change {
 // rulesOut reports whether some cut holds a set to at most the given load. The latest cuts are the
 // likeliest to.
 func (m *master) rulesOut(set []int, load int64) bool {
+	if m.covers(set, load) {
+		return true
+	}
 	changes := m.changes(set)
 	for _, c := range slices.Backward(m.cuts) {
 		if c.at(changes) < float64(load)+0.6 {
@@ -98,13 +105,23 @@ func (m *master) model(top int64) *model.Lowered {
 		}
 		rows.EndRow(rows.NewName("cut_"+strconv.Itoa(i+1)), ir.AtMost, lowered.Scale*least)
 	}
+	for i, s := range m.subtrees {
+		if s.Load < top {
+			m.addSubtreeRow(rows, i, lowered.Scale*float64(s.Load), lowered.Scale*float64(top-s.Load))
+		}
+	}
+	m.addExclusions(rows)
+	return lowered
+}
+
+func (m *master) addExclusions(rows *ir.Model) {
 	for i, set := range m.exclusions {
-		most := -1.0
+		most := float64(len(set) - 1)
 		for _, v := range set {
-			rows.AddTerm(m.choice[v].Column, 2*m.choice[v].RemovedAt-1)
-			most += m.choice[v].RemovedAt
+			constant, coefficient := m.choice[v].Removal()
+			rows.AddTerm(m.choice[v].Column, coefficient)
+			most -= constant
 		}
 		rows.EndRow(rows.NewName("conflict_set_"+strconv.Itoa(i+1)), ir.AtMost, most)
 	}
-	return lowered
 }

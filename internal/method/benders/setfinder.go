@@ -11,24 +11,17 @@ import (
 // rememberedSets caps the memory of sets already looked at. Forgetting one only costs time.
 const rememberedSets = 400_000
 
-// Each centre pays for a look around this many sets that were ruled out, of the fringeSets kept.
-const (
-	fringePerCentre = 50
-	fringeSets      = 100_000
-)
-
-// setFinder finds sets that the cuts do not yet rule out, next to sets that needed a cut. A cut costs
-// a millisecond and a master solve far more, so the solver runs only when these have run out.
+// setFinder finds sets that the cuts do not yet rule out, next to sets that needed a cut. A master solve
+// costs far more than a cut, so the solver runs only when these have run out.
 type setFinder struct {
 	master *master
 	router *flow.Router
 	blocks *flow.Blocks
 
-	centres  [][]int  // whose neighbours are still to be listed
-	fringe   []string // keys of sets ruled out already; their neighbours come next, while patience lasts
-	waiting  [][]int
-	patience int
-	seen     map[uint64]struct{} // hashes; a clash only leaves a set to the master
+	centres [][]int // the sets that needed a cut
+	listed  int     // so many of them have had their neighbours queued
+	waiting [][]int
+	seen    map[uint64]struct{} // hashes; a clash only leaves a set to the master
 }
 
 func newSetFinder(m *master) *setFinder {
@@ -44,45 +37,30 @@ func setKey(set []int) string {
 	return string(key)
 }
 
-func setOf(key string) (set []int) {
-	for rest := []byte(key); len(rest) > 0; {
-		v, length := binary.Uvarint(rest)
-		set, rest = append(set, int(v)), rest[length:]
-	}
-	return set
-}
-
-// next returns up to count sets that could have more than the given load.
-func (n *setFinder) next(ctx context.Context, count int, load int64) (sets [][]int) {
+// next returns up to count sets that the cuts do not rule out.
+func (n *setFinder) next(ctx context.Context, count int, isRuledOut func(set []int) bool) (sets [][]int) {
 	for len(sets) < count && ctx.Err() == nil && n.refill() {
 		set := n.waiting[0]
 		n.waiting = n.waiting[1:]
-		if n.master.rulesOut(set, load) {
-			if len(n.fringe) < fringeSets {
-				n.fringe = append(n.fringe, setKey(set))
-			}
-		} else if !n.exclude(set) {
+		if !isRuledOut(set) && !n.exclude(set) {
 			sets = append(sets, set)
 		}
 	}
 	return sets
 }
 
-// refill reports whether any set is waiting, once it has listed what it may.
+// refill reports whether any set is waiting, once it has listed what it can.
 func (n *setFinder) refill() bool {
-	for len(n.waiting) == 0 {
-		switch {
-		case len(n.centres) > 0:
-			n.listNeighbours(n.centres[0])
-			n.centres, n.patience = n.centres[1:], n.patience+fringePerCentre
-		case len(n.fringe) > 0 && n.patience > 0:
-			n.listNeighbours(setOf(n.fringe[0]))
-			n.fringe, n.patience = n.fringe[1:], n.patience-1
-		default:
-			return false
-		}
+	for ; len(n.waiting) == 0 && n.listed < len(n.centres); n.listed++ {
+		n.listNeighbours(n.centres[n.listed])
 	}
-	return true
+	return len(n.waiting) > 0
+}
+
+// startOver is for a lower level, at which sets that were ruled out may need a cut after all.
+func (n *setFinder) startOver() {
+	n.listed, n.waiting = 0, nil
+	clear(n.seen)
 }
 
 // listNeighbours queues the sets around the centre that are new.

@@ -4,25 +4,44 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"math"
 	"slices"
 
 	"github.com/lomaxc/lomaxc/internal/core"
 	"github.com/lomaxc/lomaxc/internal/method/mip"
+	"github.com/lomaxc/lomaxc/internal/model"
 	"github.com/lomaxc/lomaxc/solvers"
 )
 
-// solveMaster lowers the bound if it can, and returns the master's set and then others it passed.
-func (l *loop) solveMaster(ctx context.Context) (sets [][]int, err error) {
+// question is a master whose optimum is the bound, in units of load above a floor, if that lies below a top.
+type question struct {
+	lowered    *model.Lowered
+	floor, top int64
+	scale      float64
+	atBest     float64 // the last column's value at the set to beat
+}
+
+func (l *loop) nextQuestion() question {
+	level, scale := l.levelLoad(), l.master.lowered.Scale
+	if l.subtrees != nil {
+		return question{lowered: l.master.levelModel(level), floor: level, top: level + 1, scale: 1}
+	}
 	top := l.bound
 	if !l.options.Plain && len(l.master.cuts) > boundingCuts {
-		top = min(top, l.enough()+1+int64(core.Slack(float64(l.enough()))))
+		top = min(top, level+1+int64(core.Slack(float64(level))))
 	}
-	lowered := l.master.model(top).Without(l.setsToLeaveOut())
+	return question{lowered: l.master.model(top), top: top, scale: scale, atBest: scale * float64(l.load)}
+}
+
+// solveMaster lowers the bound if it can, and returns the master's set and then others it passed.
+func (l *loop) solveMaster(ctx context.Context) (sets [][]int, err error) {
+	asked := l.nextQuestion()
+	lowered := asked.lowered.Without(l.setsToLeaveOut())
 	options := l.request.ForSolver()
-	options.Gap, options.AbsoluteGap, options.Improving, options.Progress = 0, mip.WholeGap*lowered.Scale, !l.options.Plain, nil
+	options.Gap, options.AbsoluteGap, options.Improving, options.Progress = 0, mip.WholeGap*asked.scale, !l.options.Plain, nil
 	if !l.options.Plain && l.load >= 0 {
 		options.Start, options.ProofOnly = mip.Start(lowered, l.removed), true
-		options.Start[lowered.Model.Columns()-1] = lowered.Scale * float64(l.load)
+		options.Start[lowered.Model.Columns()-1] = asked.atBest
 	}
 	run, err := l.request.Solver.Solve(ctx, lowered.Model, options)
 	if err == nil && mip.IsInfeasible(run) && l.load < 0 {
@@ -35,6 +54,7 @@ func (l *loop) solveMaster(ctx context.Context) (sets [][]int, err error) {
 	}
 	l.iterations++
 	l.nodes += run.Nodes
+	l.solverSeconds = math.Round((l.solverSeconds+run.Seconds)*1e6) / 1e6
 	l.note(run.Notes...)
 
 	for _, values := range slices.Backward(append(run.Improving, run.Values)) {
@@ -47,7 +67,7 @@ func (l *loop) solveMaster(ctx context.Context) (sets [][]int, err error) {
 			l.consider(ctx, sets[len(sets)-1])
 		}
 	}
-	if err := l.takeBound(run, lowered.Scale, top); err != nil {
+	if err := l.takeBound(run, asked); err != nil {
 		return nil, err
 	}
 	switch err := l.advance(); {
@@ -60,20 +80,20 @@ func (l *loop) solveMaster(ctx context.Context) (sets [][]int, err error) {
 	}
 }
 
-// takeBound accepts the master's bound if it lies below top. At top it says nothing about larger loads.
-func (l *loop) takeBound(run *solvers.Result, scale float64, top int64) error {
+// takeBound accepts the master's bound if it lies below the top. At the top it says nothing about larger loads.
+func (l *loop) takeBound(run *solvers.Result, asked question) error {
 	claimed := run.Bound
 	if claimed == nil && run.Stop == solvers.Optimal {
 		claimed = &run.Objective
 	}
-	whole := core.WholeBound(claimed, scale)
-	if whole == nil || *whole >= top {
+	whole := core.WholeBound(claimed, asked.scale)
+	if whole == nil || asked.floor+*whole >= asked.top {
 		return nil
 	}
-	bound := *whole
+	bound := asked.floor + *whole
 	if bound < l.load {
 		return fmt.Errorf("%w: the Benders master rules out a load above %d, but %d can be had", core.ErrWrongAnswer, bound, l.load)
 	}
-	l.bound = bound
+	l.bound = min(l.bound, bound)
 	return nil
 }

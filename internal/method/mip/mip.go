@@ -25,10 +25,7 @@ func Run(ctx context.Context, prepared *prepare.Prepared, request method.Request
 	if request.Written != nil {
 		return solve(ctx, prepared, request.Written, request, core.Claim{})
 	}
-	plan, err := model.NewPlan(ctx, prepared, request.Lower)
-	if err == nil {
-		err = plan.CheckSize(ctx) // before the heuristic spends time on a model that will be refused
-	}
+	plan, err := newPlan(ctx, prepared, request) // before the heuristic spends time on a model that will be refused
 	if err != nil {
 		return core.Claim{}, err
 	}
@@ -41,6 +38,23 @@ func Run(ctx context.Context, prepared *prepare.Prepared, request method.Request
 		return core.Claim{Known: start.Removed}, err
 	}
 	return solve(ctx, prepared, lowered, request, FitStart(lowered, request, start))
+}
+
+func newPlan(ctx context.Context, prepared *prepare.Prepared, request method.Request) (*model.Plan, error) {
+	plan, err := model.NewPlan(ctx, prepared, request.Lower)
+	if err != nil {
+		return nil, err
+	}
+	plan.Work.Threads = request.Threads
+	plan.Work.Progress = func(share float64) { request.Report(core.Progress{Budget: prepared.Problem.Limit(), Building: share}) }
+	if err := plan.CheckSize(ctx); err != nil || request.Warn == nil || request.Relax {
+		return plan, err
+	}
+	warning, err := plan.Warning(ctx)
+	if warning != "" {
+		request.Warn(warning)
+	}
+	return plan, err
 }
 
 // FitStart puts the user's own set in the place of its trimmed form, if the model has it, and says so if not.
@@ -57,11 +71,16 @@ func FitStart(lowered *model.Lowered, request method.Request, start core.Claim) 
 }
 
 func solve(ctx context.Context, prepared *prepare.Prepared, lowered *model.Lowered, request method.Request, start core.Claim) (core.Claim, error) {
+	if request.Relax {
+		return relax(ctx, prepared.Problem, lowered, request, start)
+	}
 	options, budget := request.ForSolver(), prepared.Problem.Limit()
-	options.AbsoluteGap = WholeGap * lowered.Scale
-	if !request.NoStart && prepared.Problem.CheckRemoval(start.Removed) == nil {
+	options.AbsoluteGap, options.NoPresolve = WholeGap*lowered.Scale, lowered.HasExactRelaxation()
+	request.Report(core.Progress{Budget: budget, Load: start.Load})
+	// Where the first LP finds the best set, a start would only cost the solve that completes it.
+	wantsStart := !request.NoStart && (request.StartFrom != nil || !lowered.HasExactRelaxation())
+	if wantsStart && prepared.Problem.CheckRemoval(start.Removed) == nil {
 		options.Start, options.ProofOnly = Start(lowered, start.Removed), start.Stop == core.Completed
-		request.Report(core.Progress{Budget: budget, Load: start.Load})
 	}
 	options.Progress = func(logged solvers.Progress) {
 		progress := core.Progress{Budget: budget, Load: start.Load, Bound: core.WholeBound(logged.Bound, lowered.Scale), Nodes: logged.Nodes}
@@ -75,13 +94,10 @@ func solve(ctx context.Context, prepared *prepare.Prepared, lowered *model.Lower
 		return core.Claim{Known: start.Removed}, err
 	}
 	claim := core.Claim{
-		Known: start.Removed, Optimal: run.Stop == solvers.Optimal, Bound: core.WholeBound(run.Bound, lowered.Scale), Stop: StopOf(run.Stop),
+		Known: start.Removed, Optimal: run.Stop == solvers.Optimal, Bound: core.WholeBound(run.Bound, lowered.Scale), Stop: stopOf(ctx, run.Stop),
 		Nodes: &run.Nodes, Seconds: run.Seconds, PeakMemory: run.PeakMemory, Notes: slices.Concat(start.Notes, run.Notes),
 	}
-	switch claim.Stop {
-	case core.TimeLimit, core.Interrupted:
-		claim.Stop = core.StopOf(ctx)
-	case core.SolverLimit:
+	if claim.Stop == core.SolverLimit {
 		claim.Notes = append(claim.Notes, fmt.Sprintf("%s stopped at a limit of its own: %s", request.Solver.Name, run.Status))
 	}
 	if IsInfeasible(run) && !request.KnowsASet(prepared.Problem) {
@@ -115,6 +131,14 @@ func StopOf(stop solvers.Stop) core.Stop {
 		return core.SolverLimit
 	}
 	return core.Completed
+}
+
+// stopOf lets the context tell a time limit from an interrupt.
+func stopOf(ctx context.Context, stop solvers.Stop) core.Stop {
+	if stop == solvers.TimeLimit || stop == solvers.Interrupted {
+		return core.StopOf(ctx)
+	}
+	return StopOf(stop)
 }
 
 // IsInfeasible knows that none of our models is unbounded.

@@ -1,0 +1,102 @@
+package model
+
+import (
+	"context"
+	"slices"
+	"strconv"
+	"sync/atomic"
+
+	"github.com/lomaxc/lomaxc/internal/flow"
+	"github.com/lomaxc/lomaxc/internal/prepare/enumerate"
+	"github.com/lomaxc/lomaxc/ir"
+)
+
+// sets has a column for each set, whose cost is that set's load. One row picks a set, and a row for each
+// candidate ties the sets that hold it to its binary r.
+type sets struct {
+	plan *Plan
+	r    []int // the column that removes each vertex
+
+	// Set by measure.
+	family enumerate.Family
+	count  enumerate.Count
+}
+
+// loadedSet is of vertices after presolve.
+type loadedSet struct {
+	members []int
+	load    int64
+}
+
+func newSets(_ context.Context, plan *Plan) (formulation, error) {
+	return &sets{plan: plan}, nil
+}
+
+// addChoiceRows needs no budget row, which would only slow the solver: no column breaks the budget.
+func (f *sets) addChoiceRows(s *modelBuilder) (lowered *Lowered) {
+	lowered, f.r = addCandidateColumns(s, f.plan.Reduction)
+	return lowered
+}
+
+func (f *sets) measure(ctx context.Context) (m Measure, err error) {
+	presolves := f.plan.Options.Presolves()
+	f.family = enumerate.Family{Reduction: f.plan.Reduction, Constrained: presolves, Undominated: presolves}
+	if f.count, err = f.family.Count(ctx, MaxSets); err != nil {
+		return m, err
+	}
+	candidates := float64(len(f.plan.Reduction.Candidates()))
+	m = Measure{Exact: f.count.Exact, Sets: saturate(f.count.Sets), Size: ir.Size{
+		Rows: saturate(1 + candidates), Columns: saturate(candidates + 1 + f.count.Sets), Nonzeros: saturate(candidates + f.count.Sets + f.count.Members),
+	}}
+	edges := float64(len(f.plan.Reduction.Problem.Edges))
+	m.Effort = f.count.Sets * max(1.0/mostSolvableSets, edges/mostEvaluatedEdges)
+	return m, nil
+}
+
+func (f *sets) addLoadRows(ctx context.Context, s *modelBuilder, lowered *Lowered) error {
+	listed, err := f.evaluate(ctx)
+	if err != nil {
+		return err
+	}
+	f.plan.measured.Sets = int64(len(listed)) // it may have been an estimate
+	first, prefix, holders := int(s.size.Columns), s.part("set_"), make([][]int32, len(f.r))
+	for i, set := range listed {
+		column := s.column(ir.Column{Name: ir.Name{prefix, s.part(strconv.Itoa(i + 1))}, Upper: unbounded, Cost: lowered.Scale * float64(set.load)})
+		s.term(column, 1)
+		for _, v := range set.members {
+			holders[v] = append(holders[v], int32(column))
+		}
+	}
+	s.row(ir.Name{s.part("pick")}, ir.Equal, 1)
+	for _, v := range f.plan.Reduction.Candidates() {
+		for _, column := range holders[v] {
+			s.term(int(column), 1)
+		}
+		s.term(f.r[v], -1)
+		s.row(ir.Name{s.partFor("member", v)}, ir.Equal, 0)
+	}
+	lowered.columnOf = func(set []int) (int, bool) {
+		at, found := slices.BinarySearchFunc(listed, f.plan.Reduction.Reduced(set), func(listed loadedSet, wanted []int) int {
+			return slices.Compare(listed.members, wanted)
+		})
+		return first + at, found
+	}
+	return nil
+}
+
+// evaluate lists the sets in lexicographic order.
+func (f *sets) evaluate(ctx context.Context) ([]loadedSet, error) {
+	parts := make([][]loadedSet, f.family.Parts())
+	var listed atomic.Int64
+	err := f.family.Each(ctx, f.plan.Work, f.count, func(evaluator *flow.Evaluator) enumerate.Visitor {
+		return func(visit enumerate.Visit) error {
+			if listed.Add(1) > MaxSets {
+				return tooManySets("more than ", MaxSets) // the estimate fell short
+			}
+			load, err := evaluator.LoadKeeping(ctx, visit.MayGrow)
+			parts[visit.Part] = append(parts[visit.Part], loadedSet{slices.Clone(visit.Set), load})
+			return err
+		}
+	})
+	return slices.Concat(parts...), err
+}

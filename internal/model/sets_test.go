@@ -1,0 +1,79 @@
+package model_test
+
+import (
+	"errors"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/lomaxc/lomaxc/internal/input/generate"
+	"github.com/lomaxc/lomaxc/internal/model"
+	"github.com/lomaxc/lomaxc/internal/testenv"
+	"github.com/lomaxc/lomaxc/problem"
+)
+
+// setsOf reads each column's set from the rows that tie it to the binaries.
+func setsOf(lowered *model.Lowered) (sets [][]int) {
+	m, first := lowered.Model, lowered.StampColumn+1
+	sets = make([][]int, m.Columns()-first)
+	for i, choice := range lowered.Choices {
+		columns, _ := m.Row(m.Rows() - len(lowered.Choices) + i)
+		for _, column := range columns {
+			if int(column) != choice.Column {
+				sets[int(column)-first] = append(sets[int(column)-first], choice.Vertex)
+			}
+		}
+	}
+	return sets
+}
+
+func TestEachColumnIsASetWithItsLoad(t *testing.T) {
+	for seed, p := range testenv.Mixed(testenv.Fewer(400), 8) {
+		options := model.Options{Formulation: model.Sets, Presolve: new(seed%2 == 0), OrderedPairs: seed%5 == 0}
+		if seed%6 == 1 {
+			p = testenv.Padded(p, 70)
+		}
+		plan, measure := mustPlan(t, p, options)
+		lowered := mustBuild(t, plan)
+		if err := lowered.Model.Validate(); err != nil || !measure.Exact || measure.Size != lowered.Model.Size() {
+			t.Fatalf("seed %d: measured %+v, built %+v, %v", seed, measure, lowered.Model.Size(), err)
+		}
+		sets := setsOf(lowered)
+		for i, set := range sets {
+			point := append(lowered.Point(set), make([]float64, len(sets))...)
+			point[lowered.StampColumn+1+i] = 1
+			isFeasible, cost := lowered.Model.CheckPoint(point, 1e-9) == nil, lowered.Model.Cost[lowered.StampColumn+1+i]
+			if isFeasible != (p.CheckRemoval(set) == nil) || cost != lowered.Scale*float64(testenv.QuickLoad(p, set)) {
+				t.Fatalf("seed %d: %v has the cost %v, and is feasible: %v", seed, set, cost, isFeasible)
+			}
+		}
+		isListed := func(set []int) bool {
+			return slices.ContainsFunc(sets, func(listed []int) bool { return slices.Equal(listed, set) })
+		}
+		for _, set := range testenv.AllowedSets(p) {
+			if lowered.Admits(set) != isListed(set) || !options.Presolves() && !isListed(set) {
+				t.Fatalf("seed %d: %v is listed: %v, and admitted: %v", seed, set, isListed(set), lowered.Admits(set))
+			}
+		}
+		for _, minimal := range testenv.MinimalSets(p) {
+			if !isListed(minimal.Set) {
+				t.Fatalf("seed %d: %+v has no column", seed, minimal)
+			}
+		}
+	}
+}
+
+func TestTooManySetsAreRefusedBeforeAnyIsEvaluated(t *testing.T) {
+	grid, err := generate.Grid(10, 10)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, budget := range []int64{4, 8, problem.BudgetAll} {
+		plan, _ := mustPlan(t, &problem.Problem{Graph: grid, Key: 44, Budget: budget}, model.Options{Formulation: model.Sets})
+		plan.Work.Progress = func(float64) { t.Error("sets were evaluated") }
+		_, err := plan.MIP(t.Context())
+		if _, isInput := errors.AsType[*problem.InputError](err); !isInput || !strings.Contains(err.Error(), "Method = benders") {
+			t.Errorf("budget %d: %v", budget, err)
+		}
+	}
+}

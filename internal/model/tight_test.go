@@ -1,0 +1,121 @@
+package model_test
+
+import (
+	"math"
+	"strconv"
+	"testing"
+
+	"github.com/lomaxc/lomaxc/internal/input/generate"
+	"github.com/lomaxc/lomaxc/internal/model"
+	"github.com/lomaxc/lomaxc/internal/testenv"
+	"github.com/lomaxc/lomaxc/internal/testenv/installed"
+	"github.com/lomaxc/lomaxc/ir"
+	"github.com/lomaxc/lomaxc/problem"
+	"github.com/lomaxc/lomaxc/solvers"
+)
+
+func mustPlan(t *testing.T, p *problem.Problem, options model.Options) (*model.Plan, model.Measure) {
+	t.Helper()
+	plan, err := model.Prepare(t.Context(), p, options)
+	if err != nil {
+		t.Fatal(err)
+	}
+	measure, err := plan.Measure(t.Context())
+	if err != nil {
+		t.Fatal(err)
+	}
+	return plan, measure
+}
+
+func mustBuild(t *testing.T, plan *model.Plan) *model.Lowered {
+	t.Helper()
+	lowered, err := plan.MIP(t.Context())
+	if err != nil {
+		t.Fatal(err)
+	}
+	return lowered
+}
+
+// sideBySide is one LP with a copy of the model's linear half for each set, so that one solve gives every load.
+func sideBySide(lowered *model.Lowered, sets [][]int) *ir.Model {
+	source, all := lowered.Model, &ir.Model{Maximize: true}
+	name := func(letter string, number int) ir.Name { return all.NewName(letter + strconv.Itoa(number)) }
+	for _, set := range sets {
+		first, point := all.Columns(), lowered.Point(set)
+		for column := range source.Columns() {
+			copied := ir.Column{Name: name("c", first+column), Upper: source.Upper[column], Cost: source.Cost[column]}
+			if column < len(point) {
+				copied.Lower, copied.Upper = point[column], point[column]
+			}
+			all.AddColumn(copied)
+		}
+		for row := range source.Rows() {
+			columns, coefficients := source.Row(row)
+			isLinearHalf := false
+			for _, column := range columns {
+				isLinearHalf = isLinearHalf || int(column) >= len(point)
+			}
+			for i := 0; isLinearHalf && i < len(columns); i++ {
+				all.AddTerm(first+int(columns[i]), coefficients[i])
+			}
+			if isLinearHalf {
+				all.EndRow(name("r", all.Rows()), source.Sense[row], source.RHS[row])
+			}
+		}
+	}
+	return all
+}
+
+func TestBudgetBoundsLeaveTheLoadOfEveryAllowedSet(t *testing.T) {
+	solver := installed.Solver(t, "cbc")
+	for seed, p := range testenv.Mixed(testenv.Fewer(100), 7) {
+		p.Budget = min(p.Budget, 3)
+		plan, _ := mustPlan(t, p, model.Options{})
+		if seed%3 == 0 {
+			if err := plan.UseLastingFlows(t.Context()); err != nil {
+				t.Fatal(err)
+			}
+		}
+		var sets [][]int
+		for _, set := range testenv.AllowedSets(plan.Reduction.Problem) {
+			sets = append(sets, plan.Reduction.Original(set))
+		}
+		if len(sets) == 0 {
+			continue
+		}
+		lowered := mustBuild(t, plan)
+		run, err := solver.Solve(t.Context(), sideBySide(lowered, sets), solvers.Options{})
+		if err != nil || run.Stop != solvers.Optimal {
+			t.Fatalf("seed %d: %+v, %v", seed, run, err)
+		}
+		for i, set := range sets {
+			got := 0.0
+			for column, cost := range lowered.Model.Cost {
+				got += cost * run.Values[i*lowered.Model.Columns()+column]
+			}
+			if want := float64(testenv.QuickLoad(p, set)); math.Abs(got-want) > 1e-4 {
+				t.Fatalf("seed %d: without %v the model gives %v, want %v", seed, set, got, want)
+			}
+		}
+	}
+}
+
+func TestPairsThatOutlastTheBudgetGetNoRows(t *testing.T) {
+	clique, err := generate.Random(40, 1, 1)
+	if err != nil {
+		t.Fatal(err)
+	}
+	clique.Vertices = append(clique.Vertices, problem.NewVertex("key"))
+	for v := range 4 {
+		clique.Edges = append(clique.Edges, problem.Edge{U: v, V: 40, Capacity: 1})
+	}
+	p := &problem.Problem{Graph: clique, Key: 40, Budget: 1}
+	plan, probed := mustPlan(t, p, model.Options{})
+	if err := plan.UseLastingFlows(t.Context()); err != nil {
+		t.Fatal(err)
+	}
+	_, unbounded := mustPlan(t, p, model.Options{Presolve: new(false)})
+	if lasting := mustBuild(t, plan).Model.Size(); probed.Rows > 10 || lasting.Rows > unbounded.Rows/4 {
+		t.Errorf("%d rows by probing and %d by lasting flows, of %d", probed.Rows, lasting.Rows, unbounded.Rows)
+	}
+}
