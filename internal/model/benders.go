@@ -1,6 +1,7 @@
 package model
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"math"
@@ -24,7 +25,9 @@ func (p *Plan) Master(ctx context.Context) (build func() *Lowered, ceiling int64
 		return nil, 0, err
 	}
 	if p.UsesBudgetBounds() && bounds.IsAffordable(p.Reduction) {
-		ceiling = bounds.Load(ctx, p.Reduction.Problem, evaluator, p.Reduction.MostRemovals(), ceiling)
+		bounding, cancel := context.WithTimeout(ctx, cmp.Or(p.BoundingTime, math.MaxInt64))
+		defer cancel()
+		ceiling = bounds.Load(bounding, p.Reduction.Problem, evaluator, p.Reduction.MostRemovals(), ceiling)
 	}
 	return func() *Lowered {
 		s := p.newBuilder("lomax_master", "This is its Benders master: the optimum bounds "+p.Options.objectiveMeaning()+".")

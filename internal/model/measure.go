@@ -54,8 +54,10 @@ func (p *Plan) CheckSize(ctx context.Context) error {
 	switch {
 	case err != nil:
 		return err
+	case m.Sets > MaxSets && m.Exact:
+		return tooManySets(fmt.Sprint(m.Sets))
 	case m.Sets > MaxSets:
-		return tooManySets(about, m.Sets)
+		return tooManySets(fmt.Sprintf("about %.2g", float64(m.Sets)))
 	case m.Nonzeros <= p.Options.MaxNonzeros:
 		return nil
 	}
@@ -68,9 +70,9 @@ func (p *Plan) CheckSize(ctx context.Context) error {
 			about, m.Rows, m.Columns, m.Nonzeros, p.Options.MaxNonzeros), advice))
 }
 
-func tooManySets(qualifier string, count int64) error {
+func tooManySets(count string) error {
 	return problem.Invalid(option.Error(
-		fmt.Sprintf("the model would have a column for each of %s%d sets, and the limit is %d\n", qualifier, count, MaxSets),
+		fmt.Sprintf("the model would have a column for each of %s sets, and the limit is %d\n", count, MaxSets),
 		"solve it by the built-in search, with {Method benders} or with {Formulation tight}, which list no sets; or lower the budget, or protect vertices"))
 }
 

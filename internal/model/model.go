@@ -91,6 +91,10 @@ type Lowered struct {
 	Derived      []Derived
 	choosingRows int // the first rows, which hold no column past StampColumn
 
+	// For a model that has a column for each set: the best allowed one. Its load is -1 if there is none.
+	BestListed     []int
+	BestListedLoad int64
+
 	// columnOf finds the column of a set of the user's vertices. It is nil unless the model has one for each set.
 	columnOf func(set []int) (column int, exists bool)
 }

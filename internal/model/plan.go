@@ -3,6 +3,7 @@ package model
 import (
 	"context"
 	"fmt"
+	"time"
 
 	"github.com/lomaxc/lomaxc/internal/prepare"
 	"github.com/lomaxc/lomaxc/internal/prepare/enumerate"
@@ -17,6 +18,8 @@ type Plan struct {
 	Conflicts [][2]int
 	Options   Options        // with the defaults filled in
 	Work      enumerate.Work // for what is evaluated as the model is measured and built
+	// BoundingTime is the most that the first master's budget bound may take; 0 means no limit.
+	BoundingTime time.Duration
 
 	formulation formulation
 	measured    *Measure

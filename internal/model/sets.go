@@ -75,6 +75,7 @@ func (f *sets) addLoadRows(ctx context.Context, s *modelBuilder, lowered *Lowere
 		s.term(f.r[v], -1)
 		s.row(ir.Name{s.partFor("member", v)}, ir.Equal, 0)
 	}
+	lowered.BestListed, lowered.BestListedLoad = f.bestAllowed(listed)
 	lowered.columnOf = func(set []int) (int, bool) {
 		at, found := slices.BinarySearchFunc(listed, f.plan.Reduction.Reduced(set), func(listed loadedSet, wanted []int) int {
 			return slices.Compare(listed.members, wanted)
@@ -84,6 +85,17 @@ func (f *sets) addLoadRows(ctx context.Context, s *modelBuilder, lowered *Lowere
 	return nil
 }
 
+// bestAllowed returns a set of the user's vertices, and -1 for its load if there is none.
+func (f *sets) bestAllowed(listed []loadedSet) ([]int, int64) {
+	best := loadedSet{load: -1}
+	for _, set := range listed {
+		if set.load > best.load && f.plan.Reduction.Rows.Allows(set.members) {
+			best = set
+		}
+	}
+	return f.plan.Reduction.Original(best.members), best.load
+}
+
 // evaluate lists the sets in lexicographic order.
 func (f *sets) evaluate(ctx context.Context) ([]loadedSet, error) {
 	parts := make([][]loadedSet, f.family.Parts())
@@ -91,7 +103,7 @@ func (f *sets) evaluate(ctx context.Context) ([]loadedSet, error) {
 	err := f.family.Each(ctx, f.plan.Work, f.count, func(evaluator *flow.Evaluator) enumerate.Visitor {
 		return func(visit enumerate.Visit) error {
 			if listed.Add(1) > MaxSets {
-				return tooManySets("more than ", MaxSets) // the estimate fell short
+				return tooManySets("more than " + strconv.Itoa(MaxSets)) // the estimate fell short
 			}
 			load, err := evaluator.LoadKeeping(ctx, visit.MayGrow)
 			parts[visit.Part] = append(parts[visit.Part], loadedSet{slices.Clone(visit.Set), load})

@@ -55,7 +55,11 @@ func TestEachColumnIsASetWithItsLoad(t *testing.T) {
 				t.Fatalf("seed %d: %v is listed: %v, and admitted: %v", seed, set, isListed(set), lowered.Admits(set))
 			}
 		}
-		for _, minimal := range testenv.MinimalSets(p) {
+		best := append(testenv.MinimalSets(p), testenv.Scored{Load: -1})
+		if lowered.BestListedLoad != best[0].Load {
+			t.Fatalf("seed %d: the best column has the load %d, want %d", seed, lowered.BestListedLoad, best[0].Load)
+		}
+		for _, minimal := range best[:len(best)-1] {
 			if !isListed(minimal.Set) {
 				t.Fatalf("seed %d: %+v has no column", seed, minimal)
 			}

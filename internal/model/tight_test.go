@@ -66,8 +66,32 @@ func sideBySide(lowered *model.Lowered, sets [][]int) *ir.Model {
 	return all
 }
 
+func mustGiveTheLoadOfEveryAllowedSet(t *testing.T, seed int, plan *model.Plan) {
+	t.Helper()
+	var sets [][]int
+	for _, set := range testenv.AllowedSets(plan.Reduction.Problem) {
+		sets = append(sets, plan.Reduction.Original(set))
+	}
+	if len(sets) == 0 {
+		return
+	}
+	lowered := mustBuild(t, plan)
+	run, err := installed.Solver(t, "cbc").Solve(t.Context(), sideBySide(lowered, sets), solvers.Options{})
+	if err != nil || run.Stop != solvers.Optimal {
+		t.Fatalf("seed %d: %+v, %v", seed, run, err)
+	}
+	for i, set := range sets {
+		got := 0.0
+		for column, cost := range lowered.Model.Cost {
+			got += cost * run.Values[i*lowered.Model.Columns()+column]
+		}
+		if want := float64(testenv.QuickLoad(plan.Original, set)); math.Abs(got-want) > 1e-4 {
+			t.Fatalf("seed %d: without %v the model gives %v, want %v", seed, set, got, want)
+		}
+	}
+}
+
 func TestBudgetBoundsLeaveTheLoadOfEveryAllowedSet(t *testing.T) {
-	solver := installed.Solver(t, "cbc")
 	for seed, p := range testenv.Mixed(testenv.Fewer(100), 7) {
 		p.Budget = min(p.Budget, 3)
 		plan, _ := mustPlan(t, p, model.Options{})
@@ -76,27 +100,7 @@ func TestBudgetBoundsLeaveTheLoadOfEveryAllowedSet(t *testing.T) {
 				t.Fatal(err)
 			}
 		}
-		var sets [][]int
-		for _, set := range testenv.AllowedSets(plan.Reduction.Problem) {
-			sets = append(sets, plan.Reduction.Original(set))
-		}
-		if len(sets) == 0 {
-			continue
-		}
-		lowered := mustBuild(t, plan)
-		run, err := solver.Solve(t.Context(), sideBySide(lowered, sets), solvers.Options{})
-		if err != nil || run.Stop != solvers.Optimal {
-			t.Fatalf("seed %d: %+v, %v", seed, run, err)
-		}
-		for i, set := range sets {
-			got := 0.0
-			for column, cost := range lowered.Model.Cost {
-				got += cost * run.Values[i*lowered.Model.Columns()+column]
-			}
-			if want := float64(testenv.QuickLoad(p, set)); math.Abs(got-want) > 1e-4 {
-				t.Fatalf("seed %d: without %v the model gives %v, want %v", seed, set, got, want)
-			}
-		}
+		mustGiveTheLoadOfEveryAllowedSet(t, seed, plan)
 	}
 }
 
@@ -117,5 +121,13 @@ func TestPairsThatOutlastTheBudgetGetNoRows(t *testing.T) {
 	_, unbounded := mustPlan(t, p, model.Options{Presolve: new(false)})
 	if lasting := mustBuild(t, plan).Model.Size(); probed.Rows > 10 || lasting.Rows > unbounded.Rows/4 {
 		t.Errorf("%d rows by probing and %d by lasting flows, of %d", probed.Rows, lasting.Rows, unbounded.Rows)
+	}
+}
+
+// Leaves with capacities give two gates several groups. Most budgets are 1, which makes the model linear.
+func TestEachGroupHasItsOwnLoad(t *testing.T) {
+	for seed, p := range testenv.Varied(testenv.Fewer(48), 6) {
+		plan, _ := mustPlan(t, testenv.WithLeaves(p, seed).WithBudget(int64(1+seed%4/3)), model.Options{})
+		mustGiveTheLoadOfEveryAllowedSet(t, seed, plan)
 	}
 }

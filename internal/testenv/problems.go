@@ -169,3 +169,16 @@ func Padded(p *problem.Problem, vertices int) *problem.Problem {
 	}
 	return padded
 }
+
+// WithLeaves raises the capacities, and hangs a leaf on each vertex by an edge that is often its bottleneck.
+func WithLeaves(p *problem.Problem, seed int) *problem.Problem {
+	leafy := p.Clone()
+	for i := range leafy.Edges {
+		leafy.Edges[i].Capacity += int64((seed + i) % 4)
+	}
+	for v := range p.Vertices {
+		leafy.Edges = append(leafy.Edges, problem.Edge{U: v, V: len(leafy.Vertices), Capacity: int64(2 + (seed+v)%5)})
+		leafy.Vertices = append(leafy.Vertices, problem.NewVertex("leaf"+strconv.Itoa(v)))
+	}
+	return leafy
+}

@@ -103,9 +103,10 @@ func Run(ctx context.Context, prepared *prepare.Prepared, request method.Request
 }
 
 func newLoop(ctx context.Context, prepared *prepare.Prepared, request method.Request) (*loop, error) {
+	boundingTime := max(timelimit.Left(ctx)/4, timelimit.Moment/2)
 	ctx, cancel := timelimit.Grace(ctx, timelimit.Moment)
 	defer cancel()
-	m, err := newMaster(ctx, prepared, request.Lower)
+	m, err := newMaster(ctx, prepared, request.Lower, boundingTime)
 	if err != nil {
 		return nil, err
 	}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 	"strconv"
+	"time"
 
 	"github.com/lomaxc/lomaxc/internal/model"
 	"github.com/lomaxc/lomaxc/internal/prepare"
@@ -33,11 +34,12 @@ type master struct {
 	exclusions [][]int
 }
 
-func newMaster(ctx context.Context, prepared *prepare.Prepared, options model.Options) (*master, error) {
+func newMaster(ctx context.Context, prepared *prepare.Prepared, options model.Options, boundingTime time.Duration) (*master, error) {
 	plan, err := model.NewPlan(ctx, prepared, options)
 	if err != nil {
 		return nil, err
 	}
+	plan.BoundingTime = boundingTime
 	build, ceiling, err := plan.Master(ctx)
 	if err != nil {
 		return nil, err

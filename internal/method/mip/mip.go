@@ -8,6 +8,7 @@ import (
 	"maps"
 	"math"
 	"slices"
+	"time"
 
 	"github.com/lomaxc/lomaxc/internal/core"
 	"github.com/lomaxc/lomaxc/internal/method"
@@ -32,12 +33,25 @@ func Run(ctx context.Context, prepared *prepare.Prepared, request method.Request
 	if request.Top > 1 {
 		return rank(ctx, prepared, plan, request)
 	}
-	start := search.Start(ctx, prepared, request)
+	start := findStart(ctx, prepared, request)
 	lowered, err := plan.MIP(ctx)
 	if err != nil {
 		return core.Claim{Known: start.Removed}, err
 	}
+	if lowered.HasExactRelaxation() && !request.NoStart && request.StartFrom == nil && lowered.BestListedLoad > start.Load {
+		start.Removed, start.Load = lowered.BestListed, lowered.BestListedLoad
+	}
 	return solve(ctx, prepared, lowered, request, FitStart(lowered, request, start))
+}
+
+// findStart is brief before a model that lists every set, where it serves only a run that is stopped before the list is whole.
+func findStart(ctx context.Context, prepared *prepare.Prepared, request method.Request) core.Claim {
+	if request.Lower.Formulation == model.Sets {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeout(ctx, 2*time.Second)
+		defer cancel()
+	}
+	return search.Start(ctx, prepared, request)
 }
 
 func newPlan(ctx context.Context, prepared *prepare.Prepared, request method.Request) (*model.Plan, error) {

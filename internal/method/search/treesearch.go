@@ -168,7 +168,7 @@ func (s *treeSearch) isDominated() bool {
 		}
 	}
 	s.hasFlow = s.evaluator.PairLimit() > 0
-	return !s.hasFlow && (s.needed() > 0 || slices.ContainsFunc(s.removed[s.given:], func(v int) bool { return !s.in.rows.MayNeed(v) }))
+	return !s.hasFlow && (s.needed() > 0 || slices.ContainsFunc(s.removed, func(v int) bool { return !s.in.rows.MayNeed(v) }))
 }
 
 // chooseBranchesOrRepairs takes the shorter of two lists of which a member must go: for the load to be of use, and for

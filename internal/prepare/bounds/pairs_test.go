@@ -77,6 +77,9 @@ func TestLastingFlowsBoundEveryPairAtEverySet(t *testing.T) {
 // Each bound must be met as well as hold: a linear model takes them for the loads themselves.
 func TestProbingGivesTheLeastBounds(t *testing.T) {
 	for seed, p := range testenv.Mixed(testenv.Fewer(300), 8) {
+		if seed%8 == 1 {
+			p = testenv.WithLeaves(p, seed).WithBudget(2)
+		}
 		reduction := reduce(t, p)
 		if seed%4 == 0 {
 			reduction = presolve.None(testenv.Padded(p, 66))
@@ -90,7 +93,7 @@ func TestProbingGivesTheLeastBounds(t *testing.T) {
 			p = &problem.Problem{Graph: p.Graph, Key: p.Key, Budget: p.Budget}
 		}
 		small := p.Clone()
-		small.Vertices = small.Vertices[:min(len(small.Vertices), 9)] // the rest is padding
+		small.Vertices = small.Vertices[:min(len(small.Vertices), 20)] // the rest is padding
 		want := newProbed(len(p.Vertices), p.Key)
 		for _, set := range testenv.AllowedSets(p) {
 			addByHand(want, reduction, set, loadedPairs(small, set))
