@@ -165,7 +165,7 @@ func matchesEnumeration(p pairing) {
 	}
 	for seed := range seeds {
 		m, best := master(seed)
-		opts := Options{AbsoluteGap: 0.99}
+		opts := Options{AbsoluteGap: 0.99, NoPresolve: seed%2 == 1}
 		if seed%4 < 2 {
 			opts.Start = map[int]float64{0: 0, 1: 0, 2: 0, 3: 0, 4: 0, 5: 0, 6: 0, 7: 1, 8: 0}
 		}

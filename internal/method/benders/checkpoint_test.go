@@ -29,10 +29,10 @@ func TestAStoppedRunGoesOnFromItsCuts(t *testing.T) {
 	}
 }
 
-// releasedCheckpoint was written by format version 1 for ladder. Never write it again.
-func releasedCheckpoint(t *testing.T) string {
+// releasedCheckpoint was written for ladder by that version of the format. Never write it again.
+func releasedCheckpoint(t *testing.T, version string) string {
 	t.Helper()
-	content, err := os.ReadFile(testenv.Repo("testdata", "checkpoints", "v1", "ladder.json"))
+	content, err := os.ReadFile(testenv.Repo("testdata", "checkpoints", version, "ladder.json"))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -50,15 +50,22 @@ func stored(t *testing.T, content string) string {
 
 func TestVersion1OpensWholeUnderAnyMaster(t *testing.T) {
 	for _, lowering := range []model.Options{{}, {Formulation: model.Thesis}} {
-		got := mustProve(t, ladder(), setup{Solver: installed.Solver(t, "glpk"), Lowering: lowering, Checkpoint: stored(t, releasedCheckpoint(t))})
+		got := mustProve(t, ladder(), setup{Solver: installed.Solver(t, "glpk"), Lowering: lowering, Checkpoint: stored(t, releasedCheckpoint(t, "v1"))})
 		if !strings.Contains(got.Notes[0], "with 4 cuts") || got.Iterations <= 3 {
 			t.Errorf("%+v: got %+v, want the stored cuts and iterations to count", lowering, got)
 		}
 	}
 }
 
+func TestVersion2OpensWhole(t *testing.T) {
+	l := mustLoop(t, ladder(), setup{Checkpoint: stored(t, releasedCheckpoint(t, "v2"))})
+	if err := l.resume(t.Context()); err != nil || len(l.master.subtrees) != 8 || l.load != 36 || l.bound > 90 {
+		t.Errorf("took up %d subtrees, the load %d and the bound %d, %v", len(l.master.subtrees), l.load, l.bound, err)
+	}
+}
+
 func TestAForeignOrDamagedCheckpointIsRefusedAndLeftAlone(t *testing.T) {
-	good, otherBudget := releasedCheckpoint(t), ladder()
+	good, otherBudget := releasedCheckpoint(t, "v1"), ladder()
 	otherBudget.Budget++
 	for want, c := range map[string]struct {
 		content string
