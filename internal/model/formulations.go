@@ -39,7 +39,7 @@ type formulationRow struct {
 var formulations = []formulationRow{
 	{name: Tight, title: "The tight formulation", prepare: newTight},
 	{name: Thesis, title: "Equation 3.10 of Paul (2012)", unreduced: true, hasBigM: true, prepare: newThesis},
-	{name: Sets, title: "One column for each set", enumerates: true, prepare: newSets},
+	{name: Sets, title: "LOMAX as a column for each set", enumerates: true, prepare: newSets},
 }
 
 // Formulations lists them all. The first is the default.

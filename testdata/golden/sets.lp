@@ -1,5 +1,5 @@
 \ LOMAX on 5 vertices and 5 edges. Key: Kay. Budget: 1.
-\ One column for each set. The optimum is the key's load.
+\ LOMAX as a column for each set. The optimum is the key's load.
 \ Sets evaluated to build it: 3. It holds for this budget alone.
 \ Rows may be added: the model is exact for every allowed set, and r_NAME is 1
 \ where a vertex is removed.

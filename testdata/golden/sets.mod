@@ -15,7 +15,7 @@ check: k = 'Kay' and m = 1 and card(Protected) = 1
     and sum {i in Vertices} w[i] = 6 and sum {i in Vertices} cost[i] = 6;
 
 # LOMAX on 5 vertices and 5 edges. Key: Kay. Budget: 1.
-# One column for each set, after presolve. The optimum is the key's load.
+# LOMAX as a column for each set, after presolve. The optimum is the key's load.
 # Sets evaluated to build it: 2. It holds for this budget alone.
 # Not for editing: presolve has left out sets that a row of your own could make
 # the best.

@@ -80,3 +80,28 @@ func TestAnEstimateIsCloseToTheCount(t *testing.T) {
 		}
 	}
 }
+
+func TestProgressTellsTheShareVisited(t *testing.T) {
+	family := enumerate.Family{Reduction: presolve.None(testenv.Problem("0-1 0-2 0-3", 0, 1))}
+	shares := make(chan float64, 1)
+	work := enumerate.Work{Threads: 1, Progress: func(share float64) {
+		select {
+		case shares <- share:
+		default:
+		}
+	}}
+	err := family.Each(t.Context(), work, enumerate.Count{Sets: 4}, func(*flow.Evaluator) enumerate.Visitor {
+		return func(visit enumerate.Visit) error {
+			if len(visit.Set) > 0 {
+				return nil
+			}
+			if share := <-shares; share <= 0 || share > 0.5 {
+				t.Errorf("the share is %v at the first of four sets", share)
+			}
+			return nil
+		}
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+}
