@@ -58,11 +58,11 @@ func (p *Plan) Subproblem(ctx context.Context) (*Subproblem, error) {
 	if err := p.Options.Formulation.CheckDecomposable(); err != nil {
 		return nil, err
 	}
-	unbudgeted, err := NewPlan(ctx, p.Prepared(), p.Options)
-	if err != nil {
+	unbudgeted := &Plan{Original: p.Original, Reduction: p.Reduction, Conflicts: p.Conflicts, Options: p.Options, anySet: true}
+	var err error
+	if unbudgeted.formulation, err = p.Options.Formulation.row().prepare(ctx, unbudgeted); err != nil {
 		return nil, err
 	}
-	unbudgeted.anySet = true
 	whole, err := unbudgeted.MIP(ctx)
 	if err != nil {
 		return nil, err

@@ -95,12 +95,12 @@ type Lowered struct {
 	BestListed     []int
 	BestListedLoad int64
 
-	// columnOf finds the column of a set of the user's vertices. It is nil unless the model has one for each set.
-	columnOf func(set []int) (column int, exists bool)
+	// lists reports whether a set of the user's vertices has a column. It is nil unless the model has one for each set.
+	lists func(set []int) bool
 }
 
 // HasExactRelaxation reports whether the model's LP has a best set as its optimum, unless a row on the binaries cuts that off.
-func (l *Lowered) HasExactRelaxation() bool { return l.columnOf != nil }
+func (l *Lowered) HasExactRelaxation() bool { return l.lists != nil }
 
 // Choice is the binary column that decides a vertex of the user's problem.
 type Choice struct {

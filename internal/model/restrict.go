@@ -28,13 +28,8 @@ func (l *Lowered) Without(sets [][]int) *Lowered {
 
 // Admits reports whether the model has an allowed set of the user's vertices, which presolve may have left out.
 func (l *Lowered) Admits(set []int) bool {
-	if slices.ContainsFunc(set, func(v int) bool { return !l.canRemove(v) }) {
+	if slices.ContainsFunc(set, func(v int) bool { return !l.canRemove(v) }) || l.lists != nil && !l.lists(set) {
 		return false
-	}
-	if l.columnOf != nil {
-		if _, exists := l.columnOf(set); !exists {
-			return false
-		}
 	}
 	point := l.Point(set)
 	for row := range l.choosingRows {

@@ -59,7 +59,7 @@ func (f *sets) addLoadRows(ctx context.Context, s *modelBuilder, lowered *Lowere
 		return err
 	}
 	f.plan.measured.Sets = int64(len(listed)) // it may have been an estimate
-	first, prefix, holders := int(s.size.Columns), s.part("set_"), make([][]int32, len(f.r))
+	prefix, holders := s.part("set_"), make([][]int32, len(f.r))
 	for i, set := range listed {
 		column := s.column(ir.Column{Name: ir.Name{prefix, s.part(strconv.Itoa(i + 1))}, Upper: unbounded, Cost: lowered.Scale * float64(set.load)})
 		s.term(column, 1)
@@ -76,11 +76,11 @@ func (f *sets) addLoadRows(ctx context.Context, s *modelBuilder, lowered *Lowere
 		s.row(ir.Name{s.partFor("member", v)}, ir.Equal, 0)
 	}
 	lowered.BestListed, lowered.BestListedLoad = f.bestAllowed(listed)
-	lowered.columnOf = func(set []int) (int, bool) {
-		at, found := slices.BinarySearchFunc(listed, f.plan.Reduction.Reduced(set), func(listed loadedSet, wanted []int) int {
+	lowered.lists = func(set []int) bool {
+		_, found := slices.BinarySearchFunc(listed, f.plan.Reduction.Reduced(set), func(listed loadedSet, wanted []int) int {
 			return slices.Compare(listed.members, wanted)
 		})
-		return first + at, found
+		return found
 	}
 	return nil
 }

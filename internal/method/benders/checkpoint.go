@@ -117,7 +117,7 @@ func (l *loop) takeUpCut(c *cut, holds bool) {
 	}
 	l.master.cuts = append(l.master.cuts, c)
 	l.finder.centres = append(l.finder.centres, set)
-	l.hasCut[setKey(set)] = l.cutter != nil
+	l.hasCut[setKey(set)] = l.cutter != nil // a level master lacks this cut, and may return its set
 }
 
 func (l *loop) takeUpSubtree(s *subtree, holds bool) {

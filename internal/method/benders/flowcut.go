@@ -73,7 +73,8 @@ func (c *flowCutter) cutAt(ctx context.Context, removed []int) (*cut, error) {
 	made := &cut{Set: c.master.reduction.Original(removed), Base: c.base, Coefficients: make([]float64, len(c.master.origin))}
 	for _, v := range c.master.candidates {
 		choice := c.master.choice[v]
-		made.Coefficients[choice.Column] = c.slope[v] * (2*choice.RemovedAt - 1)
+		_, coefficient := choice.Removal()
+		made.Coefficients[choice.Column] = c.slope[v] * coefficient
 	}
 	return made, nil
 }

@@ -116,14 +116,19 @@ func (m *master) model(top int64) *model.Lowered {
 	return lowered
 }
 
+// addRemovals adds to a row so much for each of the vertices that is removed. It returns the constant that comes with those terms.
+func (m *master) addRemovals(rows *ir.Model, vertices []int, each float64) (constants float64) {
+	for _, v := range vertices {
+		constant, coefficient := m.choice[v].Removal()
+		rows.AddTerm(m.choice[v].Column, each*coefficient)
+		constants += each * constant
+	}
+	return constants
+}
+
 func (m *master) addExclusions(rows *ir.Model) {
 	for i, set := range m.exclusions {
-		most := float64(len(set) - 1)
-		for _, v := range set {
-			constant, coefficient := m.choice[v].Removal()
-			rows.AddTerm(m.choice[v].Column, coefficient)
-			most -= constant
-		}
+		most := float64(len(set)-1) - m.addRemovals(rows, set, 1)
 		rows.EndRow(rows.NewName("conflict_set_"+strconv.Itoa(i+1)), ir.AtMost, most)
 	}
 }

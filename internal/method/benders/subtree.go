@@ -54,17 +54,10 @@ func (m *master) levelModel(level int64) *model.Lowered {
 
 // addSubtreeRow holds the last column to a value within the subtree, and allows so much more for each vertex by which a set lies outside.
 func (m *master) addSubtreeRow(rows *ir.Model, index int, within, step float64) {
-	s, most := m.subtrees[index], within
+	s := m.subtrees[index]
+	most := within + step*float64(len(s.Removed))
 	rows.AddTerm(rows.Columns()-1, 1)
-	for _, v := range s.Removed {
-		constant, coefficient := m.choice[v].Removal()
-		rows.AddTerm(m.choice[v].Column, step*coefficient)
-		most += step * (1 - constant)
-	}
-	for _, v := range s.Kept {
-		constant, coefficient := m.choice[v].Removal()
-		rows.AddTerm(m.choice[v].Column, -step*coefficient)
-		most += step * constant
-	}
+	most -= m.addRemovals(rows, s.Removed, step)
+	most -= m.addRemovals(rows, s.Kept, -step)
 	rows.EndRow(rows.NewName("subtree_"+strconv.Itoa(index+1)), ir.AtMost, most)
 }

@@ -17,9 +17,6 @@ type Pair struct {
 // NoLoad is the bound of a pair that never has any.
 var NoLoad = Pair{Bypass: flow.Unlimited}
 
-// AnyLoad is the bound that knows only the flow between two gates in the whole graph.
-func AnyLoad(between int64) Pair { return Pair{Load: between, Flow: between} }
-
 // LoadUpTo bounds the load of vertices behind the two gates that can exchange no more than the bottleneck.
 func (p Pair) LoadUpTo(bottleneck int64) int64 { return max(0, min(p.Load, bottleneck-p.Bypass)) }
 
@@ -91,7 +88,7 @@ func (r *rooted) mostLoads(reduction *presolve.Reduction, router *flow.Router) [
 // Between bounds two gates, given their flow in the whole graph.
 func (l *Lasting) Between(g, h int, between int64) Pair {
 	if l == nil {
-		return AnyLoad(between)
+		return Pair{Load: between, Flow: between}
 	}
 	pair := NoLoad
 	for _, root := range l.roots {

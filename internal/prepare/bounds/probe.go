@@ -1,9 +1,7 @@
 package bounds
 
 import (
-	"cmp"
 	"context"
-	"runtime"
 
 	"github.com/lomaxc/lomaxc/internal/flow"
 	"github.com/lomaxc/lomaxc/internal/prepare/enumerate"
@@ -33,7 +31,7 @@ func Probe(ctx context.Context, reduction *presolve.Reduction, work enumerate.Wo
 		return nil, err
 	}
 	var shares []*Probed
-	work.Threads = min(cmp.Or(work.Threads, runtime.GOMAXPROCS(0)), mostProbers)
+	work.Threads = min(work.Cores(), mostProbers)
 	err = family.Each(ctx, work, count, func(evaluator *flow.Evaluator) enumerate.Visitor {
 		worker := &prober{
 			Probed: newProbed(n, p.Key), evaluator: evaluator, gate: reduction.Gate,

@@ -37,23 +37,25 @@ type Work struct {
 	Progress func(share float64) // called a few times a second, one call at a time; may be nil
 }
 
+// Cores is how many threads the work may use.
+func (w Work) Cores() int { return cmp.Or(w.Threads, runtime.GOMAXPROCS(0)) }
+
 // Parts is how many there are: the empty set, and the sets that begin with each candidate.
 func (f Family) Parts() int { return 1 + len(f.Reduction.Candidates()) }
 
-// Each visits every set, of which there are about so many. It calls newVisitor for each worker before any starts.
+// Each visits every set, of which there are about so many. It calls newVisitor for each worker, one call at a time.
 func (f Family) Each(ctx context.Context, work Work, count Count, newVisitor func(*flow.Evaluator) Visitor) error {
 	workers, ctx := errgroup.WithContext(ctx)
 	var nextPart, visited atomic.Int64
-	var tasks []func() error
 	parts := f.Parts()
-	for range min(cmp.Or(work.Threads, runtime.GOMAXPROCS(0)), parts) {
+	for range min(work.Cores(), parts) {
 		evaluator := flow.NewEvaluator(f.Reduction.Problem)
 		w, visitor := f.newWalker(evaluator.Router), newVisitor(evaluator)
 		w.visit = func() error {
 			visited.Add(1)
 			return visitor(Visit{Set: w.set, Part: w.part, MayGrow: w.left >= w.cheapest})
 		}
-		tasks = append(tasks, func() (err error) {
+		workers.Go(func() (err error) {
 			for part := int(nextPart.Add(1) - 1); part < parts && err == nil; part = int(nextPart.Add(1) - 1) {
 				err = w.walkPart(ctx, part)
 			}
@@ -62,9 +64,6 @@ func (f Family) Each(ctx context.Context, work Work, count Count, newVisitor fun
 	}
 	if work.Progress != nil {
 		defer timelimit.Watch(func() { work.Progress(min(float64(visited.Load()+1)/(count.Sets+1), 1)) })()
-	}
-	for _, task := range tasks {
-		workers.Go(task)
 	}
 	return workers.Wait()
 }
