@@ -1,7 +1,6 @@
 package search
 
 import (
-	"cmp"
 	"context"
 	"slices"
 
@@ -11,33 +10,34 @@ import (
 // brancher looks for parameters of the cut bound that rule a set out, and that leave few vertices to
 // branch on. Any parameters give a valid bound, so nothing here affects the answer, only the time.
 type brancher struct {
-	bound    *cutBound
-	open     *flow.AvoidSet // the vertices that may still be removed
-	nearest  []int32        // by rising distance from the key
-	distance []int32        // each vertex's place in nearest, from 1
-	roots    []int32
-	branches []int32
+	bound         *cutBound
+	open          *flow.AvoidSet // the vertices that may still be removed
+	nearest       []int32        // by rising distance from the key
+	capacityToKey []int64
+	roots         []int32
+	branches      []int32
 }
 
 // farShares are the parts of the needed load that a level may concede to the pairs that are not exposed.
-// Conceding more exposes fewer gates, but leaves less for their pairs.
-var farShares = [...]float64{1, 0.8, 0.6, 0.4, 0.2, 0.05}
+// Conceding more takes smaller flows and exposes fewer gates, but leaves less for their pairs.
+var farShares = [...]float64{1, 0.85, 0.7, 0.4, 0.05}
 
 // leafShare is the one that is tried on a set with no branches, before its load is computed.
 const leafShare = 0.2
 
 func newBrancher(evaluator *flow.Evaluator, key int) *brancher {
 	n := len(evaluator.Weights)
-	b := &brancher{bound: newCutBound(evaluator, key), open: flow.NewAvoidSet(n), distance: make([]int32, n)}
-	b.nearest = slices.Clone(evaluator.Router.Component(key)[1:])
-	for i, v := range b.nearest {
-		b.distance[v] = int32(i + 1)
+	b := &brancher{bound: newCutBound(evaluator, key), open: flow.NewAvoidSet(n), capacityToKey: capacitiesTo(evaluator.Router, key, n)}
+	connected := evaluator.Router.Component(key)
+	isListed := make([]bool, n)
+	for _, v := range connected {
+		isListed[v] = true
 	}
+	b.nearest = slices.Clone(connected[1:])
 	// A constraint may need a vertex that does not reach the key.
-	for v, distance := range b.distance {
-		if distance == 0 && v != key {
+	for v, listed := range isListed {
+		if !listed {
 			b.nearest = append(b.nearest, int32(v))
-			b.distance[v] = int32(len(b.nearest))
 		}
 	}
 	return b
@@ -54,15 +54,18 @@ func (b *brancher) rulesOut(ctx context.Context, inherited boundParams, needed i
 			return true
 		}
 	}
-	level := b.bound.levelFor(int64(leafShare * float64(needed)))
+	level := b.bound.pairFlows.levelFor(int64(leafShare * float64(needed)))
 	_, holds := b.try(ctx, boundParams{b.strongest(b.nearest), level}, needed, nil)
 	return holds
 }
 
-// branch returns open vertices of which one must go for the load to reach needed, nearest to the
-// key first, with the parameters that show it. With noBound the present set may reach it, and they are
-// all the open ones. effort is how many roots to try when the inherited parameters hold already.
-func (b *brancher) branch(ctx context.Context, inherited boundParams, needed int64, effort int) ([]int32, boundParams) {
+// branch returns open vertices of which one must go for the load to reach needed, with the parameters
+// that show it. With noBound the present set may reach it, and they are all the open ones. effort is how
+// many roots to try at a level.
+//
+// If only one more vertex can go, it has to break every proof. Each then avoids the branches of the one before,
+// and only what both use is left.
+func (b *brancher) branch(ctx context.Context, inherited boundParams, needed int64, effort int, onlyOne bool) ([]int32, boundParams) {
 	found := noBound
 	consider := func(params boundParams) bool {
 		params, holds := b.try(ctx, params, needed, b.open)
@@ -70,34 +73,39 @@ func (b *brancher) branch(ctx context.Context, inherited boundParams, needed int
 			b.branches, found = append(b.branches[:0], b.open.Used...), params
 		}
 		b.open.UndoUses(0)
+		if holds && onlyOne {
+			b.openOnly(b.branches)
+		}
 		return holds
 	}
 	if inherited != noBound && b.bound.isGate(inherited.root) {
 		consider(inherited)
 	}
-	lastLevel, levelsThatHold := int64(-1), 0
+	lastLevel, levelHolds := int64(-1), false
 	for _, share := range farShares {
-		if found != noBound && (effort == 0 || len(b.branches) == 0 || levelsThatHold == 2) || ctx.Err() != nil {
+		if levelHolds || found != noBound && len(b.branches) == 0 || ctx.Err() != nil {
 			break
 		}
-		level := b.bound.levelFor(int64(share * float64(needed-1)))
+		level := b.bound.pairFlows.levelFor(int64(share * float64(needed-1)))
 		if level == lastLevel {
 			continue
 		}
 		lastLevel = level
-		holds := false
-		for _, root := range b.goodRoots(level, max(effort, 1)) {
-			holds = consider(boundParams{root, level}) || holds
-		}
-		if holds {
-			levelsThatHold++
+		for _, root := range b.goodRoots(level, effort) {
+			levelHolds = consider(boundParams{root, level}) || levelHolds
 		}
 	}
 	if found == noBound {
 		return b.everyOpen(), noBound
 	}
-	slices.SortFunc(b.branches, func(u, v int32) int { return cmp.Compare(b.distance[u], b.distance[v]) })
 	return b.branches, found
+}
+
+func (b *brancher) openOnly(vertices []int32) {
+	b.open.Clear()
+	for _, v := range vertices {
+		b.open.Add(v)
+	}
 }
 
 // everyOpen lists the open vertices, nearest to the key first.
@@ -111,22 +119,6 @@ func (b *brancher) everyOpen() []int32 {
 	return b.branches
 }
 
-// narrowDown follows branch when only one more vertex can go. That vertex has to break every proof,
-// so it builds a second one that avoids the branches of the first.
-func (b *brancher) narrowDown(ctx context.Context, params boundParams, needed int64) []int32 {
-	if len(b.branches) <= 2 {
-		return b.branches
-	}
-	b.open.Clear()
-	for _, v := range b.branches {
-		b.open.Add(v)
-	}
-	if b.bound.compute(ctx, params, b.open, needed) < needed {
-		b.branches = append(b.branches[:0], b.open.Used...)
-	}
-	return b.branches
-}
-
 // try tests some parameters. If most of the graph ends up exposed, the root was on the wrong side of a
 // weak cut, so it tries once more from there.
 func (b *brancher) try(ctx context.Context, params boundParams, needed int64, avoid *flow.AvoidSet) (boundParams, bool) {
@@ -134,7 +126,7 @@ func (b *brancher) try(ctx context.Context, params boundParams, needed int64, av
 		return params, true
 	}
 	exposed := b.bound.exposed
-	if len(exposed) == 0 || 2*len(exposed) < len(b.bound.sums.far)+len(b.bound.sums.near) {
+	if len(exposed) == 0 || 2*len(exposed) < b.bound.gates {
 		return params, false
 	}
 	params.root = b.strongest(exposed)
@@ -144,7 +136,7 @@ func (b *brancher) try(ctx context.Context, params boundParams, needed int64, av
 	return params, b.bound.compute(ctx, params, avoid, needed) < needed
 }
 
-func (b *brancher) strength(v int32) int64 { return b.bound.degree[v] - b.bound.capacityToKey[v] }
+func (b *brancher) strength(v int32) int64 { return b.bound.router.Degree(int(v)) - b.capacityToKey[v] }
 
 func (b *brancher) strongest(vertices []int32) int32 {
 	best := int32(-1)
@@ -171,4 +163,13 @@ func (b *brancher) goodRoots(level int64, count int) []int32 {
 		b.roots = append(b.roots, b.strongest(b.nearest))
 	}
 	return b.roots
+}
+
+// capacitiesTo gives each of n vertices the capacity of its edge to one of them.
+func capacitiesTo(router *flow.Router, v, n int) []int64 {
+	capacities := make([]int64, n)
+	for _, arc := range router.Arcs(v) {
+		capacities[arc.Head] = arc.Capacity
+	}
+	return capacities
 }

@@ -14,23 +14,25 @@ func TestNarrowedBranchesHoldEverySingleRemovalThatReachesTheLoad(t *testing.T) 
 	for seed, p := range testenv.Varied(testenv.Fewer(3000), 14) {
 		b := newBrancher(flow.NewEvaluator(p), p.Key)
 		b.bound.blocks.Update()
+		if err := b.bound.takePairFlows(t.Context()); err != nil {
+			t.Fatal(err)
+		}
 		b.bound.survey()
 		for v := range p.Vertices {
 			if v == p.Key || !b.bound.blocks.OnCycle[v] {
 				continue
 			}
 			needed := testenv.QuickLoad(p, []int{v})
-			b.open.Clear()
-			for u, onCycle := range b.bound.blocks.OnCycle {
-				if onCycle {
-					b.open.Add(int32(u))
+			var onCycle []int32
+			for u, is := range b.bound.blocks.OnCycle {
+				if is {
+					onCycle = append(onCycle, int32(u))
 				}
 			}
-			branches, held := b.branch(t.Context(), noBound, needed, 1)
+			b.openOnly(onCycle)
+			branches, _ := b.branch(t.Context(), noBound, needed, 2, false)
 			before := len(branches)
-			if held != noBound {
-				branches = b.narrowDown(t.Context(), held, needed)
-			}
+			branches, _ = b.branch(t.Context(), noBound, needed, 2, true)
 			if !slices.Contains(branches, int32(v)) {
 				t.Fatalf("seed %d: %d reaches %d, but the branches are %v", seed, v, needed, branches)
 			}

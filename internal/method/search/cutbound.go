@@ -12,22 +12,20 @@ import (
 // and a neighbour of the key, but not the root. Both ends of an edge within that side can send no
 // more to the root than the cut's value. So a vertex that the key can reach only across edges whose
 // ends can send leastCut lies on no such side of a smaller cut, and the pair's load is at most its
-// smaller degree less its smaller leastCut.
+// flow with the key less its smaller leastCut.
 //
 // The flows that prove this stay near the key, and the bound survives every further removal that
 // spares them. Only the vertices that they use need be branched on.
 type cutBound struct {
-	evaluator     *flow.Evaluator
-	router        *flow.Router
-	blocks        *flow.Blocks
-	key           int32
-	capacityToKey []int64
+	evaluator *flow.Evaluator
+	router    *flow.Router
+	blocks    *flow.Blocks
+	key       int32
+	pairFlows *clusterTree // of the present set, or of a part of it
 
 	// Set by survey.
-	degree    []int64 // the most that a vertex can exchange with one on another gate
-	byDegree  flow.DegreeOrder
-	pairLimit int64
-	farLimit  int64 // the pair limit when neither gate is a neighbour of the key
+	nextHanging []int32 // leads from each gate through the vertices that hang off it
+	gates       int
 
 	// Set by compute.
 	level    int64
@@ -36,8 +34,6 @@ type cutBound struct {
 	leastCut []int64
 	exposed  []int32 // the gates whose leastCut is below the level
 	pending  []pendingGate
-	hanging  []int32
-	sums     pairSums
 }
 
 // boundParams say where flows go, and how large a cut is worth proving.
@@ -61,52 +57,35 @@ func newCutBound(evaluator *flow.Evaluator, key int) *cutBound {
 	n, router := len(evaluator.Weights), evaluator.Router
 	return &cutBound{
 		evaluator: evaluator, router: router, blocks: flow.NewBlocks(router, key), key: int32(key), core: flow.NewLabels(n),
-		capacityToKey: capacitiesTo(router, key, n), degree: make([]int64, n), byDegree: flow.NewDegreeOrder(router),
-		leastCut: make([]int64, n), sums: pairSums{partToKey: make([]int64, n), atGate: make([]int64, n)},
+		pairFlows: newClusterTree(key, n), nextHanging: make([]int32, n), leastCut: make([]int64, n),
 	}
-}
-
-// capacitiesTo gives each of n vertices the capacity of its edge to one of them.
-func capacitiesTo(router *flow.Router, v, n int) []int64 {
-	capacities := make([]int64, n)
-	for _, arc := range router.Arcs(v) {
-		capacities[arc.Head] = arc.Capacity
-	}
-	return capacities
 }
 
 func (b *cutBound) isGate(v int32) bool { return b.blocks.Gate[v] == v }
 
-// survey takes the degrees and limits of the present graph, whose blocks must be up to date.
-func (b *cutBound) survey() {
-	b.hanging = b.hanging[:0]
-	for v, gate := range b.blocks.Gate {
-		b.degree[v] = b.router.Degree(v)
-		if gate == flow.NoGate {
-			b.degree[v] = 0
-		} else if int(gate) != v {
-			b.hanging = append(b.hanging, int32(v))
-		}
+// takePairFlows computes the flows with the key, which then serve the present set and every larger one.
+func (b *cutBound) takePairFlows(ctx context.Context) error {
+	edges, err := b.evaluator.Tree().Edges(ctx)
+	if err == nil {
+		b.pairFlows.build(edges)
 	}
-	for _, v := range b.hanging {
-		for _, arc := range b.router.Arcs(int(v)) {
-			if arc.Head == b.blocks.Gate[v] {
-				b.degree[arc.Head] -= arc.Capacity
-			}
-		}
-	}
-	for _, v := range b.hanging {
-		b.degree[v] = min(b.degree[v], b.degree[b.blocks.Gate[v]])
-	}
-	b.byDegree.Update(b.degree)
+	return err
+}
 
-	var total, largest int64
-	for _, arc := range b.router.Arcs(int(b.key)) {
-		passing := min(arc.Capacity, max(b.degree[arc.Head]-arc.Capacity, 0))
-		total += passing
-		largest = max(largest, passing)
+// survey takes the vertices and limits of the present graph, whose blocks must be up to date.
+func (b *cutBound) survey() {
+	b.gates = 0
+	for v := range b.nextHanging {
+		b.nextHanging[v] = flow.NoVertex
 	}
-	b.pairLimit, b.farLimit = b.evaluator.PairLimit(), min(total/2, total-largest)
+	for v, gate := range b.blocks.Gate {
+		if int(gate) == v {
+			b.gates++
+		} else if gate != flow.NoGate {
+			b.nextHanging[v], b.nextHanging[gate] = b.nextHanging[gate], int32(v)
+		}
+	}
+	b.pairFlows.weigh(b.evaluator.Weights, b.blocks.Gate, b.evaluator.PairLimit())
 }
 
 // compute is at least the present load. Given vertices to avoid, it also holds after any further
@@ -120,16 +99,11 @@ func (b *cutBound) compute(ctx context.Context, params boundParams, avoid *flow.
 	b.core.Clear()
 	b.core.Set(int(params.root), inCore)
 	b.exposed = b.exposed[:0]
-	if err := b.findExposed(ctx); err != nil {
-		return flow.Unlimited
-	}
-	return b.sumPairs(ctx, useless)
-}
-
-// findExposed goes outward from the key, least cut first as in Prim's algorithm, so that each gate is taken up once.
-func (b *cutBound) findExposed(ctx context.Context) error {
 	b.router.Remove(int(b.key))
 	defer b.router.Restore(int(b.key))
+
+	// Going outward from the key, least cut first as in Prim's algorithm, takes up each gate once.
+	sum := b.pairFlows.sumAbove(b.level)
 	b.leastCut[b.key] = 0
 	b.pending = append(b.pending[:0], pendingGate{b.key, 0})
 	for len(b.pending) > 0 {
@@ -138,15 +112,24 @@ func (b *cutBound) findExposed(ctx context.Context) error {
 		if next.leastCut != b.leastCut[next.vertex] {
 			continue
 		}
-		for _, arc := range b.router.Arcs(int(next.vertex)) {
-			if v := arc.Head; b.leastCut[v] > next.leastCut && b.isGate(v) && b.core.Of(int(v)) != inCore {
-				if err := b.testEdge(ctx, next.vertex, v); err != nil {
-					return err
-				}
+		for v := next.vertex; v != flow.NoVertex; v = b.nextHanging[v] {
+			sum += b.pairFlows.sumBelow(b.level, v, b.evaluator.Weights[v], next.leastCut)
+		}
+		if sum >= useless || b.testEdges(ctx, next.vertex) != nil {
+			return flow.Unlimited
+		}
+	}
+	return sum
+}
+
+func (b *cutBound) testEdges(ctx context.Context, from int32) error {
+	for _, arc := range b.router.Arcs(int(from)) {
+		if to := arc.Head; b.leastCut[to] > b.leastCut[from] && b.isGate(to) && b.core.Of(int(to)) != inCore {
+			if err := b.testEdge(ctx, from, to); err != nil {
+				return err
 			}
 		}
 	}
-	b.leastCut[b.key] = b.level
 	return nil
 }
 

@@ -20,8 +20,11 @@ func TestCutBoundCoversEverySetThatSparesItsFlows(t *testing.T) {
 		}
 		b, avoid := newCutBound(flow.NewEvaluator(p), p.Key), flow.NewAvoidSet(len(p.Vertices))
 		b.blocks.Update()
+		if err := b.takePairFlows(t.Context()); err != nil {
+			t.Fatal(err)
+		}
 		b.survey()
-		if b.pairLimit == 0 {
+		if b.evaluator.PairLimit() == 0 {
 			continue
 		}
 		var gates []int32
@@ -31,7 +34,7 @@ func TestCutBoundCoversEverySetThatSparesItsFlows(t *testing.T) {
 			}
 		}
 		for range 4 {
-			params := boundParams{root: gates[rng.IntN(len(gates))], level: rng.Int64N(b.byDegree.Entries[0].Degree + 2)}
+			params := boundParams{root: gates[rng.IntN(len(gates))], level: rng.Int64N(b.pairFlows.clusters[0].flow + 2)}
 			avoid.Clear()
 			for v := range p.Vertices {
 				if p.Removable(v) {

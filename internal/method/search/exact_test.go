@@ -2,6 +2,7 @@ package search
 
 import (
 	"context"
+	"fmt"
 	"slices"
 	"testing"
 	"time"
@@ -54,6 +55,18 @@ func TestSweepMatchesBruteForceAtEveryBudget(t *testing.T) {
 			atBudget.Budget = int64(budget)
 			mustMatch(t, seed, got, brute(t.Context(), atBudget, method.Request{}))
 		}
+	}
+}
+
+// Two disjoint sets of routes from 1 to 2 rule out every single removal, which says nothing about larger sets.
+func TestASweepGoesOnPastABudgetThatIsRuledOutWhole(t *testing.T) {
+	routes := "0-1 0-2"
+	for v := 3; v <= 10; v++ {
+		routes += fmt.Sprintf(" 1-%d 2-%d", v, v)
+	}
+	for _, more := range []string{" 1-11:3", " 1-11:4", " 3-4 5-6 7-8 9-10"} {
+		p := testenv.Problem(routes+more, 0, 7)
+		mustMatch(t, 0, sweep(t.Context(), p)[7], brute(t.Context(), p, method.Request{}))
 	}
 }
 

@@ -63,8 +63,7 @@ func (t *Subtrees) Branches(ctx context.Context, set []int, level int64) (branch
 	effort := t.effortFor(countSets(s.findOpen(), s.depthLeft()))
 	found, held := s.brancher.everyOpen(), noBound
 	if s.hasFlow && effort > 0 {
-		s.brancher.bound.survey()
-		found, held = s.brancher.branch(ctx, noBound, level+1, effort)
+		found, held = s.branch(ctx, noBound, level+1, effort)
 	}
 	for _, v := range found {
 		branches = append(branches, int(v))

@@ -30,17 +30,20 @@ type treeSearch struct {
 	kept     []int32 // how many reasons there are to keep each vertex
 	branches []int32 // a stack of the branches of every set on the current path
 	hasFlow  bool    // some can pass the key, as of the last call of isDominated
+	flowsOf  int     // the bound has the pair flows of so many of the first members, or noFlows
 
 	visits        int64
 	budgetLimited bool   // a larger budget would have opened more
 	betweenSets   func() // may be nil
 }
 
+const noFlows = -1
+
 func newTreeSearch(in *instance, setTime time.Duration) *treeSearch {
 	evaluator := in.evaluator.Clone()
 	s := &treeSearch{
 		in: in, evaluator: evaluator, brancher: newBrancher(evaluator, in.problem.Key), left: in.budget, tally: in.rows.NewTally(),
-		kept:   make([]int32, len(in.problem.Vertices)),
+		kept: make([]int32, len(in.problem.Vertices)), flowsOf: noFlows,
 		payoff: payoff{start: time.Now(), interruptible: !evaluator.Router.Small(), setTime: setTime.Seconds()},
 	}
 	for v := range s.kept {
@@ -64,6 +67,9 @@ func (s *treeSearch) restoreLast() {
 	s.tally.Restore(v)
 	s.removed = s.removed[:len(s.removed)-1]
 	s.left += s.in.cost(v)
+	if len(s.removed) < s.flowsOf {
+		s.flowsOf = noFlows
+	}
 }
 
 // keep adds or withdraws a reason to keep v. Its later twins follow: a set with one of them in
@@ -150,11 +156,40 @@ func (s *treeSearch) examineLeaf(ctx context.Context, n node, knownUndominated b
 }
 
 func (s *treeSearch) isRuledOut(ctx context.Context, n node) bool {
-	if !s.hasFlow {
+	if !s.hasFlow || len(s.removed) == 0 {
+		return false
+	}
+	if s.flowsOf == noFlows {
+		// The parent's flows serve its other branches too.
+		last := s.removed[len(s.removed)-1]
+		s.restoreLast()
+		s.takePairFlows(ctx)
+		s.remove(int32(last))
+	}
+	if s.flowsOf == noFlows {
 		return false
 	}
 	s.brancher.bound.survey()
 	return s.brancher.rulesOut(ctx, n.params, s.needed())
+}
+
+// takePairFlows leaves the bound with the flows that it had if the context ends first.
+func (s *treeSearch) takePairFlows(ctx context.Context) {
+	if s.brancher.bound.takePairFlows(ctx) == nil {
+		s.flowsOf = len(s.removed)
+	}
+}
+
+// branch is the brancher's for the present set, whose blocks and open vertices must be up to date.
+func (s *treeSearch) branch(ctx context.Context, inherited boundParams, needed int64, effort int) ([]int32, boundParams) {
+	s.takePairFlows(ctx)
+	if s.flowsOf == noFlows {
+		return s.brancher.everyOpen(), noBound
+	}
+	s.brancher.bound.survey()
+	onlyOne := s.depthLeft() == 1
+	s.budgetLimited = s.budgetLimited || onlyOne // two vertices could break two proofs
+	return s.brancher.branch(ctx, inherited, needed, effort, onlyOne)
 }
 
 // isDominated reports whether the present set and every larger one can be skipped: either putting a member
@@ -190,24 +225,20 @@ func (s *treeSearch) chooseBranchesOrRepairs(ctx context.Context, n node, open i
 }
 
 // efforts is how many roots to try, by the depth below a node. One branch less pays more the higher it is.
-var efforts = [...]int{0, 0, 1, 3, 8}
+var efforts = [...]int{0, 2, 3, 8}
 
 func (s *treeSearch) chooseBranches(ctx context.Context, n node, open int) (branches []int32, held boundParams) {
 	depth := s.depthLeft()
 	if !s.hasFlow || !s.payoff.worthTrying(depth, countSets(open, depth)) {
 		return s.brancher.everyOpen(), noBound
 	}
-	began, needed := s.payoff.now(), s.needed()
+	began := s.payoff.now()
 	attempt, cancel := s.payoff.limit(ctx, depth)
 	defer cancel()
-	s.brancher.bound.survey()
-	branches, held = s.brancher.branch(attempt, n.params, needed, efforts[min(depth, 1+n.width/2, len(efforts)-1)])
+	branches, held = s.branch(attempt, n.params, s.needed(), efforts[min(depth, 2+n.width/2, len(efforts)-1)])
 	if held == noBound {
 		s.payoff.recordAttempt(depth, began, 0, attempt.Err() != nil)
 		return branches, noBound
-	}
-	if depth == 1 {
-		branches = s.brancher.narrowDown(attempt, held, needed)
 	}
 	s.payoff.recordAttempt(depth, began, countSets(open-len(branches), depth), false)
 	return branches, held
