@@ -38,8 +38,9 @@ var mayImport = map[string]string{
 	"internal/verify":       "problem internal/core", // and never the flows that the methods use
 	"internal/output":       "problem internal/flow",
 
+	"internal/slurm":   "templates",
 	"internal/engine":  "problem solvers internal/core internal/prepare internal/method internal/verify",
-	"internal/compare": "problem ir dsl solvers templates internal/core internal/engine internal/model internal/method internal/verify",
+	"internal/compare": "problem ir dsl solvers templates internal/core internal/engine internal/model internal/method internal/verify internal/slurm",
 	"lower":            "problem ir internal/model",
 	".":                "problem ir dsl lower emit solvers internal/core internal/engine internal/input internal/method internal/model internal/verify",
 

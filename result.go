@@ -65,6 +65,10 @@ type Result struct {
 
 	Clash []string `json:"clash,omitempty"` // for Infeasible: a few statements that allow no set together
 
+	// For SearchOptions: the parts of a proof in a folder, and an estimate of the share that a stopped run has done of its own.
+	Shards   *ShardCount `json:"shards,omitempty"`
+	Searched float64     `json:"searched,omitempty"`
+
 	Method          Method   `json:"method"`
 	Solver          *string  `json:"solver"`
 	SolverObjective *float64 `json:"solver_objective"`         // in units of load
@@ -85,6 +89,12 @@ type Alternative struct {
 	Load    int64    `json:"load"`
 }
 
+// ShardCount says how much of a divided proof is done, by any process.
+type ShardCount struct {
+	Finished int `json:"finished"`
+	Total    int `json:"total"`
+}
+
 // GraphSize counts the user's graph.
 type GraphSize struct {
 	Vertices int `json:"vertices"`
@@ -97,7 +107,7 @@ func newResult(p *problem.Problem, checked *core.Result) *Result {
 		Removed: p.Names(checked.Removed), Load: checked.Load, InitialLoad: checked.InitialLoad, Effect: checked.Load - checked.InitialLoad,
 		Bound: checked.Bound, Method: Method(checked.Method), SolverObjective: checked.Objective, Iterations: checked.Iterations,
 		Cuts: checked.Cuts, Nodes: checked.Nodes, Seconds: checked.Elapsed, Graph: GraphSize{len(p.Vertices), len(p.Edges)}, Notes: checked.Notes,
-		Proof: string(checked.Proof), SolverSeconds: checked.SolverSeconds, LPBound: checked.Relaxation,
+		Proof: string(checked.Proof), SolverSeconds: checked.SolverSeconds, LPBound: checked.Relaxation, Searched: checked.Searched,
 	}
 	switch {
 	case checked.Infeasible:
@@ -118,6 +128,9 @@ func newResult(p *problem.Problem, checked *core.Result) *Result {
 	}
 	if result.StopReason == TimeLimit || result.StopReason == Interrupted {
 		result.Stop = result.StopReason
+	}
+	if checked.Shards > 0 {
+		result.Shards = &ShardCount{checked.FinishedShards, checked.Shards}
 	}
 	if checked.Solver != "" {
 		result.Solver = &checked.Solver

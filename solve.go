@@ -9,6 +9,7 @@ import (
 	"github.com/lomaxc/lomaxc/internal/core"
 	"github.com/lomaxc/lomaxc/internal/engine"
 	"github.com/lomaxc/lomaxc/internal/method"
+	"github.com/lomaxc/lomaxc/internal/method/checkpoint"
 	"github.com/lomaxc/lomaxc/internal/model"
 	"github.com/lomaxc/lomaxc/internal/support/safetext"
 	"github.com/lomaxc/lomaxc/lower"
@@ -27,8 +28,11 @@ type SolveOptions struct {
 
 	// Progress is called a few times a second at most, from one goroutine at a time.
 	Progress func(Progress)
-	// Warn is told at once if a solver is unlikely to finish the chosen model, and would finish another.
+	// Warn is told at once if a solver is unlikely to finish the chosen model, and would finish another, and if a
+	// stored search has a file that it cannot use or write.
 	Warn func(string)
+
+	Search SearchOptions
 
 	// For MIP and Benders. Solve sets the threads, seed, start, absolute gap and progress of SolverOptions.
 	Solver        *solvers.Solver // nil means the first one found
@@ -38,6 +42,16 @@ type SolveOptions struct {
 	Relax         bool // for MIP: solve only the model's LP, for Result.LPBound; the set is the heuristic's
 
 	Benders BendersOptions
+}
+
+// SearchOptions let the method Search be stopped and resumed, and spread over machines. The problem and Top must stay the same
+// from run to run, and all else may change.
+type SearchOptions struct {
+	Checkpoint string // a file to save the search in, and to go on from if it exists
+
+	Out    string // in place of that, a folder that several processes may share
+	Shards int    // how many parts the proof in Out has; 0 means as many as it has already, or else 1
+	Shard  int    // the part to do, from 1; 0 means all that are unfinished
 }
 
 // BendersOptions steer the method Benders.
@@ -113,6 +127,8 @@ func (o SolveOptions) request() method.Request {
 		Method: core.Method(o.Method), Threads: o.Threads, Seed: o.Seed, Top: o.Top, StartFrom: o.StartFrom, Solver: o.Solver, SolverOptions: o.SolverOptions,
 		Lower: model.OptionsFrom(o.Lower), NoStart: o.NoStart, Relax: o.Relax, Warn: o.Warn, Benders: method.BendersOptions(o.Benders),
 	}
+	request.Search.Checkpoint = o.Search.Checkpoint
+	request.Search.FolderOptions = checkpoint.FolderOptions{Dir: o.Search.Out, Shards: o.Search.Shards, Shard: o.Search.Shard}
 	if o.Progress != nil {
 		request.Progress = func(progress core.Progress) { o.Progress(Progress(progress)) }
 	}

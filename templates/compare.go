@@ -7,7 +7,7 @@ import "embed"
 //go:embed report/*.tmpl
 var Report embed.FS
 
-// Slurm holds the text/template sources of a comparison's batch scripts, under slurm/.
+// Slurm holds the text/template sources of the batch scripts, under slurm/.
 //
 //go:embed slurm/*.tmpl
 var Slurm embed.FS

@@ -43,7 +43,7 @@ func (c *compareCommand) run(ctx context.Context, out *console, args []string) e
 	if err != nil {
 		return err
 	}
-	if c.useSlurm {
+	if c.cluster.wanted {
 		return c.queue(ctx, out, folder)
 	}
 	if !c.reportOnly {

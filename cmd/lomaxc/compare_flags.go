@@ -16,7 +16,6 @@ import (
 
 	"github.com/lomaxc/lomaxc/internal/compare"
 	"github.com/lomaxc/lomaxc/internal/compare/report"
-	"github.com/lomaxc/lomaxc/internal/compare/slurm"
 	"github.com/lomaxc/lomaxc/internal/core"
 	"github.com/lomaxc/lomaxc/internal/engine"
 	"github.com/lomaxc/lomaxc/internal/model"
@@ -39,11 +38,11 @@ type compareCommand struct {
 	relax      bool
 
 	compare.RunOptions
-	out                                  string
-	shift                                float64
-	resume, reportOnly, useSlurm, submit bool
-	cluster                              slurm.Options
-	asJSON                               *bool
+	out                string
+	shift              float64
+	resume, reportOnly bool
+	cluster            *cluster
+	asJSON             *bool
 }
 
 func defineCompare(flags *pflag.FlagSet) action {
@@ -58,13 +57,9 @@ func defineCompare(flags *pflag.FlagSet) action {
 	flags.BoolVar(&c.reportOnly, "report", false, "run nothing, and make the report from the folder; takes no MODEL")
 	flags.Float64Var(&c.shift, "shift", report.DefaultShift, "the shift of the geometric mean, in `SECONDS`")
 	flags.Var(&c.Shard, "shard", "do only part I of N, beside other processes that share the folder")
-	flags.BoolVar(&c.useSlurm, "slurm", false, "run nothing, and write a Slurm job array and a report job")
-	flags.BoolVar(&c.submit, "submit", false, "with --slurm: submit the jobs too")
-	flags.IntVar(&c.cluster.Shards, "shards", 0, "with --slurm: `N` tasks in the array (default: one a run, up to 100)")
-	flags.StringArrayVar(&c.cluster.Extra, "slurm-option", nil, "with --slurm: an sbatch option as `NAME=VALUE`, such as mem=8G; may be repeated")
-	flags.StringArrayVar(&c.cluster.Setup, "slurm-setup", nil, "with --slurm: a shell `LINE` that each job runs first, such as 'module load highs'; may be repeated")
-	flags.IntVar(&c.cluster.Throttle, "throttle", 0, "with --slurm: at most `N` tasks at once")
-	flags.IntVar(&c.cluster.ArrayLimit, "array-limit", slurm.DefaultArrayLimit, "with --slurm: split into arrays of at most `N` tasks, the cluster's MaxArraySize less 1")
+	c.cluster = clusterFlags(flags, clusterHelp{
+		slurm: "run nothing, and write a Slurm job array and a report job", submit: "submit the jobs too", defaultShards: "one a run, up to 100",
+	})
 	c.asJSON = jsonFlag(flags)
 	return c.run
 }
@@ -172,20 +167,14 @@ func (c *compareCommand) checkFlags(models []string) error {
 		return errors.New("give --out DIR, the folder for the results")
 	case stored && planned != "":
 		return fmt.Errorf("--resume and --report take the study from the folder, so leave out %s", planned)
-	case c.Jobs < 1 || c.flags.Changed("shards") && c.cluster.Shards < 1:
-		return errors.New("--jobs and --shards take a number from 1 up")
-	case c.flags.Changed("throttle") && c.cluster.Throttle < 1 || c.cluster.ArrayLimit < 1:
-		return errors.New("--throttle and --array-limit take a number from 1 up")
+	case c.Jobs < 1:
+		return errors.New("--jobs takes a number from 1 up")
 	case !(c.shift >= 0) || math.IsInf(c.shift, 0):
 		return errors.New("--shift takes a number of seconds from 0 up")
-	case c.reportOnly && (c.resume || c.useSlurm || c.RetryFailed || c.Shard.Count > 0):
+	case c.reportOnly && (c.resume || c.cluster.wanted || c.RetryFailed || c.Shard.Count > 0):
 		return errors.New("--report runs nothing, so it does not go with --resume, --slurm, --shard or --retry-failed")
-	case c.useSlurm && c.Shard.Count > 0:
-		return errors.New("--slurm deals out the shards itself; give their number with --shards")
-	case !c.useSlurm && (c.submit || slices.ContainsFunc([]string{"shards", "throttle", "array-limit", "slurm-setup", "slurm-option"}, c.flags.Changed)):
-		return errors.New("--submit, --shards, --throttle, --array-limit, --slurm-setup and --slurm-option go with --slurm")
 	}
-	return c.cluster.Check()
+	return c.cluster.check()
 }
 
 // wordsFlag declares a flag that takes words with commas between them: any, or else only the choices.

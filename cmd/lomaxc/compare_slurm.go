@@ -1,64 +1,66 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"fmt"
-	"os"
-	"strings"
+	"math"
+	"path/filepath"
+	"strconv"
 
 	"github.com/lomaxc/lomaxc/internal/compare"
 	"github.com/lomaxc/lomaxc/internal/compare/report"
-	"github.com/lomaxc/lomaxc/internal/compare/slurm"
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
+	"github.com/lomaxc/lomaxc/internal/slurm"
 )
 
 // queuedStudy is what compare --slurm prints.
 type queuedStudy struct {
-	Runs     int    `json:"planned"`
-	Shards   int    `json:"shards"`
-	Script   string `json:"script"`
-	ArrayJob int64  `json:"array_job,omitempty"` // the first of ArrayJobs
-	slurm.Jobs
+	Runs int `json:"planned"`
+	queued
+	ReportJob int64 `json:"report_job,omitempty"`
 }
 
-// queue writes the Slurm jobs, and submits them if asked.
-func (c *compareCommand) queue(ctx context.Context, out *console, folder *compare.Folder) (err error) {
-	c.cluster.Jobs, c.cluster.Shift, c.cluster.RetryFailed = c.Jobs, c.shift, c.RetryFailed
-	if c.cluster.Program, err = os.Executable(); err != nil {
-		return err
-	}
-	queued := queuedStudy{Runs: len(folder.Study.Tasks()), Script: folder.Path(compare.SlurmDir, slurm.SubmitScript)}
-	if queued.Shards, err = slurm.Write(folder, c.cluster); err != nil {
+func (c *compareCommand) queue(ctx context.Context, out *console, folder *compare.Folder) error {
+	batch, err := c.batch(folder)
+	if err != nil {
 		return err
 	}
 	if folder.Study.Settings.TimeLimit == 0 {
 		out.warn("without --time-limit the jobs get the cluster's default time, and a run that Slurm ends has no result")
 	}
-	if queued.Shards > c.cluster.ArrayLimit && !c.flags.Changed("array-limit") {
-		out.warn(fmt.Sprintf("%d shards are more than the %d that Slurm allows in an array by default, so they go into several; --array-limit sets that size",
-			queued.Shards, c.cluster.ArrayLimit))
+	q, err := c.cluster.queue(ctx, out, batch, "writes "+folder.Path(compare.HTMLFile))
+	if err != nil {
+		return err
 	}
-	next := "To submit them: sh " + slurm.Quote(queued.Script)
-	if c.submit {
-		if queued.Jobs, err = slurm.Submit(ctx, folder); err != nil {
-			return err
-		}
-		queued.ArrayJob = queued.ArrayJobs[0]
-		next = fmt.Sprintf("Submitted %s, which writes %s", describeJobs(queued.Jobs), folder.Path(compare.HTMLFile))
-	}
+	runs := len(folder.Study.Tasks())
 	if *c.asJSON {
-		return out.json().Encode(queued)
+		return out.json().Encode(queuedStudy{runs, q, q.finalJob})
 	}
-	fmt.Fprintf(out.stdout, "Wrote the jobs for %s in %s.\n%s\n", report.Count(queued.Runs, "run"), report.Count(queued.Shards, "shard"), safetext.Line(next))
+	fmt.Fprintf(out.stdout, "Wrote the jobs for %s in %s.\n%s\n", report.Count(runs, "run"), report.Count(q.Shards, "shard"), q.nextStep)
 	return nil
 }
 
-func describeJobs(jobs slurm.Jobs) (text string) {
-	if jobs.Cluster != "" {
-		text = "to the cluster " + jobs.Cluster + " "
+func (c *compareCommand) batch(folder *compare.Folder) (slurm.Batch, error) {
+	const reportMinutes = 10
+	dir, err := filepath.Abs(folder.Dir)
+	runs, settings, shift := len(folder.Study.Tasks()), folder.Study.Settings, fmt.Sprint(c.shift)
+	batch := slurm.Batch{
+		Folder: folder.Dir, Command: "compare", Shards: min(cmp.Or(c.cluster.shards, slurm.DefaultShards), runs), FinalName: "report",
+		Task:  slurm.Job{Arguments: []string{"--resume", "--out", dir, "--jobs", strconv.Itoa(c.Jobs), "--shift", shift}, CPUs: c.Jobs * settings.Threads},
+		Final: slurm.Job{Arguments: []string{"--report", "--out", dir, "--shift", shift}, Minutes: reportMinutes},
 	}
-	for _, job := range jobs.ArrayJobs {
-		text += fmt.Sprintf("array job %d, ", job)
+	if c.RetryFailed {
+		batch.Task.Arguments = append(batch.Task.Arguments, "--retry-failed")
 	}
-	return fmt.Sprintf("%s and report job %d", strings.TrimSuffix(text, ", "), jobs.ReportJob)
+	if settings.TimeLimit > 0 {
+		// Each run also has its model written and its answer checked.
+		const secondsBeside = 30
+		rounds := math.Ceil(math.Ceil(float64(runs)/float64(batch.Shards)) / float64(c.Jobs))
+		limits := 2.0 // the second is for an LP bound
+		if settings.NoRelax {
+			limits = 1
+		}
+		batch.Task.Minutes = slurm.MinutesFor(rounds * (limits*settings.TimeLimit + secondsBeside))
+	}
+	return batch, err
 }

@@ -25,6 +25,12 @@ func printResult(out *console, result *lomaxc.Result, asJSON bool) error {
 	if result.Proof == string(core.BySearch) {
 		out.field("proof", "by the built-in search, not by the solver")
 	}
+	if result.Shards != nil {
+		out.field("shards", fmt.Sprintf("%d of %d finished", result.Shards.Finished, result.Shards.Total))
+	}
+	if result.Searched > 0 {
+		out.field("searched", fmt.Sprintf("about %.1f%%", 100*result.Searched))
+	}
 	if result.LPBound != nil {
 		out.field("LP bound", describeRelaxation(result))
 	}

@@ -25,13 +25,16 @@ func init() {
 		summary:   "Find the best set of vertices to remove",
 		details: "With no --method and no --solver this is the built-in exact search, which needs nothing installed.\n" +
 			"--solver alone means --method mip. There is no time limit unless you give one, and Ctrl-C prints the\n" +
-			"best set so far. Every answer is checked on the graph.\n" + describeMethods(),
+			"best set so far. Every answer is checked on the graph. A long search can be stopped and resumed with\n" +
+			"--checkpoint, and spread over machines with --out.\n" + describeMethods(),
 		examples: []string{
 			"lomaxc solve examples/courier.lomax",
 			"lomaxc solve examples/courier.lomax --solver highs --time-limit 60s --json",
 			"lomaxc solve examples/courier.lomax --formulation thesis --relax",
 			"lomaxc solve examples/courier.lomax --require Ivo --top 5",
 			"lomaxc solve examples/courier.lomax --method benders --checkpoint cuts.json",
+			"lomaxc solve examples/grid.lomax --checkpoint search.json --time-limit 1h",
+			"lomaxc solve examples/grid.lomax --out proof --shard 1/4",
 		},
 		define: defineSolve,
 	})
@@ -58,6 +61,9 @@ type solveCommand struct {
 	startFrom  []string
 	subproblem string
 	trace      trace
+	checkpoint string
+	shard      core.Shard
+	cluster    *cluster
 	picture    pictureFile
 	asJSON     *bool
 }
@@ -76,13 +82,19 @@ func defineSolve(flags *pflag.FlagSet) action {
 	choiceFlag(flags, &c.subproblem, "subproblem", "Benders: build cuts from max-flows, or from the solver's LP", "flow", "lp")
 	flags.BoolVar(&c.Benders.Plain, "plain-loop", false, "Benders: one cut for each master solve, as in the thesis")
 	outputFlag(flags, &c.trace.path, "trace", "Benders: write the progress to `FILE` as CSV")
-	outputFlag(flags, &c.Benders.Checkpoint, "checkpoint", "Benders: save the cuts in `FILE`, and go on from it if it exists")
+	c.defineStoreFlags()
 	return func(ctx context.Context, out *console, args []string) error {
 		c.Method = method
 		if method == "" && (c.solver.named() || c.Relax) {
 			c.Method = lomaxc.MIP
 		}
 		c.Method = cmp.Or(c.Method, lomaxc.Search)
+		c.Search.Shard, c.Search.Shards = c.shard.Index, c.shard.Count
+		if c.Method == lomaxc.Benders {
+			c.Benders.Checkpoint = c.checkpoint
+		} else {
+			c.Search.Checkpoint = c.checkpoint
+		}
 		return c.run(ctx, out, args)
 	}
 }
@@ -92,10 +104,13 @@ func (c *solveCommand) usesSolver() bool { return engine.MethodNamed(core.Method
 // checkFlags refuses a flag that promises a file or a solver that the method would not deliver, and
 // notes one that merely has no effect.
 func (c *solveCommand) checkFlags(out *console) error {
-	for _, name := range []string{"subproblem", "plain-loop", "trace", "checkpoint"} {
+	for _, name := range []string{"subproblem", "plain-loop", "trace"} {
 		if c.flags.Changed(name) && c.Method != lomaxc.Benders {
 			return problem.Invalid(fmt.Errorf("--%s belongs to --method benders", name))
 		}
+	}
+	if err := c.checkStoreFlags(); err != nil {
+		return problem.Invalid(err)
 	}
 	if c.flags.Changed("top") && c.Top < 1 {
 		return problem.Invalid(fmt.Errorf("--top %d lists nothing; give 1 to %d", c.Top, engine.MaxTop))
@@ -118,9 +133,12 @@ func (c *solveCommand) checkFlags(out *console) error {
 	return nil
 }
 
-func (c *solveCommand) run(ctx context.Context, out *console, args []string) error {
-	ctx, cancel := c.limit(ctx)
+func (c *solveCommand) run(unlimited context.Context, out *console, args []string) error {
+	ctx, cancel := c.limit(unlimited)
 	defer cancel()
+	if c.cluster.wanted {
+		ctx = unlimited // the limit is each job's
+	}
 	c.trace.start = time.Now()
 	if err := cmp.Or(wantArguments(args, "MODEL"), c.checkFlags(out)); err != nil {
 		return err
@@ -132,7 +150,7 @@ func (c *solveCommand) run(ctx context.Context, out *console, args []string) err
 	if c.StartFrom, err = findStart(model, c.startFrom); err != nil {
 		return err
 	}
-	if err := checkOutputs(model.Files, c.Benders.Checkpoint, c.trace.path, c.picture.path); err != nil {
+	if err := checkOutputs(model.Files, c.checkpoint, c.trace.path, c.picture.path); err != nil {
 		return err
 	}
 	if c.picture.path != "" {
@@ -146,12 +164,21 @@ func (c *solveCommand) run(ctx context.Context, out *console, args []string) err
 		}
 		c.Lower, c.NoStart, c.Benders.LPSubproblem = *c.lowering, !c.start, c.subproblem == "lp"
 	}
-
-	show, finish := showProgress(out, out.isTerminal && !c.solver.verbose, false)
 	c.Warn = func(warning string) {
 		out.eraseLine()
 		out.warn(warning)
 	}
+	if c.cluster.wanted {
+		if isNeeded, err := c.queue(ctx, out, model.Problem); isNeeded {
+			return err
+		}
+		out.note("nothing is left for a cluster to do, so no job was submitted")
+	}
+	return c.solve(ctx, out, model)
+}
+
+func (c *solveCommand) solve(ctx context.Context, out *console, model *lomaxc.Model) error {
+	show, finish := showProgress(out, out.isTerminal && !c.solver.verbose, false)
 	c.Progress = func(progress lomaxc.Progress) {
 		show(progress)
 		if progress.Cuts > 0 {
@@ -160,7 +187,9 @@ func (c *solveCommand) run(ctx context.Context, out *console, args []string) err
 	}
 	result, err := lomaxc.Solve(ctx, model.Problem, c.SolveOptions)
 	finish()
-	if failure, hasRun := errors.AsType[*lomaxc.RunError](err); hasRun && *c.asJSON {
+	if failure, hasRun := errors.AsType[*lomaxc.RunError](err); hasRun && errors.Is(err, core.ErrNotSaved) {
+		err = errors.Join(failure.Err, printResult(out, failure.Result, *c.asJSON))
+	} else if hasRun && *c.asJSON {
 		err = errors.Join(err, printResult(out, failure.Result, true))
 	}
 	if err != nil {
@@ -170,6 +199,7 @@ func (c *solveCommand) run(ctx context.Context, out *console, args []string) err
 		c.trace.record(lomaxc.Progress{Iterations: *result.Iterations, Cuts: *result.Cuts, Load: result.Load, Bound: result.Bound})
 	}
 	err = errors.Join(printResult(out, result, *c.asJSON), c.trace.close())
+	c.noteWhatIsLeft(out, result)
 	if len(result.Alternatives) > 0 && len(result.Alternatives) < c.Top && *result.AlternativesProven && !c.usesSolver() {
 		out.note("there are no further sets to list: every other has a member that could be put back")
 	}

@@ -2,7 +2,6 @@ package compare
 
 import (
 	"bytes"
-	"crypto/rand"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -14,6 +13,7 @@ import (
 
 	"github.com/lomaxc/lomaxc/dsl"
 	"github.com/lomaxc/lomaxc/internal/core"
+	"github.com/lomaxc/lomaxc/internal/slurm"
 	"github.com/lomaxc/lomaxc/internal/support/atomicfile"
 	"github.com/lomaxc/lomaxc/problem"
 )
@@ -36,7 +36,6 @@ const (
 	ProfileFile  = "profile.svg"
 	MarkdownFile = "tables.md"
 	LaTeXFile    = "tables.tex"
-	SlurmDir     = "slurm"
 )
 
 // Folder holds a study and its results. Each run is a file of its own that appears whole, so there
@@ -97,7 +96,7 @@ func Create(dir string, study *Study, inputs []string) (f *Folder, replaced bool
 		return nil, false, problem.Invalid(fmt.Errorf("%s is a file; --out takes a folder", dir))
 	}
 	taken := ""
-	for _, name := range []string{instancesDir, modelsDir, runsDir, logsDir, SlurmDir, CSVFile, HTMLFile, ProfileFile, MarkdownFile, LaTeXFile} {
+	for _, name := range []string{instancesDir, modelsDir, runsDir, logsDir, slurm.Dir, CSVFile, HTMLFile, ProfileFile, MarkdownFile, LaTeXFile} {
 		if err := atomicfile.KeepInputs(inputs, f.Path(name)); err != nil {
 			return nil, false, problem.Invalid(err)
 		}
@@ -123,7 +122,7 @@ func Create(dir string, study *Study, inputs []string) (f *Folder, replaced bool
 	if replaced {
 		err = atomicfile.Write(plan)
 	} else if stored == nil {
-		err = writeOnce(plan)
+		err = atomicfile.WriteOnce(plan)
 	}
 	if err != nil {
 		return nil, false, err
@@ -141,7 +140,7 @@ func (f *Folder) storeInstances() error {
 		if _, err := os.Stat(path); err == nil {
 			continue
 		}
-		if err := writeOnce(atomicfile.File{Path: path, Write: func(w io.Writer) error { return dsl.Write(w, instance.problem) }}); err != nil {
+		if err := atomicfile.WriteOnce(atomicfile.File{Path: path, Write: func(w io.Writer) error { return dsl.Write(w, instance.problem) }}); err != nil {
 			return err
 		}
 	}
@@ -185,23 +184,6 @@ func (f *Folder) Records(tasks []Task) ([]*Record, error) {
 
 func (f *Folder) save(record *Record) error {
 	return atomicfile.Write(atomicfile.Bytes(f.Path(runsDir, record.ID+".json"), encode(record)))
-}
-
-// writeOnce leaves in place a file that another shard wrote meanwhile: on NFS, replacing it would
-// break that shard's reading.
-func writeOnce(file atomicfile.File) error {
-	path := file.Path
-	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
-		return err
-	}
-	file.Path = path + "." + rand.Text() + ".tmp"
-	if err := atomicfile.Write(file); err != nil {
-		return err
-	}
-	if err := os.Link(file.Path, path); err != nil && !errors.Is(err, fs.ErrExist) {
-		return os.Rename(file.Path, path) // not every file system has links
-	}
-	return os.Remove(file.Path)
 }
 
 func encode[T Study | Record](value *T) []byte {

@@ -70,7 +70,7 @@ func (f *Folder) storeModel(stem string, lowered *model.Lowered, format solvers.
 	m.path = f.Path(modelsDir, stem+"."+m.sha256[:16]+format.Extension())
 	switch stored, err := fileHash(m.path); {
 	case err != nil:
-		return m, writeOnce(atomicfile.File{Path: m.path, Write: write})
+		return m, atomicfile.WriteOnce(atomicfile.File{Path: m.path, Write: write})
 	case stored != m.sha256:
 		return m, atomicfile.Write(atomicfile.File{Path: m.path, Write: write})
 	}

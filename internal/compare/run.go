@@ -10,6 +10,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
+	"github.com/lomaxc/lomaxc/internal/core"
 	"github.com/lomaxc/lomaxc/internal/engine"
 	"github.com/lomaxc/lomaxc/problem"
 	"github.com/lomaxc/lomaxc/solvers"
@@ -19,7 +20,7 @@ import (
 type RunOptions struct {
 	Lomaxc      string // this program's version
 	Jobs        int    // runs at once; 0 means 1
-	Shard       Shard
+	Shard       core.Shard
 	RetryFailed bool
 	// Done is called, one call at a time, for each of the shard's runs once it is saved or found saved.
 	Done func(Done)

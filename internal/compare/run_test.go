@@ -61,7 +61,7 @@ func TestShardsPartitionEvenly(t *testing.T) {
 		for position := range 100 {
 			owners := 0
 			for i := range count {
-				if (Shard{i + 1, count}).Has(position) {
+				if (core.Shard{Index: i + 1, Count: count}).Has(position) {
 					owners++
 					sizes[i]++
 				}
@@ -88,7 +88,7 @@ func TestShardsAddUpToTheWhole(t *testing.T) {
 			if err != nil {
 				return err
 			}
-			return folder.Run(t.Context(), RunOptions{Lomaxc: testVersion, Shard: Shard{i + 1, len(done)}, Done: func(run Done) {
+			return folder.Run(t.Context(), RunOptions{Lomaxc: testVersion, Shard: core.Shard{Index: i + 1, Count: len(done)}, Done: func(run Done) {
 				done[i] = append(done[i], fmt.Sprint(run.ID, run.Reused, run.Record.Status, *run.Record.Load))
 			}})
 		})

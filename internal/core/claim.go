@@ -11,6 +11,9 @@ import (
 // ErrWrongAnswer marks an answer that the graph contradicts.
 var ErrWrongAnswer = errors.New("the solver's answer failed the check")
 
+// ErrNotSaved marks a run whose claim stands, though its store could not be brought up to date.
+var ErrNotSaved = errors.New("the search could not be saved")
+
 // Claim is what a method says, before any check. A method that fails still returns the sets it has.
 // Sets are of the user's vertices, and figures are in units of load. Where removing nothing is not allowed,
 // an empty set stands for none.
@@ -28,6 +31,10 @@ type Claim struct {
 
 	Alternatives       []Alternative // minimal sets, best first, if more than one was asked for
 	AlternativesProven bool          // no other minimal set beats the last of them
+
+	// Of a stored search: how many shares it has, how many are done, and roughly how far a stopped run's own have got.
+	Shards, FinishedShards int
+	Searched               float64
 
 	Stop             Stop // empty means Completed
 	Nodes            *int64

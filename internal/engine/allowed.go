@@ -11,8 +11,14 @@ import (
 // findAllowed gives the method and the check a set to fall back on. A solver is better at hard constraints than this
 // search, which therefore gives up early before one.
 func (r *run) findAllowed() constraints.Verdict {
+	stored := storedBest(r.request.Store)
+	if stored != nil {
+		r.fallBackOn(stored.Removed)
+	}
 	if r.request.StartFrom != nil {
 		r.fallBackOn(r.request.StartFrom)
+	}
+	if stored != nil || r.request.StartFrom != nil {
 		return constraints.Feasible
 	}
 	effort := int64(constraints.Unlimited)

@@ -43,6 +43,11 @@ func Run(ctx context.Context, p *problem.Problem, request method.Request) (*core
 		return nil, err
 	}
 
+	var notSaved error
+	if errors.Is(err, core.ErrNotSaved) {
+		notSaved, err = err, nil
+	}
+
 	var result *core.Result
 	if err == nil {
 		result, err = r.checker.Check(ctx, claim)
@@ -61,7 +66,7 @@ func Run(ctx context.Context, p *problem.Problem, request method.Request) (*core
 	}
 	r.explain(ctx, result)
 	r.sign(result)
-	return result, err
+	return result, cmp.Or(err, notSaved)
 }
 
 // run is what the stages of one call share.
@@ -102,6 +107,9 @@ func begin(ctx context.Context, p *problem.Problem, request method.Request) (r *
 	}
 	r = &run{problem: p, method: MethodNamed(request.Method), request: request, start: start}
 	if err = r.checkRequest(); err != nil {
+		return nil, err
+	}
+	if r.request.Store, err = openStore(p, r.request); err != nil {
 		return nil, err
 	}
 	if r.method.UsesSolver && request.Solver == nil {

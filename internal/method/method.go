@@ -7,6 +7,7 @@ import (
 	"runtime"
 
 	"github.com/lomaxc/lomaxc/internal/core"
+	"github.com/lomaxc/lomaxc/internal/method/checkpoint"
 	"github.com/lomaxc/lomaxc/internal/model"
 	"github.com/lomaxc/lomaxc/internal/prepare"
 	"github.com/lomaxc/lomaxc/problem"
@@ -29,6 +30,9 @@ type Request struct {
 	StartFrom []int // in increasing order
 	Allowed   []int // a set that the engine has found: StartFrom, if that is not nil
 
+	Search SearchOptions
+	Store  checkpoint.Store // the engine opens the one that Search names; nil for none
+
 	// SolverAlone asks for the solver's own result, with no second opinion. Otherwise the engine sets OnWideModel, which
 	// starts one, and returns a context that ends when that has a proof.
 	SolverAlone bool
@@ -40,6 +44,12 @@ type Request struct {
 	Written        *model.Lowered // for MIP, the model that SolverOptions.Files hold already
 	NoStart, Relax bool
 	Benders        BendersOptions
+}
+
+// SearchOptions say where the method Search keeps its work: in a file, in a folder, or nowhere.
+type SearchOptions struct {
+	Checkpoint string
+	checkpoint.FolderOptions
 }
 
 // BendersOptions steer the method Benders.
@@ -58,6 +68,13 @@ func (r Request) KnowsASet(p *problem.Problem) bool { return p.CheckRemoval(r.Al
 func (r Request) Report(progress core.Progress) {
 	if r.Progress != nil {
 		r.Progress(progress)
+	}
+}
+
+// Warning passes one on, if anyone listens.
+func (r Request) Warning(message string) {
+	if r.Warn != nil {
+		r.Warn(message)
 	}
 }
 

@@ -3,35 +3,26 @@ package benders
 import (
 	"cmp"
 	"context"
-	"crypto/sha256"
-	"encoding/hex"
-	"encoding/json"
-	"errors"
 	"fmt"
 	"io"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
 	"time"
 
 	"github.com/lomaxc/lomaxc/internal/core"
+	"github.com/lomaxc/lomaxc/internal/method/checkpoint"
 	"github.com/lomaxc/lomaxc/internal/support/atomicfile"
-	"github.com/lomaxc/lomaxc/internal/support/textio"
-	"github.com/lomaxc/lomaxc/problem"
 )
 
-const (
-	checkpointKind    = "lomaxc benders checkpoint"
-	checkpointVersion = 2 // adds subtrees; a file without any has version 1
-	saveEvery         = time.Second
-)
+const saveEvery = time.Second
 
-// checkpoint is the stored state of the loop. Sets are of the user's vertices.
-type checkpoint struct {
-	Kind       string     `json:"format"`
-	Version    int        `json:"version"`
-	Problem    string     `json:"problem"` // its fingerprint
+// Version 2 adds subtrees; a file without any has version 1.
+var checkpointFormat = checkpoint.Format{Kind: "lomaxc benders checkpoint", Title: "Benders checkpoint", Version: 2}
+
+// savedLoop is the stored state of the loop. Sets are of the user's vertices.
+type savedLoop struct {
+	checkpoint.Header
 	Iterations int        `json:"iterations"`
 	Removed    []int      `json:"removed"`
 	Bound      int64      `json:"bound"`
@@ -39,23 +30,16 @@ type checkpoint struct {
 	Columns    []string   `json:"columns"`    // of the master, that the coefficients belong to
 	Cuts       []*cut     `json:"cuts"`
 	Subtrees   []*subtree `json:"subtrees,omitempty"`
-	Checksum   string     `json:"checksum"` // a damaged cut could prove a wrong optimum
+	checkpoint.Seal
 }
 
-func (c checkpoint) sum() (string, error) {
-	c.Checksum = ""
-	hash := sha256.New()
-	err := json.NewEncoder(hash).Encode(c)
-	return hex.EncodeToString(hash.Sum(nil)), err
-}
-
-func (l *loop) snapshot() checkpoint {
-	saved := checkpoint{
-		Kind: checkpointKind, Version: 1, Problem: l.master.plan.Original.Fingerprint(), Iterations: l.iterations,
+func (l *loop) snapshot() *savedLoop {
+	saved := &savedLoop{
+		Header: checkpoint.Header{Kind: checkpointFormat.Kind, Version: 1, Problem: l.master.plan.Original.Fingerprint()}, Iterations: l.iterations,
 		Removed: l.removed, Bound: *l.progress().Bound, Candidates: l.master.reduction.Original(l.master.candidates), Cuts: l.master.cuts,
 	}
 	for _, s := range l.master.subtrees {
-		saved.Version = checkpointVersion
+		saved.Version = checkpointFormat.Version
 		saved.Subtrees = append(saved.Subtrees, &subtree{l.master.reduction.Original(s.Removed), l.master.reduction.Original(s.Kept), s.Load})
 	}
 	if l.shortlist != nil {
@@ -67,16 +51,12 @@ func (l *loop) snapshot() checkpoint {
 	return saved
 }
 
-func (l *loop) save() (err error) {
+func (l *loop) save() error {
 	if l.options.Checkpoint == "" {
 		return nil
 	}
 	defer func() { l.savedAt = time.Now() }()
-	saved := l.snapshot()
-	if saved.Checksum, err = saved.sum(); err != nil {
-		return err
-	}
-	return atomicfile.Write(atomicfile.File{Path: l.options.Checkpoint, Write: func(w io.Writer) error { return json.NewEncoder(w).Encode(saved) }})
+	return atomicfile.Write(checkpoint.Sealed(l.options.Checkpoint, l.snapshot()))
 }
 
 // resume takes up the checkpoint, if there is one.
@@ -84,16 +64,15 @@ func (l *loop) resume(ctx context.Context) error {
 	if l.options.Checkpoint == "" {
 		return nil
 	}
-	content, err := os.ReadFile(l.options.Checkpoint)
-	if errors.Is(err, fs.ErrNotExist) || err == nil && len(content) == 0 {
-		return nil
-	}
-	var saved checkpoint
-	if err == nil {
-		saved, err = l.parseCheckpoint(content)
+	p, saved := l.master.plan.Original, &savedLoop{}
+	found, err := checkpointFormat.Read(l.options.Checkpoint, saved, p.Fingerprint(), core.UnderAliases(p).Fingerprint())
+	if found && !l.fits(saved) {
+		err = checkpoint.ErrMalformed
 	}
 	if err != nil {
-		return problem.Invalid(fmt.Errorf("cannot go on from %s: %w; the file is left as it is", l.options.Checkpoint, err))
+		return checkpoint.Refusal(l.options.Checkpoint, err)
+	} else if !found {
+		return nil
 	}
 
 	l.consider(ctx, l.master.reduction.Reduced(saved.Removed))
@@ -133,26 +112,13 @@ func (l *loop) takeUpSubtree(s *subtree, holds bool) {
 	}
 }
 
-func (l *loop) parseCheckpoint(content []byte) (saved checkpoint, err error) {
-	if text, decodeErr := textio.Decode(content, l.options.Checkpoint, ""); decodeErr == nil {
-		content = []byte(text.Content)
-	}
-	err = json.Unmarshal(content, &saved)
-	if saved.Kind == checkpointKind && saved.Version > checkpointVersion {
-		return saved, fmt.Errorf("it has format version %d, from a later lomaxc", saved.Version)
-	}
-	if err != nil || saved.Kind != checkpointKind {
-		return saved, errors.New("it is not a Benders checkpoint, or it is cut off")
-	}
-	if p := l.master.plan.Original; saved.Problem != p.Fingerprint() && saved.Problem != core.UnderAliases(p).Fingerprint() {
-		return saved, errors.New("it belongs to another problem (graph, key, budget or constraints)")
-	}
+func (l *loop) fits(saved *savedLoop) bool {
 	isMalformed := func(c *cut) bool { return c == nil || len(c.Coefficients) != len(saved.Columns) }
-	if sum, err := saved.sum(); err != nil || sum != saved.Checksum || slices.ContainsFunc(saved.Cuts, isMalformed) || slices.Contains(saved.Subtrees, nil) ||
-		len(saved.Removed) > 0 && l.master.plan.Original.CheckRemoval(l.master.reduction.Original(l.master.reduction.Reduced(saved.Removed))) != nil {
-		return saved, errors.New("it is damaged: its checksum does not match")
+	if slices.ContainsFunc(saved.Cuts, isMalformed) || slices.Contains(saved.Subtrees, nil) {
+		return false
 	}
-	return saved, nil
+	reduction := l.master.reduction
+	return len(saved.Removed) == 0 || l.master.plan.Original.CheckRemoval(reduction.Original(reduction.Reduced(saved.Removed))) == nil
 }
 
 // keepFinalMaster writes the master with every cut, beside the files of the last solve.

@@ -20,11 +20,18 @@ func (in *instance) tightenBound(ctx context.Context, seconds float64) (wait fun
 		defer cancel()
 		evaluator := in.evaluator.Clone()
 		evaluator.Router.Remove(in.required...)
-		in.bound.Store(bounds.Load(ctx, in.problem, evaluator, in.depth(), in.bound.Load()))
+		in.offerBound(bounds.Load(ctx, in.problem, evaluator, in.depth(), in.bound.Load()))
 		<-in.threads
 	})
 	return func() {
 		defer in.reportBest()()
 		bounding.Wait()
+	}
+}
+
+// offerBound takes a bound if it is better than the present one.
+func (in *instance) offerBound(bound int64) {
+	for known := in.bound.Load(); bound < known && !in.bound.CompareAndSwap(known, bound); {
+		known = in.bound.Load()
 	}
 }

@@ -2,15 +2,15 @@ package search
 
 import (
 	"context"
-	"math"
 	"math/rand/v2"
 	"time"
 )
 
-// estimator guesses how many sets the whole search visits. Each probe goes down the tree with a
+// estimator guesses how many sets the whole search visits. Each probe goes down from the open work with a
 // weighted sample of every level, which is Knuth's estimate with far less variance.
 type estimator struct {
 	search *treeSearch
+	tasks  *taskStack
 	random *rand.Rand
 	spent  time.Duration
 
@@ -20,12 +20,12 @@ type estimator struct {
 
 // sampled is a task that stands for weight tasks of its level.
 type sampled struct {
-	*task
+	task            fork
 	weight, promise float64
 }
 
-func newEstimator(search *treeSearch) *estimator {
-	return &estimator{search: search, random: rand.New(rand.NewPCG(uint64(search.in.request.Seed), 0))}
+func newEstimator(search *treeSearch, tasks *taskStack) *estimator {
+	return &estimator{search: search, tasks: tasks, random: rand.New(rand.NewPCG(uint64(search.in.request.Seed), 0))}
 }
 
 // refine runs one more probe, a wider one each time, and returns the mean of those that still count.
@@ -41,26 +41,30 @@ func (e *estimator) refine(ctx context.Context) (sets float64) {
 }
 
 func (e *estimator) probe(ctx context.Context, width float64) (sets float64) {
-	search := e.search
-	for level := []sampled{{task: rootTask(search.in), weight: 1}}; len(level) > 0; {
+	open, efforts := e.tasks.open()
+	sets = float64(total(efforts).visits)
+	for level := e.withTasks(nil, open, 1); len(level) > 0; {
 		var next []sampled
-		for _, s := range level {
-			search.enter(s.task)
-			parts, err := search.split(ctx, s.task)
-			depthLeft := search.depthLeft()
-			search.leave(s.task)
+		for _, s := range e.thin(level, width) {
+			below, err := e.search.split(ctx, s.task)
 			if err != nil {
 				return sets
 			}
-			for _, part := range parts {
-				depth := min(depthLeft-1, 1+part.width/2, 12)
-				next = append(next, sampled{part, s.weight, s.weight * math.Pow(1+float64(part.width)/3, float64(depth))})
-			}
+			next = e.withTasks(next, below, s.weight)
 			sets += s.weight
 		}
-		level = e.thin(next, width)
+		level = next
 	}
 	return sets
+}
+
+func (e *estimator) withTasks(level []sampled, forks []fork, weight float64) []sampled {
+	for _, f := range forks {
+		for task := range f.tasks {
+			level = append(level, sampled{task, weight, weight * e.search.in.promise(task)})
+		}
+	}
+	return level
 }
 
 // thin keeps about width tasks, the promising ones more often, and reweighs them so that no bias arises.

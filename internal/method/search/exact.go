@@ -3,8 +3,6 @@ package search
 import (
 	"context"
 	"math"
-	"sync"
-	"sync/atomic"
 	"time"
 
 	"github.com/lomaxc/lomaxc/internal/core"
@@ -16,31 +14,41 @@ import (
 // Exact finds the best set, and among equals the one with the fewest and earliest vertices. If the
 // context ends first, it returns the best one so far.
 func Exact(ctx context.Context, prepared *prepare.Prepared, request method.Request) (core.Claim, error) {
+	if request.Store != nil {
+		in, err := newInstance(ctx, prepared, request)
+		if err != nil {
+			return core.Claim{}, err
+		}
+		return in.solveStored(ctx)
+	}
 	return run(ctx, prepared, request, func(in *instance) (finished, proven bool) {
 		finished, _ = in.solve(ctx)
 		return finished, finished
 	})
 }
 
-// solve searches, after a bound and a heuristic where enumeration would take long enough to repay them.
-// It also tells whether the budget ever held it back.
+// solve also tells whether the budget ever held the search back.
 func (in *instance) solve(ctx context.Context) (finished, budgetLimited bool) {
 	if in.depth() == 0 {
 		return true, len(in.candidates) > len(in.required) // the start is the only allowed set
 	}
-	sets, setTime := in.sets(), in.timeOneSet(ctx)
-	enumeration := in.enumerationTime(setTime)
-	waitForBound := func() {}
+	setTime := in.timeOneSet(ctx)
+	in.prepare(ctx, setTime)
+	return in.search(ctx, setTime)
+}
+
+// prepare runs a bound and a heuristic where enumeration would take long enough to repay them. It returns the time
+// that the heuristic had.
+func (in *instance) prepare(ctx context.Context, setTime time.Duration) (warmUp time.Duration) {
+	sets, enumeration := in.sets(), in.enumerationTime(setTime)
 	if enumeration > min(2, timelimit.Left(ctx).Seconds()) {
-		waitForBound = in.tightenBound(ctx, enumeration/20)
+		defer in.tightenBound(ctx, enumeration/20)()
 	}
 	steps := sets / 500
 	if enumeration > timelimit.Left(ctx).Seconds() {
 		steps = max(steps, sets/10) // the set that the heuristic finds may be the answer
 	}
-	in.warmUp(ctx, int(min(steps, math.MaxInt32)))
-	waitForBound()
-	return in.search(ctx, setTime)
+	return in.warmUp(ctx, int(min(steps, math.MaxInt32)))
 }
 
 // enumerationTime is how many seconds it would take to evaluate every set.
@@ -60,123 +68,25 @@ func (in *instance) timeOneSet(ctx context.Context) time.Duration {
 	return max(time.Since(start)/time.Duration(samples), time.Microsecond)
 }
 
-// warmUp gives the heuristic so many steps, and at most a third of the time there is. The search prunes
-// by the load that it finds.
-func (in *instance) warmUp(ctx context.Context, steps int) {
-	ctx, cancel := context.WithTimeout(ctx, min(10*time.Second, timelimit.Left(ctx)/3))
+const longestWarmUp = 10 * time.Second
+
+func warmUpTime(ctx context.Context) time.Duration { return min(longestWarmUp, timelimit.Left(ctx)/3) }
+
+// warmUp gives the heuristic so many steps, and the search prunes by the load that it finds. One that ends by itself counts as
+// having had the longest time.
+func (in *instance) warmUp(ctx context.Context, steps int) (had time.Duration) {
+	start := time.Now()
+	ctx, cancel := context.WithTimeout(ctx, warmUpTime(ctx))
 	defer cancel()
 	in.anneal(ctx, steps)
+	if ctx.Err() != nil {
+		return time.Since(start)
+	}
+	return longestWarmUp
 }
 
 func (in *instance) search(ctx context.Context, setTime time.Duration) (finished, budgetLimited bool) {
-	s := &exactSearch{in: in, setTime: setTime, tasks: newTaskStack(rootTask(in))}
-	// On a large graph the first estimate is slow to come, so until then enumeration stands in for it.
-	s.outOfReach.Store(!in.evaluator.Router.Small() && in.enumerationTime(setTime) > 100*hopeless(ctx, 0).Seconds())
-	defer timelimit.Watch(func() { s.assess(ctx) })()
-	var workers sync.WaitGroup
-	for number := range in.request.Cores() {
-		workers.Go(func() { s.work(ctx, number) })
-	}
-	workers.Wait()
-	return !s.tasks.abandoned, s.budgetLimited
-}
-
-// exactSearch is the shared state of the workers.
-type exactSearch struct {
-	in      *instance
-	setTime time.Duration
-	tasks   *taskStack
-
-	// wakeCount changes whenever the workers should look up. Reading it is all they do otherwise.
-	wakeCount  atomic.Int64
-	outOfReach atomic.Bool
-	rounds     atomic.Int64
-
-	mutex         sync.Mutex
-	visits        float64
-	expected      float64       // visits in all, or 0 before the first estimate
-	spent         time.Duration // on the search itself, by all workers together
-	budgetLimited bool
-}
-
-// work takes tasks until there are none. Between sets, one worker also keeps up the estimate.
-func (s *exactSearch) work(ctx context.Context, number int) {
-	search := newTreeSearch(s.in, s.setTime)
-	guess := sync.OnceValue(func() *estimator { return newEstimator(newTreeSearch(s.in, s.setTime)) })
-	wakeCount, since := s.wakeCount.Load(), time.Now()
-	search.betweenSets = func() {
-		if s.wakeCount.Load() == wakeCount {
-			return
-		}
-		searched := s.account(search, time.Since(since))
-		if number == 0 && searched > 200*time.Millisecond {
-			s.estimate(ctx, guess(), searched)
-		}
-		if s.outOfReach.Load() {
-			s.improve(ctx, s.in.annealer(number), 10*time.Since(since))
-		}
-		wakeCount, since = s.wakeCount.Load(), time.Now()
-	}
-	for task := s.tasks.take(); task != nil; task = s.tasks.take() {
-		s.tasks.finish(search.run(ctx, task))
-	}
-	s.account(search, time.Since(since))
-}
-
-// account adds a worker's latest figures to the totals, and returns the time searched by all.
-func (s *exactSearch) account(search *treeSearch, spent time.Duration) time.Duration {
-	s.in.incumbent.visits.Add(search.visits)
-	s.mutex.Lock()
-	defer s.mutex.Unlock()
-	s.visits += float64(search.visits)
-	search.visits = 0
-	s.spent += spent
-	s.budgetLimited = s.budgetLimited || search.budgetLimited
-	return s.spent
-}
-
-// estimate refines the expected size of the search, with a hundredth of its time once it has begun.
-func (s *exactSearch) estimate(ctx context.Context, e *estimator, searched time.Duration) {
-	if e.spent > 20*time.Millisecond+searched/100 {
-		return
-	}
-	expected := e.refine(ctx)
-	s.mutex.Lock()
-	defer s.mutex.Unlock()
-	s.expected = expected
-}
-
-// improve anneals in whole rounds for about the given time.
-func (s *exactSearch) improve(ctx context.Context, helper *annealer, span time.Duration) {
-	for start := time.Now(); time.Since(start) < span && ctx.Err() == nil; {
-		round := int(s.rounds.Add(1))
-		helper.run(ctx, math.MaxInt32-round, s.in.longestRound()>>(round%3), s.in.incumbent.best.Load())
-	}
-}
-
-// assess estimates the time left from the share done, and decides whether a proof is in reach.
-func (s *exactSearch) assess(ctx context.Context) {
-	s.wakeCount.Add(1)
-	s.mutex.Lock()
-	visits, expected, spent := s.visits, s.expected, s.spent/time.Duration(s.in.request.Cores())
-	s.mutex.Unlock()
-
-	var progress core.Progress
-	if expected > 0 && visits > 0 {
-		progress.Done = min(visits/expected, 0.99)
-		progress.Left = time.Duration(min(float64(spent)*(1/progress.Done-1), float64(century)))
-		progress.OutOfReach = progress.Left > hopeless(ctx, spent)
-		s.outOfReach.Store(progress.OutOfReach)
-	}
-	s.in.report(progress)
-}
-
-const century = 100 * 365 * 24 * time.Hour
-
-// hopeless is the estimate past which no proof is expected. The first estimates can be several times too long.
-func hopeless(ctx context.Context, spent time.Duration) time.Duration {
-	if deadline, exists := ctx.Deadline(); exists {
-		return 8 * min(time.Until(deadline)+spent, century/16)
-	}
-	return 30 * 24 * time.Hour
+	s := newExactSearch(in, setTime, []fork{wholeSearch()}, make([]effort, 1))
+	finished = s.run(ctx)
+	return finished, s.budgetLimited.Load()
 }

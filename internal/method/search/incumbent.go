@@ -1,10 +1,11 @@
 package search
 
 import (
-	"cmp"
 	"slices"
 	"sync"
 	"sync/atomic"
+
+	"github.com/lomaxc/lomaxc/internal/method/checkpoint"
 )
 
 // scored is a set, in increasing order, with its load.
@@ -13,10 +14,9 @@ type scored struct {
 	load int64
 }
 
-// compare puts the better of two sets first: the larger load, then the fewer vertices, then the
-// earlier ones. It is a total order, so the best set does not depend on who finds it.
+// compare puts the better of two sets first, in the order in which stored sets are merged.
 func (a *scored) compare(b *scored) int {
-	return cmp.Or(cmp.Compare(b.load, a.load), cmp.Compare(len(a.set), len(b.set)), slices.Compare(a.set, b.set))
+	return checkpoint.Set{Removed: a.set, Load: a.load}.Compare(checkpoint.Set{Removed: b.set, Load: b.load})
 }
 
 // needed is the least load with which a set of the given size could beat this one.

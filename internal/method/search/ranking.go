@@ -85,6 +85,8 @@ func (in *instance) alternatives() (listed []core.Alternative) {
 	if in.ranking == nil {
 		return nil
 	}
+	in.ranking.mutex.Lock()
+	defer in.ranking.mutex.Unlock()
 	for _, ranked := range in.ranking.sets {
 		listed = append(listed, core.Alternative{Removed: in.reduction.Original(ranked.set), Load: ranked.load})
 	}

@@ -49,7 +49,7 @@ func NewShortlist(ctx context.Context, prepared *prepare.Prepared, request metho
 			stop()
 		}
 	}
-	s.complete = search.walk(filling, rootTask(in).node) == nil && !in.ranking.isFull()
+	s.complete = search.walk(filling, in.node(wholeSearch())) == nil && !in.ranking.isFull()
 	for _, ranked := range in.ranking.sets {
 		s.remember(ranked)
 	}

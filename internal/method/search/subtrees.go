@@ -34,15 +34,10 @@ func (t *Subtrees) enter(set []int, level int64) (leave func()) {
 	s.in.incumbent.best.Store(&scored{load: level})
 	for _, v := range set {
 		s.remove(int32(v))
-		s.keep(int32(v), +1)
+		s.keep(int32(v))
 	}
 	s.given = len(set)
-	return func() {
-		for _, v := range slices.Backward(set) {
-			s.keep(int32(v), -1)
-			s.restoreLast()
-		}
-	}
+	return s.leave
 }
 
 // Size counts the allowed sets that hold a set and could have more load than it, at most.

@@ -1,102 +1,105 @@
 package search
 
 import (
-	"context"
 	"slices"
 	"sync"
+	"sync/atomic"
 )
 
-// sharedDepth is how far down the workers share sets. It leaves thousands of small tasks, so that
-// they end together.
-const sharedDepth = 4
-
-// task is a node that any worker can take up, by repeating the branches that lead to it.
-type task struct {
-	node
-	parent   *task
-	branches []int32 // the parent's, up to and including this one's
-}
-
-func rootTask(in *instance) *task {
-	return &task{node: node{params: noBound, width: len(in.candidates)}}
-}
-
-// run searches a task, or splits it if it lies high in the tree.
-func (s *treeSearch) run(ctx context.Context, t *task) (parts []*task, err error) {
-	s.enter(t)
-	defer s.leave(t)
-	if chosen := len(s.removed) - len(s.in.required); chosen >= sharedDepth || chosen > 0 && s.depthLeft() <= 2 {
-		return nil, s.walk(ctx, t.node)
-	}
-	return s.split(ctx, t)
-}
-
-// split examines the task that has been entered, and returns one for each branch.
-func (s *treeSearch) split(ctx context.Context, t *task) (parts []*task, err error) {
-	held, err := s.examine(ctx, t.node)
-	branches := slices.Clone(s.branches)
-	s.branches = s.branches[:0]
-	for i := range branches {
-		parts = append(parts, &task{node{held, len(branches) - i - 1}, t, branches[:i+1]})
-	}
-	return parts, err
-}
-
-func (s *treeSearch) enter(t *task) {
-	if t.parent == nil {
-		return
-	}
-	s.enter(t.parent)
-	last := len(t.branches) - 1
-	for _, v := range t.branches[:last] {
-		s.keep(v, +1)
-	}
-	s.remove(t.branches[last])
-}
-
-func (s *treeSearch) leave(t *task) {
-	for ; t.parent != nil; t = t.parent {
-		s.restoreLast()
-		for _, v := range t.branches[:len(t.branches)-1] {
-			s.keep(v, -1)
-		}
-	}
-}
-
-// taskStack hands out tasks depth first, so it stays small.
+// taskStack hands out tasks depth first, so it stays small. It also knows what each worker had left at its last report, so
+// that all the open work can be listed at any moment without stopping one.
 type taskStack struct {
+	isHungry atomic.Bool // a worker waits, and another should give away some branches
+
 	changed   *sync.Cond
-	waiting   []*task
-	running   int
+	waiting   []fork
+	running   [][]fork // by worker
+	busy      int
 	abandoned bool
+	efforts   []effort // by share
 }
 
-func newTaskStack(root *task) *taskStack {
-	return &taskStack{changed: sync.NewCond(new(sync.Mutex)), waiting: []*task{root}}
+// effort is the work that has gone into a share.
+type effort struct {
+	visits  int64
+	seconds float64
 }
 
-// take returns nil once there will be no more tasks.
-func (q *taskStack) take() *task {
+func (e *effort) add(more effort) {
+	e.visits += more.visits
+	e.seconds += more.seconds
+}
+
+// newTaskStack takes the last of the forks first.
+func newTaskStack(open []fork, efforts []effort, workers int) *taskStack {
+	return &taskStack{changed: sync.NewCond(new(sync.Mutex)), waiting: open, running: make([][]fork, workers), efforts: efforts}
+}
+
+// take waits for a task, unless there will be no more.
+func (q *taskStack) take(worker int) (task fork, exists bool) {
 	q.changed.L.Lock()
 	defer q.changed.L.Unlock()
-	for len(q.waiting) == 0 && q.running > 0 && !q.abandoned {
+	for len(q.waiting) == 0 && q.busy > 0 && !q.abandoned {
+		q.isHungry.Store(true)
 		q.changed.Wait()
 	}
 	if len(q.waiting) == 0 || q.abandoned {
-		return nil
+		return fork{}, false
 	}
-	next := q.waiting[len(q.waiting)-1]
-	q.waiting = q.waiting[:len(q.waiting)-1]
-	q.running++
-	return next
+	last := len(q.waiting) - 1
+	task, rest, hasRest := q.waiting[last].cut()
+	q.waiting = q.waiting[:last]
+	if hasRest {
+		q.waiting = append(q.waiting, rest)
+	}
+	q.running[worker] = []fork{task}
+	q.busy++
+	return task, true
 }
 
-func (q *taskStack) finish(parts []*task, err error) {
+// report replaces a worker's task by the part that it still has, and the part that it gives to others.
+func (q *taskStack) report(worker int, spent effort, left, given []fork) {
 	q.changed.L.Lock()
 	defer q.changed.L.Unlock()
-	q.running--
-	q.abandoned = q.abandoned || err != nil
-	slices.Reverse(parts)
-	q.waiting = append(q.waiting, parts...)
-	q.changed.Broadcast()
+	q.efforts[q.running[worker][0].share].add(spent)
+	q.running[worker] = left
+	if len(given) > 0 {
+		q.waiting = append(q.waiting, given...)
+		q.isHungry.Store(false)
+		q.changed.Broadcast()
+	}
+}
+
+// finish ends a worker's task. If any of it is left, the search was stopped, and no more tasks are handed out.
+func (q *taskStack) finish(worker int, spent effort, left []fork) {
+	q.changed.L.Lock()
+	defer q.changed.L.Unlock()
+	q.efforts[q.running[worker][0].share].add(spent)
+	q.running[worker] = left
+	q.busy--
+	q.abandoned = q.abandoned || len(left) > 0
+	if q.busy == 0 || q.abandoned {
+		q.changed.Broadcast()
+	}
+}
+
+// open lists the work that is left, and what each share has taken up to that point.
+func (q *taskStack) open() ([]fork, []effort) {
+	q.changed.L.Lock()
+	defer q.changed.L.Unlock()
+	return slices.Concat(q.waiting, slices.Concat(q.running...)), slices.Clone(q.efforts)
+}
+
+// spent is the effort of all shares together.
+func (q *taskStack) spent() effort {
+	q.changed.L.Lock()
+	defer q.changed.L.Unlock()
+	return total(q.efforts)
+}
+
+func total(efforts []effort) (sum effort) {
+	for _, e := range efforts {
+		sum.add(e)
+	}
+	return sum
 }

@@ -15,6 +15,13 @@ type node struct {
 	width  int         // the siblings still to come, a guess at how many branches there will be
 }
 
+// step is a set on the path to the present one.
+type step struct {
+	size, kept       int // how many vertices it has removed and kept
+	start, next, end int // its branches on the stack; those from next on are still to be taken
+	held             boundParams
+}
+
 // treeSearch goes depth first through the sets that hold its removed vertices and none of its kept ones.
 // The i-th branch of a set removes one more vertex, and keeps those of the branches before it.
 type treeSearch struct {
@@ -28,10 +35,14 @@ type treeSearch struct {
 	given    int // so many of the first members stay even if they are idle
 	left     int64
 	kept     []int32 // how many reasons there are to keep each vertex
-	branches []int32 // a stack of the branches of every set on the current path
+	keptList []int32 // each of those reasons, but for twins
+	path     []step
+	branches []int32 // a stack of the branches of every set on the path
 	hasFlow  bool    // some can pass the key, as of the last call of isDominated
 	flowsOf  int     // the bound has the pair flows of so many of the first members, or noFlows
 
+	share         int    // that of the present task
+	unfinished    []fork // what the last walk that was stopped had left
 	visits        int64
 	budgetLimited bool   // a larger budget would have opened more
 	betweenSets   func() // may be nil
@@ -72,30 +83,46 @@ func (s *treeSearch) restoreLast() {
 	}
 }
 
-// keep adds or withdraws a reason to keep v. Its later twins follow: a set with one of them in
-// place of v has the same load, and comes later in the order.
-func (s *treeSearch) keep(v int32, reasons int32) {
-	for ; v >= 0; v = s.in.nextTwin[v] {
-		s.kept[v] += reasons
+// keep bars vertices from going. Their later twins follow: a set with one of them in place of
+// v has the same load, and comes later in the order.
+func (s *treeSearch) keep(vertices ...int32) {
+	s.keptList = append(s.keptList, vertices...)
+	s.countReasons(vertices, +1)
+}
+
+// release undoes keep for all but so many of the first vertices.
+func (s *treeSearch) release(remaining int) {
+	s.countReasons(s.keptList[remaining:], -1)
+	s.keptList = s.keptList[:remaining]
+}
+
+func (s *treeSearch) countReasons(vertices []int32, change int32) {
+	for _, v := range vertices {
+		for ; v >= 0; v = s.in.nextTwin[v] {
+			s.kept[v] += change
+		}
 	}
 }
 
 // walk searches all the sets below a node, unless the context ends first.
 func (s *treeSearch) walk(ctx context.Context, n node) error {
-	start := len(s.branches)
+	start, kept := len(s.branches), len(s.keptList)
 	held, err := s.examine(ctx, n)
-	count, taken := len(s.branches)-start, 0
-	for ; taken < count && err == nil; taken++ {
-		v := s.branches[start+taken]
-		s.remove(v)
-		err = s.walk(ctx, node{held, count - taken - 1})
+	end, depth := len(s.branches), len(s.path)
+	if err != nil {
+		s.unfinished = s.openForks()
+	}
+	s.path = append(s.path, step{size: len(s.removed), kept: kept, start: start, next: start, end: end, held: held})
+	// The step's end may move up meanwhile, as branches are given away.
+	for i := start; i < s.path[depth].end && err == nil; i++ {
+		s.path[depth].next++
+		s.remove(s.branches[i])
+		err = s.walk(ctx, node{held, end - i - 1})
 		s.restoreLast()
-		s.keep(v, +1)
+		s.keep(s.branches[i])
 	}
-	for _, v := range s.branches[start : start+taken] {
-		s.keep(v, -1)
-	}
-	s.branches = s.branches[:start]
+	s.release(kept)
+	s.path, s.branches = s.path[:depth], s.branches[:start]
 	return err
 }
 

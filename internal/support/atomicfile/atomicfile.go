@@ -51,6 +51,32 @@ func Write(files ...File) error {
 	return replaceAll(staged)
 }
 
+// WriteOnce is Write, but makes the folder and leaves in place a file that another process wrote meanwhile. On NFS,
+// replacing that would break the other's reading.
+func WriteOnce(file File) error {
+	if err := os.MkdirAll(filepath.Dir(file.Path), 0o777); err != nil {
+		return err
+	}
+	s, err := stage(file)
+	defer func() { _ = os.Remove(s.temporary) }() // gone already if it was renamed
+	if err == nil && s.temporary != "" {
+		err = linkIfAbsent(s.temporary, s.target)
+	}
+	if err != nil {
+		return cannotWrite(file.Path, err)
+	}
+	syncFolder(filepath.Dir(s.target))
+	return nil
+}
+
+func linkIfAbsent(existing, path string) error {
+	err := os.Link(existing, path)
+	if _, statErr := os.Lstat(path); err == nil || statErr == nil || errors.Is(err, fs.ErrExist) {
+		return nil
+	}
+	return os.Rename(existing, path) // not every file system has links
+}
+
 // syncFolder makes a rename last through a power cut, on the systems that let a folder be synced.
 func syncFolder(path string) {
 	if folder, err := os.Open(path); err == nil {

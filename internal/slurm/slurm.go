@@ -1,4 +1,4 @@
-// Package slurm writes and submits the batch jobs that run a comparison on a cluster.
+// Package slurm writes and submits the batch jobs that do sharded work on a cluster: an array, and a final job.
 package slurm
 
 import (
@@ -16,32 +16,53 @@ import (
 	"strings"
 	"text/template"
 
-	"github.com/lomaxc/lomaxc/internal/compare"
 	"github.com/lomaxc/lomaxc/internal/support/atomicfile"
 	"github.com/lomaxc/lomaxc/internal/support/safetext"
 	"github.com/lomaxc/lomaxc/templates"
 )
 
-// SubmitScript queues all the jobs. It lies in the folder's compare.SlurmDir.
+// Dir is the folder of the scripts, within that of the work.
+const Dir = "slurm"
+
+// SubmitScript queues all the jobs.
 const SubmitScript = "submit.sh"
 
-// defaultShards stays well within the array sizes and job counts that clusters allow.
-const defaultShards = 100
+// DefaultShards stays well within the array sizes and job counts that clusters allow.
+const DefaultShards = 100
 
 // DefaultArrayLimit is the highest index that Slurm allows unless MaxArraySize is set.
 const DefaultArrayLimit = 1000
 
-// Options shape the jobs.
+// Batch is the work that the jobs do.
+type Batch struct {
+	Folder  string
+	Program string // lomaxc, at a path that the nodes can see
+	Command string // of lomaxc
+	Shards  int
+	Task    Job // of the array; it also gets --shard
+	Final   Job // runs once the array has ended in any way
+	// FinalName names that job and its files.
+	FinalName string
+}
+
+// Job is one call of the command.
+type Job struct {
+	Arguments     []string
+	CPUs, Minutes int // 0 leaves it to the cluster
+}
+
+// MinutesFor is the time to ask for work of so many seconds, with some to spare.
+func MinutesFor(seconds float64) int {
+	const spare = 5
+	return int(math.Ceil(seconds/60)) + spare
+}
+
+// Options fit the jobs to a cluster.
 type Options struct {
-	Program     string // lomaxc, at a path that the nodes can see
-	Shards      int    // 0 means one a run, up to 100
-	Jobs        int    // runs at once in each shard
-	Shift       float64
-	RetryFailed bool
-	Extra       []string // sbatch options, as NAME=VALUE or NAME
-	Setup       []string // shell lines that each job runs first
-	Throttle    int      // tasks at once; 0 for no limit
-	ArrayLimit  int      // the most tasks in one array; 0 means DefaultArrayLimit
+	Extra      []string // sbatch options, as NAME=VALUE or NAME
+	Setup      []string // shell lines that each job runs first
+	Throttle   int      // tasks at once; 0 for no limit
+	ArrayLimit int      // the most tasks in one array; 0 means DefaultArrayLimit
 }
 
 var optionForm = regexp.MustCompile(`^[a-z][a-z-]+(=[^\x00-\x1f"\\]*)?$`)
@@ -63,11 +84,11 @@ func (o Options) Check() error {
 
 // scripts is what the templates see.
 type scripts struct {
+	Batch
 	Options
-	Folder, WorkingDir string
-	CPUs, Minutes      int
-	Directives         []string
-	Arrays             []array
+	WorkingDir string
+	Directives []string
+	Arrays     []array
 }
 
 // array holds the shards that follow the first Offset.
@@ -76,14 +97,9 @@ type array struct {
 	Indices string // as sbatch takes them
 }
 
-// Write puts the job array, the report job and SubmitScript into the folder. It returns the number of shards.
-func Write(folder *compare.Folder, options Options) (shards int, err error) {
-	runs, settings := len(folder.Study.Tasks()), folder.Study.Settings
-	s := scripts{Options: options, CPUs: options.Jobs * settings.Threads}
-	if s.Shards == 0 {
-		s.Shards = defaultShards
-	}
-	s.Shards = min(s.Shards, runs)
+// Write puts the job array, the final job and SubmitScript into the batch's folder.
+func Write(batch Batch, options Options) (err error) {
+	s := scripts{Batch: batch, Options: options}
 	limit := cmp.Or(options.ArrayLimit, DefaultArrayLimit)
 	for offset := 0; offset < s.Shards; offset += limit {
 		indices := fmt.Sprintf("1-%d", min(limit, s.Shards-offset))
@@ -91,16 +107,6 @@ func Write(folder *compare.Folder, options Options) (shards int, err error) {
 			indices += fmt.Sprintf("%%%d", s.Throttle)
 		}
 		s.Arrays = append(s.Arrays, array{offset, indices})
-	}
-	if settings.TimeLimit > 0 {
-		// Each run also has its model written and its answer checked.
-		const secondsBeside, minutesSpare = 30, 5
-		rounds := math.Ceil(math.Ceil(float64(runs)/float64(s.Shards)) / float64(s.Jobs))
-		limits := 2.0 // the second is for an LP bound
-		if settings.NoRelax {
-			limits = 1
-		}
-		s.Minutes = int(math.Ceil(rounds*(limits*settings.TimeLimit+secondsBeside)/60)) + minutesSpare
 	}
 	for _, option := range options.Extra {
 		directive := "--" + strings.TrimPrefix(option, "--")
@@ -110,28 +116,24 @@ func Write(folder *compare.Folder, options Options) (shards int, err error) {
 		s.Directives = append(s.Directives, directive)
 	}
 	if s.WorkingDir, err = os.Getwd(); err != nil {
-		return 0, err
-	}
-	if s.Folder, err = filepath.Abs(folder.Dir); err != nil {
-		return 0, err
+		return err
 	}
 	sources, err := template.New("").Funcs(template.FuncMap{"quote": Quote}).ParseFS(templates.Slurm, "slurm/*.tmpl")
 	if err != nil {
-		return 0, err
+		return err
 	}
-	var files []atomicfile.File
-	for _, name := range []string{"array.sbatch", "report.sbatch", SubmitScript} {
-		files = append(files, atomicfile.File{Path: folder.Path(compare.SlurmDir, name), Write: func(w io.Writer) error {
-			return sources.ExecuteTemplate(w, name+".tmpl", s)
-		}})
+	dir := filepath.Join(batch.Folder, Dir)
+	script := func(name, source string) atomicfile.File {
+		return atomicfile.File{Path: filepath.Join(dir, name), Write: func(w io.Writer) error { return sources.ExecuteTemplate(w, source, s) }}
 	}
-	if err := os.MkdirAll(folder.Path(compare.SlurmDir), 0o777); err != nil {
-		return 0, err
+	if err := os.MkdirAll(dir, 0o777); err != nil {
+		return err
 	}
-	return s.Shards, atomicfile.Write(files...)
+	return atomicfile.Write(
+		script("array.sbatch", "array.sbatch.tmpl"), script(batch.FinalName+".sbatch", "final.sbatch.tmpl"), script(SubmitScript, "submit.sh.tmpl"))
 }
 
-var plainWord = regexp.MustCompile(`^[\w./][\w./-]*$`)
+var plainWord = regexp.MustCompile(`^(--)?[\w./][\w./-]*$`)
 
 // Quote makes text one word of a POSIX shell.
 func Quote(text string) string {
@@ -143,19 +145,19 @@ func Quote(text string) string {
 
 // Jobs are the numbers that Slurm has given.
 type Jobs struct {
-	ArrayJobs []int64 `json:"array_jobs,omitempty"`
-	ReportJob int64   `json:"report_job,omitempty"`
-	Cluster   string  `json:"cluster,omitempty"` // if sbatch names one
+	Arrays  []int64
+	Final   int64
+	Cluster string // if sbatch names one
 }
 
 // Submit runs SubmitScript.
-func Submit(ctx context.Context, folder *compare.Folder) (jobs Jobs, err error) {
+func Submit(ctx context.Context, batch Batch) (jobs Jobs, err error) {
 	if _, err := exec.LookPath("sbatch"); err != nil {
 		return jobs, errors.New("there is no `sbatch` on PATH; the scripts are written, but nothing was submitted")
 	}
 	var complaints strings.Builder
 	command := exec.CommandContext(ctx, "sh", "./"+SubmitScript)
-	command.Dir, command.Stderr = folder.Path(compare.SlurmDir), &complaints
+	command.Dir, command.Stderr = filepath.Join(batch.Folder, Dir), &complaints
 	output, err := command.Output()
 	if err != nil {
 		return jobs, fmt.Errorf("the jobs were not submitted (%w):\n%s", err, strings.TrimSpace(complaints.String()))
@@ -163,14 +165,14 @@ func Submit(ctx context.Context, folder *compare.Folder) (jobs Jobs, err error) 
 	for line := range strings.Lines(string(output)) {
 		var job int64
 		if _, err := fmt.Sscanf(line, "array job %d", &job); err == nil {
-			jobs.ArrayJobs = append(jobs.ArrayJobs, job)
-		} else if _, err := fmt.Sscanf(line, "report job %d", &job); err == nil {
-			jobs.ReportJob = job
+			jobs.Arrays = append(jobs.Arrays, job)
+		} else if _, err := fmt.Sscanf(line, batch.FinalName+" job %d", &job); err == nil {
+			jobs.Final = job
 		} else if cluster, found := strings.CutPrefix(line, "cluster "); found {
 			jobs.Cluster = strings.TrimSpace(cluster)
 		}
 	}
-	if len(jobs.ArrayJobs) == 0 || jobs.ReportJob == 0 {
+	if len(jobs.Arrays) == 0 || jobs.Final == 0 {
 		return jobs, fmt.Errorf("sbatch gave no job numbers: %s", strconv.Quote(string(output)))
 	}
 	return jobs, nil

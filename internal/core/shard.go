@@ -1,4 +1,4 @@
-package compare
+package core
 
 import (
 	"errors"
@@ -7,11 +7,11 @@ import (
 	"strings"
 )
 
-// Shard is part Index of Count, from 1. The zero value is the whole study. It serves as a flag.
+// Shard is part Index of Count, from 1. The zero value is the whole. It serves as a flag.
 type Shard struct{ Index, Count int }
 
-// Has reports whether the task at a position of Study.Tasks belongs to the shard. Each round of the
-// deal starts one shard further on, or with as many shards as configurations each would get only one.
+// Has reports whether the task at a position of a list belongs to the shard. Each round of the
+// deal starts one shard further on, or with as many shards as a study has configurations each would get only one.
 func (s Shard) Has(position int) bool {
 	return s.Count == 0 || (position+position/s.Count)%s.Count == s.Index-1
 }

@@ -1,0 +1,211 @@
+package checkpoint
+
+import (
+	"cmp"
+	"crypto/rand"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+
+	"github.com/lomaxc/lomaxc/internal/support/atomicfile"
+	"github.com/lomaxc/lomaxc/internal/support/option"
+	"github.com/lomaxc/lomaxc/problem"
+)
+
+// MaxShards keeps a slip of the finger from filling a folder.
+const MaxShards = 10_000
+
+const (
+	divisionFile = "division.json"
+	bestSetsFile = "best-sets.json"
+	shardFile    = "shard-%d-of-%d.json"
+)
+
+// FolderOptions say which part of a divided proof a run takes.
+type FolderOptions struct {
+	Dir        string
+	Shard      int // from 1; 0 means all that are unfinished
+	Shards     int // 0 means as many as the folder has, or else DefaultShards, or else 1
+	DivideOnly bool
+
+	DefaultShards int
+}
+
+// folder keeps a search as a division, which is written once, and a record for each shard. Processes share nothing else but
+// the best sets, and a lost update of those costs only time, so they need no locks.
+type folder struct {
+	question
+	FolderOptions
+	warn func(string)
+
+	findings Findings
+	division *record       // nil until there is one
+	latest   map[int]Share // by shard, from its file or from this run
+	written  map[int]Share // what its file is known to hold
+	unusable map[int]bool  // its file is to be set aside
+}
+
+// OpenFolder reads what a folder holds, if it exists. One that belongs to another proof gives a *problem.InputError.
+func OpenFolder(p *problem.Problem, top int, options FolderOptions, warn func(string)) (Store, error) {
+	if info, err := os.Stat(options.Dir); err == nil && !info.IsDir() {
+		return nil, problem.Invalid(option.Error(options.Dir+" is a file", "; {Out} takes a folder"))
+	}
+	f := &folder{
+		question: newQuestion(p, top), FolderOptions: options, warn: warn,
+		latest: map[int]Share{}, written: map[int]Share{}, unusable: map[int]bool{},
+	}
+	if err := f.readProgress(); err != nil {
+		return nil, err
+	}
+	if _, err := f.readBestSets(); err != nil && !isDamage(err) && !isUnreadable(err) {
+		return nil, Refusal(f.path(bestSetsFile), err)
+	}
+	f.Shards = cmp.Or(f.Shards, f.DefaultShards, 1)
+	return f, nil
+}
+
+func (f *folder) path(name string) string { return filepath.Join(f.Dir, name) }
+
+func (f *folder) shardPath(shard int) string { return f.path(fmt.Sprintf(shardFile, shard, f.Shards)) }
+
+// isOwn reports whether this run works on a shard.
+func (f *folder) isOwn(shard int) bool { return !f.DivideOnly && (f.Shard == 0 || f.Shard == shard) }
+
+func (f *folder) ownShards() (shards []int) {
+	for shard := 1; shard <= f.Shards; shard++ {
+		if f.isOwn(shard) {
+			shards = append(shards, shard)
+		}
+	}
+	return shards
+}
+
+func (f *folder) share(shard int) Share {
+	if _, isKnown := f.latest[shard]; !isKnown {
+		f.latest[shard] = deal(f.division.Open, shard-1, f.Shards)
+	}
+	return f.latest[shard]
+}
+
+func (f *folder) Findings() Findings { return f.findings }
+
+func (f *folder) HasWork() bool {
+	return f.division == nil || slices.ContainsFunc(f.ownShards(), func(shard int) bool { return len(f.share(shard).Open) > 0 })
+}
+
+func (f *folder) Shares(divide Divider) ([]Share, error) {
+	if err := f.divideOnce(divide); err != nil {
+		return nil, err
+	}
+	shares := []Share{}
+	for _, shard := range f.ownShards() {
+		shares = append(shares, f.share(shard))
+	}
+	return shares, nil
+}
+
+// divideOnce lets the first of the processes that start together win, and the others take its division.
+func (f *folder) divideOnce(divide Divider) error {
+	if f.division != nil {
+		return nil
+	}
+	if err := f.readProgress(); err != nil || f.division != nil {
+		return err
+	}
+	findings, open, err := divide(f.Shards)
+	if err != nil {
+		return err
+	}
+	division := f.newRecord(divisionFormat, f.findings.with(findings, f.top), Share{Open: open})
+	division.Shards = f.Shards
+	if err := atomicfile.WriteOnce(Sealed(f.path(divisionFile), division)); err != nil {
+		return err
+	}
+	if err := f.readProgress(); err != nil || f.division != nil {
+		return err
+	}
+	return Refusal(f.path(divisionFile), errors.New("it is empty"+divideAnew))
+}
+
+func (f *folder) Save(findings Findings, shares []Share) error {
+	f.findings = f.findings.with(findings, f.top)
+	failure := f.exchangeBestSets()
+	for i, shard := range f.ownShards()[:len(shares)] {
+		f.latest[shard] = shares[i]
+		err := f.saveShard(shard)
+		failure = cmp.Or(failure, err)
+	}
+	return failure
+}
+
+func (f *folder) exchangeBestSets() error {
+	path := f.path(bestSetsFile)
+	stored, err := f.readBestSets()
+	switch {
+	case isDamage(err):
+		f.warn(fmt.Sprintf("%s is set aside, as %v", path, err))
+		err = setAside(path)
+	case isUnreadable(err):
+		return nil // on NFS, another shard may be replacing it
+	case err != nil:
+		err = Refusal(path, err)
+	case stored != nil && sameFindings(stored.Findings, f.findings):
+		return nil
+	default:
+		err = os.MkdirAll(f.Dir, 0o777)
+	}
+	if err != nil {
+		return err
+	}
+	return atomicfile.Write(Sealed(path, f.newRecord(bestSetsFormat, f.findings, Share{})))
+}
+
+// saveShard gives the shard its own copy of the findings, which its finished work rests on.
+func (f *folder) saveShard(shard int) error {
+	share, path := f.latest[shard], f.shardPath(shard)
+	written, hasFile := f.written[shard]
+	isUntouched := share.Nodes == 0 && len(share.Open) > 0
+	if hasFile && sameProgress(written, share) || isUntouched {
+		return nil
+	}
+	if f.unusable[shard] {
+		if err := setAside(path); err != nil {
+			return err
+		}
+		delete(f.unusable, shard)
+	}
+	next := f.newRecord(shardFormat, f.findings, share)
+	next.Shard, next.Shards, next.Division = shard, f.Shards, f.division.Checksum
+	err := atomicfile.Write(Sealed(path, next))
+	if err == nil {
+		f.written[shard] = share
+	}
+	return err
+}
+
+// setAside gives a file a name that no run reads.
+func setAside(path string) error {
+	err := os.Rename(path, path+"."+rand.Text()[:8]+".unused")
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil
+	}
+	return err
+}
+
+func (f *folder) Standing() Standing {
+	if f.Shard > 0 {
+		if err := f.readProgress(); err != nil {
+			f.warn(err.Error())
+		}
+	}
+	standing := Standing{Total: f.Shards}
+	for shard := 1; shard <= f.Shards && f.division != nil; shard++ {
+		if len(f.share(shard).Open) == 0 {
+			standing.Finished++
+		}
+	}
+	return standing
+}
