@@ -16,15 +16,15 @@ func (b bench) search() error {
 	return b.proofs(`random/|networks/|Rem1Cap|Cap[567]`, 5*time.Minute)
 }
 
-func (b bench) stretch() error { return b.proofs(`Rem8Cap8`, 30*time.Minute) }
+func (b bench) stretch() error { return b.proofs(`Rem8Cap8`, longestProof) }
 
 func (b bench) proofs(pattern string, allowed time.Duration) error {
-	return table(pattern, []string{"Load", "Seconds", "Sets", "Removed"}, func(file testenv.Listed) ([]string, error) {
+	return table(pattern, []string{"Load", "Seconds", "Processor seconds", "Sets", "Removed"}, func(file testenv.Listed) ([]string, error) {
 		s, err := b.solveListed(file, allowed)
 		if err != nil {
 			return nil, err
 		}
-		return []string{fmt.Sprint(s.result.Load), s.proof(), fmt.Sprint(*s.result.Nodes), strings.Join(s.result.Removed, ", ")}, nil
+		return []string{fmt.Sprint(s.result.Load), s.proof(), figure(s.ProcessorSeconds), fmt.Sprint(*s.result.Nodes), strings.Join(s.result.Removed, ", ")}, nil
 	})
 }
 

@@ -36,7 +36,7 @@ var suites = map[string]func(bench) error{
 	"search": bench.search, "stretch": bench.stretch, "heuristics": bench.heuristics, "large": bench.large,
 	"evaluation": bench.evaluation, "formulations": bench.formulations, "others": bench.otherSolvers, "tight": bench.tight, "sets": bench.sets,
 	"benders": bench.benders, "plain": bench.plainLoop,
-	"real": bench.realProofs, "stopped": bench.realStopped, "parity": bench.parity, "scaling": bench.scaling,
+	"real": bench.realProofs, "stopped": bench.realStopped, "parity": bench.parity, "scaling": bench.scaling, "cut": bench.cut,
 }
 
 type bench struct{ *measure.Bench }

@@ -73,10 +73,11 @@ func (b *Bench) Python(name string) (string, error) {
 
 // Run is what one program took and printed.
 type Run struct {
-	Seconds float64
-	PeakMB  float64 // of the program, or of its largest child
-	OwnMB   float64 // of the program alone; sampled, and 0 where there is no /proc
-	Output  string
+	Seconds          float64
+	ProcessorSeconds float64
+	PeakMB           float64 // of the program, or of its largest child
+	OwnMB            float64 // of the program alone; sampled, and 0 where there is no /proc
+	Output           string
 }
 
 // Run runs a program to its end.
@@ -104,6 +105,7 @@ func (b *Bench) Run(command ...string) (run Run, err error) {
 		return run, fmt.Errorf("%s: %w\n%s%s", strings.Join(command, " "), err, &output, &diagnostics)
 	}
 	run.Seconds, run.Output = time.Since(start).Seconds(), output.String()
+	run.ProcessorSeconds = (process.ProcessState.UserTime() + process.ProcessState.SystemTime()).Seconds()
 	run.PeakMB = float64(process.ProcessState.SysUsage().(*syscall.Rusage).Maxrss) / 1e6
 	if runtime.GOOS != "darwin" {
 		run.PeakMB *= 1024 // only macOS counts in bytes

@@ -3,6 +3,7 @@ package search
 import (
 	"cmp"
 	"context"
+	"math"
 	"slices"
 	"time"
 
@@ -17,17 +18,17 @@ const (
 	longestDivision = 30 * time.Second
 )
 
-// divide splits the task that promises to be the largest, again and again, until there are enough for so many shards. The
+// divide splits the task that may be the largest, again and again, until there are enough for so many shards. The
 // forks that it returns hold every set that it has not examined, and the largest come last. Its only error is the context's.
 func (in *instance) divide(ctx context.Context, setTime time.Duration, shards int) (open []fork, err error) {
 	type ranked struct {
 		fork
-		promise float64
+		size float64
 	}
 	var queue []*ranked
 	push := func(f fork) {
-		r := &ranked{f, in.promise(f)}
-		at, _ := slices.BinarySearchFunc(queue, r, func(a, b *ranked) int { return cmp.Compare(a.promise, b.promise) })
+		r := &ranked{f, in.logSize(f)}
+		at, _ := slices.BinarySearchFunc(queue, r, func(a, b *ranked) int { return cmp.Compare(a.size, b.size) })
 		queue = slices.Insert(queue, at, r)
 	}
 	push(wholeSearch())
@@ -56,4 +57,10 @@ func (in *instance) divide(ctx context.Context, setTime time.Duration, shards in
 		open = append(open, r.fork)
 	}
 	return open, ctx.Err()
+}
+
+// logSize ranks a fork's first task. Depth counts for most, since even a set's last branch may have many of its own, and one
+// large task that is missed spoils the balance.
+func (in *instance) logSize(f fork) float64 {
+	return float64(in.depthBelow(f)) * math.Log(8+float64(in.node(f).width)/3)
 }

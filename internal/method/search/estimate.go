@@ -2,6 +2,7 @@ package search
 
 import (
 	"context"
+	"math"
 	"math/rand/v2"
 	"time"
 )
@@ -65,6 +66,12 @@ func (e *estimator) withTasks(level []sampled, forks []fork, weight float64) []s
 		}
 	}
 	return level
+}
+
+// promise guesses at the size of a task.
+func (in *instance) promise(f fork) float64 {
+	width := in.node(f).width
+	return math.Pow(1+float64(width)/3, float64(min(in.depthBelow(f), 1+width/2, 12)))
 }
 
 // thin keeps about width tasks, the promising ones more often, and reweighs them so that no bias arises.

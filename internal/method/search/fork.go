@@ -2,7 +2,6 @@ package search
 
 import (
 	"context"
-	"math"
 	"slices"
 )
 
@@ -55,12 +54,6 @@ func (in *instance) depthBelow(f fork) int {
 		left -= in.cost(int(f.branches[f.first]))
 	}
 	return in.depthFor(left)
-}
-
-// promise guesses at the size of the fork's first task, to rank it among others.
-func (in *instance) promise(f fork) float64 {
-	width := in.node(f).width
-	return math.Pow(1+float64(width)/3, float64(min(in.depthBelow(f), 1+width/2, 12)))
 }
 
 // enter goes from the empty set to that of a task.
