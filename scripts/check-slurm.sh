@@ -1,5 +1,5 @@
 #!/bin/sh
-# Checks `lomaxc compare --slurm` on a real one-node Slurm. Run it as root on Debian or Ubuntu, after
+# Checks `lomaxc compare --slurm` and `lomaxc solve --slurm` on a real one-node Slurm. Run it as root on Debian or Ubuntu, after
 #   apt-get install --no-install-recommends slurm-wlm iproute2
 # It needs Go and glpsol. The cluster lives in a temporary folder and in a network
 # namespace that has only loopback, so it touches no other Slurm and nothing outside can reach it.
@@ -155,3 +155,27 @@ if study --out refused --slurm --submit --shards 3 --slurm-option partition=none
 fi
 grep -qi 'invalid partition' refused.txt || fail "sbatch's reason is missing: $(cat refused.txt)"
 echo "ok: sbatch's refusal is passed on"
+
+echo 'graph grid(rows = 7, cols = 7, max_capacity = 7, seed = 1) key by degree budget 7' >grid.lomax
+prove() { ./lomaxc solve grid.lomax --top 3 "$@"; }
+answer() { grep -v -e '^method' -e '^shards' -e '^note' -e ' s  best ' -e ' s  working' "$@"; }
+prove >whole.txt 2>/dev/null
+out="it's a \$proof"
+prove --out "$out" --slurm --shards 5 --array-limit 3 --time-limit 10m
+await "the proof" queue_is_empty
+[ "$(cat "$out"/slurm/shard-*.out | grep -c '^note: shard ./5 is finished\|^status  *optimal')" = 5 ] ||
+	fail "not every task did its shard: $(cat "$out"/slurm/*.out)"
+[ "$(answer whole.txt)" = "$(answer "$out"/slurm/merge-*.out)" ] || fail "the merge differs from the whole: $(cat whole.txt "$out"/slurm/*.out)"
+echo "ok: five shards in two arrays and the merge give the answer of a single process"
+
+# scancel sends SIGTERM, on which a task saves its shard.
+prove --out stopped --slurm --shards 2 --time-limit 10m
+await "a shard to be saved" test -e stopped/shard-1-of-2.json
+scancel --name=lomaxc-merge
+scancel --name=lomaxc-solve
+await "the tasks to end" queue_is_empty
+grep -q 'not proven optimal; interrupted' stopped/slurm/shard-*_1.out || fail "a cancelled task gave no result: $(cat stopped/slurm/*.out)"
+prove --out stopped --slurm --time-limit 10m
+await "the second try" queue_is_empty
+[ "$(answer whole.txt)" = "$(answer stopped/slurm/merge-*.out)" ] || fail "submitting again did not finish the proof: $(cat stopped/slurm/*.out)"
+echo "ok: a cancelled proof is saved, and submitting again finishes it"
