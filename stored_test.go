@@ -166,3 +166,27 @@ func TestSpoiledShardFilesNeverGiveAWrongAnswer(t *testing.T) {
 		t.Errorf("%d files were passed over, and %d folders refused", warned, refused)
 	}
 }
+
+// Version 1 of the search's formats wrote these files: a stopped search, and shards that are finished, stopped and not begun.
+// Never write them again.
+func TestVersion1OfAStoredSearchOpensWhole(t *testing.T) {
+	dir := t.TempDir()
+	if err := os.CopyFS(dir, os.DirFS(testenv.Repo("testdata", "checkpoints", "search-v1"))); err != nil {
+		t.Fatal(err)
+	}
+	model, err := lomaxc.Open(filepath.Join(dir, "grid.lomax"), lomaxc.OpenOptions{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	const want = "[{[0 7 21 27 35] 1252} {[1 7 21 27 35] 1252} {[6 7 21 27 35] 1206}]"
+	for _, store := range []lomaxc.SearchOptions{{Checkpoint: filepath.Join(dir, "search.json")}, {Out: filepath.Join(dir, "proof")}} {
+		options := lomaxc.SolveOptions{Top: 3, Search: store, Warn: func(warning string) { t.Error(warning) }}
+		stopped, err := lomaxc.Solve(testenv.EndsAfter(0), model.Problem, options)
+		if err != nil || fmt.Sprint(stopped.Alternatives) != want || stopped.Status != lomaxc.Feasible || store.Out != "" && stopped.Shards.Finished != 1 {
+			t.Fatalf("%+v holds %+v, %v", store, stopped, err)
+		}
+		if got := mustSolve(t, model.Problem, options); fmt.Sprint(got.Alternatives) != want || !*got.AlternativesProven {
+			t.Errorf("%+v ends in %+v", store, got)
+		}
+	}
+}
