@@ -24,8 +24,8 @@ var (
 
 func TestReadmeCommandsDoWhatTheyShow(t *testing.T) { runPage(t, "README.md") }
 
-func TestThePagesOnGraphFilesDoWhatTheyShow(t *testing.T) {
-	for _, page := range []string{"docs/tables.md", "docs/attributes.md"} {
+func TestPagesDoWhatTheyShow(t *testing.T) {
+	for _, page := range []string{"docs/tables.md", "docs/attributes.md", "docs/long-proofs.md"} {
 		t.Run(page, func(t *testing.T) { runPage(t, page) })
 	}
 }
