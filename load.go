@@ -37,15 +37,22 @@ func checkWhatIf(p *problem.Problem, removed []int) ([]int, error) {
 	if err := p.Validate(); err != nil {
 		return nil, err
 	}
-	for _, v := range removed {
-		if v < 0 || v >= len(p.Vertices) {
-			return nil, problem.Invalid(fmt.Errorf("there is no vertex with index %d", v))
-		}
-		if v == p.Key {
-			return nil, problem.Invalid(p.CheckRemoval([]int{v}))
-		}
+	if err := checkIndices(p, removed); err != nil {
+		return nil, err
+	}
+	if slices.Contains(removed, p.Key) {
+		return nil, problem.Invalid(p.CheckRemoval([]int{p.Key}))
 	}
 	return slices.Compact(slices.Sorted(slices.Values(removed))), nil
+}
+
+func checkIndices(p *problem.Problem, vertices []int) error {
+	for _, v := range vertices {
+		if v < 0 || v >= len(p.Vertices) {
+			return problem.Invalid(fmt.Errorf("there is no vertex with index %d", v))
+		}
+	}
+	return nil
 }
 
 // Removal is the load once one more vertex is removed.

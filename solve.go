@@ -75,6 +75,7 @@ type Progress struct {
 
 	Nodes            int64 // MIP
 	Iterations, Cuts int   // Benders
+	Keys, ProvenKeys int   // RankKeys, which has no Load or Bound
 }
 
 // RunError is the failure of a run that had begun. Result is the best set found before it, checked as any other.

@@ -37,6 +37,7 @@ var suites = map[string]func(bench) error{
 	"evaluation": bench.evaluation, "formulations": bench.formulations, "others": bench.otherSolvers, "tight": bench.tight, "sets": bench.sets,
 	"benders": bench.benders, "plain": bench.plainLoop,
 	"real": bench.realProofs, "stopped": bench.realStopped, "parity": bench.parity, "scaling": bench.scaling, "cut": bench.cut,
+	"keys": bench.keys, "explain": bench.explain,
 }
 
 type bench struct{ *measure.Bench }

@@ -130,8 +130,5 @@ func (r *checkReport) print(out *console) {
 }
 
 func describeCounts(vertices, edges int) string {
-	if vertices == 1 {
-		return "1 vertex, " + count(edges, "edge")
-	}
-	return fmt.Sprintf("%d vertices, %s", vertices, count(edges, "edge"))
+	return countVertices(vertices) + ", " + count(edges, "edge")
 }

@@ -30,7 +30,9 @@ func init() {
 			"lomaxc compare *.lomax --seeds 1-5 --time-limit 1h --out study --slurm --submit",
 			"lomaxc compare --report --out study",
 		},
-		define: defineCompare,
+		// A list also goes by the name that its flag has in solve.
+		aliases: map[string]string{"solver": "solvers", "method": "methods", "formulation": "formulations", "format": "formats", "seed": "seeds"},
+		define:  defineCompare,
 	})
 }
 
@@ -155,6 +157,9 @@ func (c *compareCommand) print(out *console, folder *compare.Folder, summary *re
 	if *c.asJSON {
 		return out.json().Encode(summary)
 	}
+	if out.wantsCSV {
+		return summaryTable(summary).print(out)
+	}
 	if !written {
 		fmt.Fprintf(out.stdout, "Shard %s has ended, and %d of the study's %d runs are done. The last shard writes the report.\n",
 			&c.Shard, summary.Finished, summary.Planned)
@@ -175,4 +180,18 @@ func (c *compareCommand) print(out *console, folder *compare.Folder, summary *re
 	}
 	fmt.Fprintf(out.stdout, "Report: %s\n", safetext.Line(folder.Path(compare.HTMLFile)))
 	return nil
+}
+
+// summaryTable has the figures of the printed summary in full, and none that a spreadsheet would take for a date.
+func summaryTable(summary *report.Report) *printedTable {
+	t := newTable("configuration", "version", "cases", "solved", "best load found", "failed", "shifted geometric mean")
+	for _, column := range summary.Columns {
+		var mean cell
+		if column.Mean != nil {
+			mean = word(fmt.Sprint(*column.Mean))
+		}
+		t.row(usersText(column.Label), usersText(column.Version), number(int64(summary.Cases)),
+			number(int64(column.Solved)), number(int64(column.Best)), number(int64(column.Failed)), mean)
+	}
+	return t
 }

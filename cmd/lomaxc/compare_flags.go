@@ -47,7 +47,6 @@ type compareCommand struct {
 
 func defineCompare(flags *pflag.FlagSet) action {
 	c := &compareCommand{flags: flags, subproblem: "flow"}
-	flags.SetNormalizeFunc(inPlural)
 	flags.StringVarP(&c.out, "out", "o", "", "keep the study in the folder `DIR` (required)")
 	c.definePlanning()
 	flags.AddFlagSet(c.planning)
@@ -60,22 +59,15 @@ func defineCompare(flags *pflag.FlagSet) action {
 	c.cluster = clusterFlags(flags, clusterHelp{
 		slurm: "run nothing, and write a Slurm job array and a report job", submit: "submit the jobs too", defaultShards: "one a run, up to 100",
 	})
-	c.asJSON = jsonFlag(flags)
+	c.asJSON = tableFlags(flags)
 	return c.run
-}
-
-// inPlural lets a list go by the name that its flag has in solve.
-func inPlural(_ *pflag.FlagSet, name string) pflag.NormalizedName {
-	if slices.Contains([]string{"solver", "method", "formulation", "format", "seed"}, name) {
-		name += "s"
-	}
-	return pflag.NormalizedName(name)
 }
 
 func (c *compareCommand) definePlanning() {
 	flags, d := pflag.NewFlagSet("planning", pflag.ContinueOnError), &c.design
 	flags.SortFlags, c.planning = false, flags
 	wordsFlag(flags, &d.Solvers, "solvers", strings.Join(solvers.Names(), ", ")+", a command's name, or a set-up as NAME=SOLVER or NAME=PATH (default: every solver found)")
+	suggestValues(flags, "solvers", solvers.Names()...)
 	wordsFlag(flags, &d.Methods, "methods", "(default mip)", engine.MethodNames[core.Method]()...)
 	wordsFlag(flags, &d.Formulations, "formulations", "(default tight)", model.Formulations[model.Formulation]()...)
 	wordsFlag(flags, &d.Formats, "formats", "(default lp)", format.Names[solvers.Format]()...)
@@ -198,6 +190,9 @@ func wordsFlag[T ~string](flags *pflag.FlagSet, words *[]T, name, usage string, 
 		}
 		return nil
 	})
+	for _, word := range choices {
+		suggestValues(flags, name, string(word))
+	}
 }
 
 func listItems(text string) []string { return strings.Fields(strings.ReplaceAll(text, ",", " ")) }

@@ -5,11 +5,11 @@ import (
 	_ "embed"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/spf13/pflag"
 
-	"github.com/lomaxc/lomaxc/dsl"
 	"github.com/lomaxc/lomaxc/internal/support/suggest"
 	"github.com/lomaxc/lomaxc/problem"
 )
@@ -123,10 +123,13 @@ func valuesOf(f *pflag.Flag) (kind string, candidates []string) {
 		return "folders", nil
 	case strings.Contains(value, "|"):
 		return "words", strings.Split(value, "|")
-	case f.Name == "input-format":
-		return "words", dsl.Formats()
-	case f.Name == "key-by":
-		return "words", []string{"centrality", "degree", "random"}
 	}
-	return "words", nil
+	return "words", f.Annotations[suggestedValues]
+}
+
+const suggestedValues = "values"
+
+// suggestValues gives completion some words for a flag that takes others too, or several.
+func suggestValues(flags *pflag.FlagSet, name string, words ...string) {
+	_ = flags.SetAnnotation(name, suggestedValues, slices.Concat(flags.Lookup(name).Annotations[suggestedValues], words)) // the flag exists
 }

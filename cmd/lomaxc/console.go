@@ -5,9 +5,8 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
-	"os"
-
-	"golang.org/x/term"
+	"math"
+	"strings"
 
 	"github.com/lomaxc/lomaxc/internal/support/safetext"
 )
@@ -15,19 +14,16 @@ import (
 // console is where a command reads and writes. Results go to stdout, which is buffered, so a failed
 // write shows once, in flush. Notes, warnings and progress go to stderr.
 type console struct {
-	stdin      io.Reader
-	stdout     *bufio.Writer
-	stderr     io.Writer
-	isTerminal bool // stderr can redraw a line
+	stdin  io.Reader
+	stdout *bufio.Writer
+	stderr io.Writer
+
+	screen, errorScreen terminal // behind those two
+	wantsCSV            bool     // a result is then its table alone
 }
 
-func newConsole(stdin io.Reader, stdout io.Writer, stderr *os.File) *console {
-	return &console{
-		stdin:      stdin,
-		stdout:     bufio.NewWriter(stdout),
-		stderr:     stderr,
-		isTerminal: term.IsTerminal(int(stderr.Fd())),
-	}
+func newConsole(stdin io.Reader, stdout, stderr io.Writer) *console {
+	return &console{stdin: stdin, stdout: bufio.NewWriter(stdout), stderr: stderr, screen: terminalOf(stdout), errorScreen: terminalOf(stderr)}
 }
 
 func (c *console) flush() error {
@@ -44,19 +40,36 @@ func (c *console) note(messages ...string) {
 }
 
 func (c *console) warn(message string) {
-	fmt.Fprintln(c.stderr, "warning:", safetext.Lines(message))
+	fmt.Fprintln(c.stderr, c.errorScreen.paint(yellow, "warning:"), safetext.Lines(message))
 }
 
 // eraseLine takes a progress line off a terminal.
 func (c *console) eraseLine() {
-	if c.isTerminal {
+	if c.errorScreen.exists() {
 		fmt.Fprint(c.stderr, "\r\x1b[K")
 	}
 }
 
 // field prints one labelled line of a result for people.
 func (c *console) field(label, value string) {
-	fmt.Fprintf(c.stdout, "%-13s %s\n", label, value)
+	if !c.wantsCSV {
+		fmt.Fprintf(c.stdout, "%-13s %s\n", label, value)
+	}
+}
+
+// blankLine sets a table apart from what is above it.
+func (c *console) blankLine() {
+	if !c.wantsCSV {
+		fmt.Fprintln(c.stdout)
+	}
+}
+
+// sentence takes one line in a file or a pipe, and as many as it needs on a terminal.
+func (c *console) sentence(text string) {
+	if c.screen.exists() {
+		text = strings.Join(wrap(text, c.screen.width(math.MaxInt), "", ""), "\n")
+	}
+	fmt.Fprintln(c.stdout, text)
 }
 
 func (c *console) json() *json.Encoder {

@@ -44,7 +44,7 @@ func solverTitles() string {
 func defineDecode(flags *pflag.FlagSet) action {
 	gap := flags.Float64("gap", 0, "the relative gap `G` that the solver ran with (default: the solver's own)")
 	edited := flags.Bool("edited", false, "the model was edited: take the solver's set as it is, and claim no optimum")
-	asJSON := jsonFlag(flags)
+	asJSON := tableFlags(flags)
 	return func(_ context.Context, out *console, args []string) error {
 		if err := wantArguments(args, "MAP", "SOLUTION"); err != nil {
 			return err

@@ -13,7 +13,7 @@ import (
 
 func checkPlotName(path string) error {
 	if format, _ := draw.FormatOf(path); path != "" && format != draw.SVG {
-		return problem.Invalid(fmt.Errorf("--plot writes SVG, so %s should end in .svg", safetext.Code(path)))
+		return problem.Invalid(fmt.Errorf("the plot is SVG, so %s should end in .svg", safetext.Code(path)))
 	}
 	return nil
 }

@@ -41,7 +41,7 @@ To add rows of your own, give --presolve=false, and read the solution with "loma
 func defineEmit(flags *pflag.FlagSet) action {
 	options := lomaxc.EmitOptions{Method: lomaxc.MIP}
 	var remove, startFrom []string
-	output := flags.StringP("output", "o", "", "write to `FILE`, or - for standard output")
+	output := flags.StringP("out", "o", "", "write to `FILE`, or - for standard output")
 	choiceFlag(flags, &options.Format, "format", "the format (default: from the extension)", format.Names[solvers.Format]()...)
 	choiceFlag(flags, &options.Method, "method", "one model, or a master and a subproblem", lomaxc.MIP, lomaxc.Benders)
 	lowering := lowerFlags(flags)

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"math"
 	"strconv"
@@ -14,6 +15,26 @@ import (
 
 func jsonFlag(flags *pflag.FlagSet) *bool {
 	return flags.Bool("json", false, "print the result as JSON")
+}
+
+// tableFlags is jsonFlag for a command whose result is or has a table. The console takes up --csv.
+func tableFlags(flags *pflag.FlagSet) (asJSON *bool) {
+	asJSON = jsonFlag(flags)
+	flags.Bool("csv", false, "print the result as one table in CSV")
+	return asJSON
+}
+
+// isOn is false also for a switch that the command lacks.
+func isOn(flags *pflag.FlagSet, name string) bool {
+	on, _ := flags.GetBool(name)
+	return on
+}
+
+// everyCommandsAliases keep earlier spellings working. Help and completion show only the usual ones.
+var everyCommandsAliases = map[string]string{"output": "out"}
+
+func (c command) usualSpelling(_ *pflag.FlagSet, name string) pflag.NormalizedName {
+	return pflag.NormalizedName(cmp.Or(c.aliases[name], everyCommandsAliases[name], name))
 }
 
 // outputFlag declares a flag that names a file to write. An empty name, as from an unset shell

@@ -1,8 +1,6 @@
 package main
 
 import (
-	"fmt"
-	"io"
 	"slices"
 	"strings"
 
@@ -23,7 +21,7 @@ var sharedFlags = []struct {
 	{"The linear model", func(flags *pflag.FlagSet) { lowerFlags(flags) }},
 }
 
-func printFlags(w io.Writer, flags *pflag.FlagSet) {
+func (h helpPage) flags(flags *pflag.FlagSet) {
 	headings := []string{"Flags"}
 	headingOf := map[*pflag.Flag]int{}
 	for _, set := range sharedFlags {
@@ -39,12 +37,15 @@ func printFlags(w io.Writer, flags *pflag.FlagSet) {
 		}
 	}
 	for i, heading := range headings {
-		heading = "\n" + heading + ":\n"
 		flags.VisitAll(func(f *pflag.Flag) {
-			if headingOf[f] == i && !f.Hidden {
-				fmt.Fprint(w, heading, describeFlag(f))
-				heading = ""
+			if headingOf[f] != i || f.Hidden {
+				return
 			}
+			if heading != "" {
+				h.heading(heading)
+			}
+			heading = ""
+			h.flag(f)
 		})
 	}
 }
@@ -52,33 +53,20 @@ func printFlags(w io.Writer, flags *pflag.FlagSet) {
 // isSwitch reports whether a flag stands alone, with no value after it.
 func isSwitch(f *pflag.Flag) bool { return f.NoOptDefVal != "" }
 
-const helpWidth = 100
-
-// describeFlag gives a flag's lines in the help. A long spelling gets a line to itself.
-func describeFlag(f *pflag.Flag) string {
-	const usageColumn = 28
+func (h helpPage) flag(f *pflag.Flag) {
+	const usageColumn = 24
 	value, usage := pflag.UnquoteUsage(f)
-	line := "  --" + f.Name
+	spelling := "--" + f.Name
 	if f.Shorthand == f.Name {
-		line = "  -" + f.Name
+		spelling = "-" + f.Name
 	} else if f.Shorthand != "" {
-		line = "  -" + f.Shorthand + ", --" + f.Name
+		spelling = "-" + f.Shorthand + ", --" + f.Name
 	}
 	if !isSwitch(f) {
-		line += " " + value
+		spelling += " " + value
 	}
 	if !isSwitch(f) && !slices.Contains([]string{"", "0", "[]"}, f.DefValue) && !strings.Contains(usage, "default") {
 		usage += " (default " + f.DefValue + ")"
 	}
-	var text string
-	if len(line) > usageColumn-2 {
-		text, line = line+"\n", ""
-	}
-	for word := range strings.FieldsSeq(usage) {
-		if len(line)+1+len(word) > helpWidth {
-			text, line = text+line+"\n", ""
-		}
-		line = fmt.Sprintf("%-*s %s", usageColumn-1, line, word)
-	}
-	return text + line + "\n"
+	h.entry(spelling, usage, usageColumn)
 }

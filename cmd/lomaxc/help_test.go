@@ -18,16 +18,42 @@ func TestEveryCommandHasAPlaceAndAnExample(t *testing.T) {
 		}
 		flags, _ := c.flags()
 		var help strings.Builder
-		printHelp(&help, c, flags)
+		helpPage{Writer: &help, width: usualHelpWidth}.command(c, flags)
 		_, examples, _ := strings.Cut(help.String(), "\nExamples:\n")
 		if !strings.Contains(examples, "lomaxc "+c.name) {
 			t.Errorf("the help of %s has no example of it", c.name)
 		}
 		flags.VisitAll(func(f *pflag.Flag) {
-			if !f.Hidden && !strings.Contains(help.String(), describeFlag(f)) {
+			var entry strings.Builder
+			helpPage{Writer: &entry, width: usualHelpWidth}.flag(f)
+			if !f.Hidden && !strings.Contains(help.String(), entry.String()) {
 				t.Errorf("the help of %s lacks --%s", c.name, f.Name)
 			}
 		})
+	}
+}
+
+func TestHelpFitsItsWidthAndKeepsEveryWord(t *testing.T) {
+	page := func(width int) string {
+		var help strings.Builder
+		h := helpPage{Writer: &help, width: width}
+		h.overview()
+		for _, c := range commands {
+			flags, _ := c.flags()
+			h.command(c, flags)
+		}
+		return help.String()
+	}
+	letters := strings.NewReplacer("\\\n", "", " ", "", "\n", "").Replace
+	for _, width := range []int{40, 60, 80, 100} {
+		for line := range strings.SplitSeq(page(width), "\n") {
+			if columnsOf(line) > width {
+				t.Errorf("%q is wider than %d", line, width)
+			}
+		}
+		if letters(page(width)) != letters(page(1000)) {
+			t.Errorf("the help has other words at a width of %d", width)
+		}
 	}
 }
 
@@ -66,7 +92,7 @@ func TestTheManualNamesEveryCommandAndItsOwnFlags(t *testing.T) {
 		if !strings.Contains(string(manual), "`"+c.name) {
 			t.Errorf("docs/commands.md lacks %s", c.name)
 		}
-		if !slices.Contains([]string{"solve", "sweep", "load", "draw"}, c.name) {
+		if !slices.Contains([]string{"solve", "explain", "keys", "sweep", "load", "draw"}, c.name) {
 			continue // described on a page of its own
 		}
 		flags, _ := c.flags()

@@ -34,7 +34,7 @@ var instanceExtensions = map[string]build.Format{
 
 func instanceFlags(flags *pflag.FlagSet) *instanceFile {
 	f := &instanceFile{}
-	flags.StringVarP(&f.path, "output", "o", "-", "write to this `FILE`; .gz compresses, and - is standard output")
+	flags.StringVarP(&f.path, "out", "o", "-", "write to this `FILE`; .gz compresses, and - is standard output")
 	choiceFlag(flags, &f.format, "format", "what to write (default: from the extension, or lomax)",
 		dsl.Format, graphfile.Dat, build.EdgeList, build.Matrix)
 	return f

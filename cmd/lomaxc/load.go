@@ -4,12 +4,12 @@ import (
 	"context"
 	"fmt"
 	"slices"
-	"strconv"
 
 	"github.com/spf13/pflag"
 
 	"github.com/lomaxc/lomaxc"
 	"github.com/lomaxc/lomaxc/internal/support/safetext"
+	"github.com/lomaxc/lomaxc/problem"
 )
 
 func init() {
@@ -45,7 +45,7 @@ func defineLoad(flags *pflag.FlagSet) action {
 	modelOptions := modelFlags(flags)
 	var names []string
 	nameListFlag(flags, &names, "remove", "remove these vertices first")
-	each, asJSON := flags.Bool("each", false, "rank every single removal"), jsonFlag(flags)
+	each, asJSON := flags.Bool("each", false, "rank every single removal"), tableFlags(flags)
 	run := limitFlags(flags, "the removals ranked so far")
 	return func(ctx context.Context, out *console, args []string) error {
 		ctx, cancel := run.limit(ctx)
@@ -79,15 +79,19 @@ func reportLoad(ctx context.Context, out *console, model *lomaxc.Model, names []
 	if report.Load, err = lomaxc.LoadContext(ctx, p, removed...); err != nil {
 		return report, err
 	}
-	if err := p.CheckRemoval(removed); err != nil && len(removed) > 0 {
-		out.note("solve would not choose this set: " + err.Error())
-	}
+	noteIfNotAllowed(out, p, removed)
 	report.InitialLoad = report.Load
 	if len(removed) > 0 {
 		report.InitialLoad, err = lomaxc.LoadContext(ctx, p)
 	}
 	report.Effect = report.Load - report.InitialLoad
 	return report, err
+}
+
+func noteIfNotAllowed(out *console, p *problem.Problem, removed []int) {
+	if err := p.CheckRemoval(removed); err != nil && len(removed) > 0 {
+		out.note("solve would not choose this set: " + err.Error())
+	}
 }
 
 func (r *loadReport) rankRemovals(ctx context.Context, out *console, model *lomaxc.Model, options lomaxc.SolveOptions) error {
@@ -97,7 +101,7 @@ func (r *loadReport) rankRemovals(ctx context.Context, out *console, model *loma
 		return err
 	}
 	var finish func()
-	options.Progress, finish = showProgress(out, out.isTerminal, false)
+	options.Progress, finish = showProgress(out, true, false)
 	ranking, err := lomaxc.Rank(ctx, p, options, removed...)
 	finish()
 	if err != nil {
@@ -126,6 +130,11 @@ func (r *loadReport) print(out *console, asJSON bool) error {
 	if asJSON {
 		return out.json().Encode(r)
 	}
+	if out.wantsCSV && r.Each == nil {
+		t := newTable("key", "effect", "load", "initial load", "removed")
+		t.row(vertexCell(r.Key), number(r.Effect), number(r.Load), number(r.InitialLoad), setCell(r.Removed))
+		return t.print(out)
+	}
 	out.field("key", safetext.Name(r.Key))
 	printRemoval(out, r.Removed, r.Load, r.InitialLoad)
 	if r.Each == nil {
@@ -134,10 +143,10 @@ func (r *loadReport) print(out *console, asJSON bool) error {
 	if len(r.Missing) > 0 {
 		out.field("ranked", fmt.Sprintf("%d of %d removals; %s", len(r.Each), len(r.Each)+len(r.Missing), describeStop(r.Stop)))
 	}
-	fmt.Fprintln(out.stdout)
-	table := newTable(out, "load", "effect", "removing")
+	out.blankLine()
+	t := newTable("load", "effect", "removing")
 	for _, each := range r.Each {
-		table.row(strconv.FormatInt(each.Load, 10), fmt.Sprintf("%+d", each.Effect), safetext.Name(each.Vertex))
+		t.row(number(each.Load), signed(each.Effect), vertexCell(each.Vertex))
 	}
-	return table.Flush()
+	return t.print(out)
 }

@@ -31,6 +31,7 @@ type command struct {
 	summary   string // one line, for the list of commands
 	details   string // for the command's own help
 	examples  []string
+	aliases   map[string]string // other names for its flags, beside those of every command
 	define    func(*pflag.FlagSet) action
 }
 
@@ -38,7 +39,7 @@ type action func(ctx context.Context, out *console, args []string) error
 
 // commandOrder is the order of the list of commands: answers, then other solvers, then the rest.
 var commandOrder = []string{
-	"solve", "sweep", "load", "draw", "check", "emit", "decode", "compare", "solvers", "generate", "completion", "version",
+	"solve", "explain", "keys", "sweep", "load", "draw", "check", "emit", "decode", "compare", "solvers", "generate", "completion", "version",
 }
 
 var commands []command
@@ -70,7 +71,7 @@ func run(ctx context.Context, out *console, args []string) int {
 	case err == nil:
 		return exitResult
 	}
-	fmt.Fprintln(out.stderr, "lomaxc:", safetext.Lines(option.Message(err, option.AsFlag)))
+	fmt.Fprintln(out.stderr, out.errorScreen.paint(red, "lomaxc:"), safetext.Lines(option.Message(err, option.AsFlag)))
 	if errors.As(err, &badInput) {
 		return exitBadInput
 	} else if errors.Is(err, errNoSet) {
@@ -81,14 +82,14 @@ func run(ctx context.Context, out *console, args []string) int {
 
 func dispatch(ctx context.Context, out *console, args []string) error {
 	if len(args) == 0 {
-		printOverview(out.stderr)
+		newHelpPage(out.stderr, out.errorScreen).overview()
 		return problem.Invalid(errors.New("no command given"))
 	}
 	name, args := args[0], args[1:]
 	switch {
 	case isHelp(name):
 		if len(args) == 0 || isHelp(args[0]) {
-			printOverview(out.stdout)
+			newHelpPage(out.stdout, out.screen).overview()
 			return nil
 		}
 		name, args = args[0], []string{"--help"}
@@ -104,10 +105,14 @@ func dispatch(ctx context.Context, out *console, args []string) error {
 	}
 	flags, act := c.flags()
 	if err := flags.Parse(args); errors.Is(err, pflag.ErrHelp) {
-		printHelp(out.stdout, c, flags)
+		newHelpPage(out.stdout, out.screen).command(c, flags)
 		return nil
 	} else if err != nil {
 		return flagError(c, flags, err)
+	}
+	out.wantsCSV = isOn(flags, "csv")
+	if out.wantsCSV && isOn(flags, "json") {
+		return problem.Invalid(errors.New("give --json or --csv, not both"))
 	}
 	return act(ctx, out, flags.Args())
 }
@@ -118,6 +123,7 @@ func (c command) flags() (*pflag.FlagSet, action) {
 	flags := pflag.NewFlagSet(c.name, pflag.ContinueOnError)
 	flags.SortFlags = false
 	flags.Usage = func() {}
+	flags.SetNormalizeFunc(c.usualSpelling)
 	return flags, c.define(flags)
 }
 

@@ -25,10 +25,10 @@ import (
 type need int
 
 const (
-	needGraph need = 0
-	needKey   need = 1
-	// needBudget includes needKey, since a budget means nothing without a key.
-	needBudget need = 2 | needKey
+	needGraph      need = 0
+	needKey        need = 1
+	needBudgetOnly need = 2 // for a command that chooses the keys itself
+	needBudget     need = needBudgetOnly | needKey
 )
 
 // modelOptions holds the flags of every command that takes a MODEL.
@@ -60,6 +60,7 @@ func fileFlags(flags *pflag.FlagSet, options *dsl.FileOptions) {
 		options.Format = strings.ToLower(text)
 		return suggest.OneOf("input format", options.Format, dsl.Formats()...)
 	})
+	suggestValues(flags, "input-format", dsl.Formats()...)
 	choiceFlag(flags, &options.Merge, "merge", "the capacity of an edge that is listed more than once", "sum", "max")
 	choiceFlag(flags, &options.Header, "header", "whether the first row of a table names its columns", "yes", "no")
 	nameListFlag(flags, &options.Columns, "columns", "the columns of an edge table, by name or number: from,to or from,to,weight")
@@ -97,6 +98,7 @@ func keyFlags(flags *pflag.FlagSet, options *lomaxc.OpenOptions) {
 		_, err := centrality.ParseRule(rule)
 		return err
 	})
+	suggestValues(flags, "key-by", "centrality", "degree", "random")
 	flags.Func("budget", "remove at most `N` vertices (their total cost), or all for no limit", func(text string) error {
 		budget, err := parseBudget(text)
 		options.Budget = &budget
@@ -203,7 +205,7 @@ func checkNeeds(p *problem.Problem, path string, needs need) error {
 		missing = append(missing, fmt.Errorf("%s names no key vertex; give --key NAME or --key-by centrality "+
 			"(`lomaxc check` lists candidates)", path))
 	}
-	if needs == needBudget && p.Budget == problem.NoBudget {
+	if needs&needBudgetOnly != 0 && p.Budget == problem.NoBudget {
 		missing = append(missing, fmt.Errorf("%s gives no budget; give --budget N to remove at most N vertices, or --budget all", path))
 	}
 	return problem.Invalid(errors.Join(missing...))

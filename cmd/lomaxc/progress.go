@@ -3,6 +3,8 @@ package main
 import (
 	"context"
 	"fmt"
+	"math"
+	"slices"
 	"strings"
 	"sync"
 	"time"
@@ -24,15 +26,15 @@ type progressLine struct {
 	inPlace     bool
 	showsBudget bool
 
-	mutex    sync.Mutex
-	latest   *lomaxc.Progress
-	nextLine time.Duration
-	warned   bool
+	mutex        sync.Mutex
+	latest       *lomaxc.Progress
+	nextLine     time.Duration
+	isOutOfReach bool // and has been said to be, so no time left is shown again
 }
 
-// showProgress starts the display. finish takes it off the screen.
-func showProgress(out *console, inPlace, showsBudget bool) (update func(lomaxc.Progress), finish func()) {
-	line := &progressLine{out: out, start: time.Now(), inPlace: inPlace, showsBudget: showsBudget, nextLine: quietStart}
+// showProgress starts the display, and finish takes it off the screen. It may redraw a line only if nothing else writes there.
+func showProgress(out *console, mayRedraw, showsBudget bool) (update func(lomaxc.Progress), finish func()) {
+	line := &progressLine{out: out, start: time.Now(), inPlace: mayRedraw && out.errorScreen.exists(), showsBudget: showsBudget, nextLine: quietStart}
 	ctx, cancel := context.WithCancel(context.Background())
 	var drawing sync.WaitGroup
 	drawing.Go(func() {
@@ -63,7 +65,7 @@ func showProgressIfAny(out *console) (update func(lomaxc.Progress), finish func(
 	stop := func() {}
 	update = func(progress lomaxc.Progress) {
 		if show == nil {
-			show, stop = showProgress(out, out.isTerminal, false)
+			show, stop = showProgress(out, true, false)
 		}
 		show(progress)
 	}
@@ -81,49 +83,80 @@ func (l *progressLine) draw() {
 	latest := l.latest
 	l.mutex.Unlock()
 	elapsed := time.Since(l.start)
-	if latest != nil && latest.OutOfReach && !l.warned {
-		l.warned = true
+	if latest != nil && latest.OutOfReach && !l.isOutOfReach {
+		l.isOutOfReach = true
 		l.erase()
 		l.out.note("a proof is out of reach, so most of the time now goes to finding better sets; Ctrl-C prints the best so far")
 	}
 	switch {
 	case elapsed < l.nextLine:
 	case l.inPlace:
-		fmt.Fprint(l.out.stderr, "\r", l.describe(latest, elapsed), "\x1b[K")
+		// A line that reached the last column would wrap, and each redrawing would then add one.
+		fmt.Fprint(l.out.stderr, "\r", fit(l.describe(latest, elapsed), l.out.errorScreen.width(usualHelpWidth)-1), "\x1b[K")
 	default:
 		l.nextLine = elapsed + max(logLineEvery, elapsed/10)
-		fmt.Fprintln(l.out.stderr, l.describe(latest, elapsed))
+		fmt.Fprintln(l.out.stderr, fit(l.describe(latest, elapsed), math.MaxInt))
 	}
 }
 
-func (l *progressLine) describe(p *lomaxc.Progress, elapsed time.Duration) string {
-	parts := []string{roughly(elapsed)}
-	if p == nil {
-		return parts[0] + "  working"
+// progressPart is a phrase of the line. Those of least need are the first to go where it is too long.
+type progressPart struct {
+	text string
+	need int
+}
+
+func (l *progressLine) describe(p *lomaxc.Progress, elapsed time.Duration) []progressPart {
+	parts := []progressPart{{roughly(elapsed), 8}}
+	add := func(need int, text string) { parts = append(parts, progressPart{text, need}) }
+	switch {
+	case p == nil:
+		return append(parts, progressPart{"working", 9})
+	case p.Building > 0:
+		return append(parts, progressPart{fmt.Sprintf("building the model: %.0f%% of its sets evaluated", 100*p.Building), 9})
+	case p.Keys > 0 && p.Done > 0:
+		add(4, count(p.Keys, "key")+" at once")
+	case p.Keys > 0:
+		add(9, fmt.Sprintf("%d of %s proven", p.ProvenKeys, count(p.Keys, "key")))
+	default:
+		if l.showsBudget {
+			add(7, fmt.Sprintf("budget %d", p.Budget))
+		}
+		if p.Cuts > 0 {
+			add(3, fmt.Sprintf("iteration %d", p.Iterations))
+			add(2, count(p.Cuts, "cut"))
+		}
+		add(9, fmt.Sprintf("best %d", p.Load))
 	}
-	if p.Building > 0 {
-		return fmt.Sprintf("%s  building the model: %.0f%% of its sets evaluated", parts[0], 100*p.Building)
-	}
-	if l.showsBudget {
-		parts = append(parts, fmt.Sprintf("budget %d", p.Budget))
-	}
-	if p.Cuts > 0 {
-		parts = append(parts, fmt.Sprintf("iteration %d", p.Iterations), count(p.Cuts, "cut"))
-	}
-	parts = append(parts, fmt.Sprintf("best %d", p.Load))
 	if p.Bound != nil {
-		parts = append(parts, fmt.Sprintf("bound %d", *p.Bound))
+		add(5, fmt.Sprintf("bound %d", *p.Bound))
 	}
 	switch {
 	case p.Left > 0:
-		parts = append(parts, fmt.Sprintf("%.1f%% searched", 100*p.Done), "about "+roughly(p.Left)+" left")
+		add(4, fmt.Sprintf("%.1f%% searched", 100*p.Done))
+		if !l.isOutOfReach {
+			add(6, "about "+roughly(p.Left)+" left")
+		}
 	case p.Bound != nil && p.Load > 0:
-		parts = append(parts, fmt.Sprintf("gap %.1f%%", 100*relativeGapOf(*p)))
+		add(4, fmt.Sprintf("gap %.1f%%", 100*relativeGapOf(*p)))
 	}
 	if p.Nodes > 0 {
-		parts = append(parts, count(int(p.Nodes), "node"))
+		add(1, count(int(p.Nodes), "node"))
 	}
-	return strings.Join(parts, "  ")
+	return parts
+}
+
+// fit joins as many parts as fit in so many columns. They are all ASCII.
+func fit(parts []progressPart, columns int) string {
+	var texts []string
+	for _, part := range parts {
+		texts = append(texts, part.text)
+	}
+	line := strings.Join(texts, "  ")
+	if len(line) <= columns || len(parts) == 1 {
+		return line[:max(min(len(line), columns), 0)]
+	}
+	least := slices.MinFunc(parts, func(a, b progressPart) int { return a.need - b.need })
+	return fit(slices.DeleteFunc(parts, func(part progressPart) bool { return part == least }), columns)
 }
 
 func relativeGapOf(p lomaxc.Progress) float64 {

@@ -16,12 +16,15 @@ func printResult(out *console, result *lomaxc.Result, asJSON bool) error {
 	if asJSON {
 		return out.json().Encode(result)
 	}
+	if out.wantsCSV && len(result.Alternatives) == 0 {
+		return resultTable(result).print(out)
+	}
 	out.field("key", safetext.Name(result.Key))
 	out.field("budget", strconv.FormatInt(result.Budget, 10))
 	if result.Status.HasSet() {
 		printRemoval(out, result.Removed, result.Load, result.InitialLoad)
 	}
-	out.field("status", describeStatus(result))
+	out.field("status", out.screen.paint(statusStyle(result.Status), describeStatus(result)))
 	if result.Proof == string(core.BySearch) {
 		out.field("proof", "by the built-in search, not by the solver")
 	}
@@ -54,12 +57,43 @@ func printAlternatives(out *console, result *lomaxc.Result) error {
 		verdict = "proven: no set that is not listed beats any of these"
 	}
 	out.field("alternatives", count(len(result.Alternatives), "set")+", "+verdict)
-	fmt.Fprintln(out.stdout)
-	table := newTable(out, "rank", "load", "effect", "removed")
-	for i, alternative := range result.Alternatives {
-		table.row(strconv.Itoa(i+1), strconv.FormatInt(alternative.Load, 10), fmt.Sprintf("%+d", alternative.Load-result.InitialLoad), listOrNothing(alternative.Removed))
+	out.blankLine()
+	if out.wantsCSV && !*result.AlternativesProven {
+		out.note(verdict)
 	}
-	return table.Flush()
+	t := newTable("rank", "load", "effect", "removed")
+	for i, alternative := range result.Alternatives {
+		t.row(number(int64(i+1)), number(alternative.Load), signed(alternative.Load-result.InitialLoad), setCell(alternative.Removed))
+	}
+	return t.print(out)
+}
+
+// resultTable has a row for each result.
+func resultTable(results ...*lomaxc.Result) *printedTable {
+	t := newTable("key", "effect", "load", "initial load", "bound", "status", "removed")
+	for _, result := range results {
+		figures := figuresOf(result)
+		t.row(vertexCell(result.Key), figures.effect, figures.load, number(result.InitialLoad), figures.bound, statusCell(result.Status), figures.removed)
+	}
+	return t
+}
+
+// figures are the cells that a result without a set leaves empty.
+type figures struct{ load, effect, bound, removed cell }
+
+func figuresOf(result *lomaxc.Result) figures {
+	if !result.Status.HasSet() {
+		return figures{removed: cell{text: "-"}}
+	}
+	f := figures{load: number(result.Load), effect: number(result.Effect), removed: setCell(result.Removed)}
+	if result.Bound != nil {
+		f.bound = number(*result.Bound)
+	}
+	return f
+}
+
+func statusStyle(status lomaxc.Status) style {
+	return map[lomaxc.Status]style{lomaxc.Optimal: green, lomaxc.Feasible: yellow, lomaxc.Infeasible: red, lomaxc.Unknown: red}[status]
 }
 
 var errNoSet = errors.New("no allowed set")
@@ -128,12 +162,4 @@ func describeStop(stop lomaxc.Stop) string {
 		return "stopped at the time limit"
 	}
 	return string(stop)
-}
-
-// count puts a number before a noun whose plural takes an s.
-func count(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return strconv.Itoa(n) + " " + noun
 }

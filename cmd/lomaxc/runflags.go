@@ -36,3 +36,11 @@ func (r *runOptions) limit(ctx context.Context) (context.Context, context.Cancel
 	}
 	return context.WithTimeout(ctx, r.timeLimit)
 }
+
+// solve runs the built-in search with a progress line.
+func (r *runOptions) solve(ctx context.Context, out *console, model *lomaxc.Model) (*lomaxc.Result, error) {
+	var finish func()
+	r.Progress, finish = showProgress(out, true, false)
+	defer finish()
+	return lomaxc.Solve(ctx, model.Problem, r.SolveOptions)
+}

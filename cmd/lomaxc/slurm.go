@@ -51,6 +51,8 @@ func (c *cluster) check() error {
 		return errors.New("--throttle and --array-limit take a number from 1 up")
 	case c.wanted && c.flags.Changed("shard"):
 		return errors.New("--slurm deals out the shards itself; give their number with --shards")
+	case c.wanted && isOn(c.flags, "csv"):
+		return errors.New("--slurm prints no table, so it does not go with --csv")
 	case !c.wanted && isSteered:
 		return errors.New("--submit, --shards, --throttle, --array-limit, --slurm-setup and --slurm-option go with --slurm")
 	}

@@ -13,7 +13,6 @@ import (
 	"github.com/lomaxc/lomaxc"
 	"github.com/lomaxc/lomaxc/internal/core"
 	"github.com/lomaxc/lomaxc/internal/engine"
-	"github.com/lomaxc/lomaxc/internal/output/draw"
 	"github.com/lomaxc/lomaxc/lower"
 	"github.com/lomaxc/lomaxc/problem"
 )
@@ -72,10 +71,10 @@ func defineSolve(flags *pflag.FlagSet) action {
 	c := &solveCommand{flags: flags, subproblem: "flow"}
 	var method lomaxc.Method
 	choiceFlag(flags, &method, "method", "how to find the set (default search)", engine.MethodNames[lomaxc.Method]()...)
-	c.runOptions, c.asJSON = runFlags(flags), jsonFlag(flags)
+	c.runOptions, c.asJSON = runFlags(flags), tableFlags(flags)
 	flags.IntVar(&c.Top, "top", 0, "list the `N` best sets that have no needless member")
 	nameListFlag(flags, &c.startFrom, "start-from", "begin from this set")
-	outputFlag(flags, &c.picture.path, "draw", "picture the answer in `FILE`: .svg, .dot or .graphml")
+	drawFlag(flags, &c.picture)
 	c.model, c.solver, c.lowering = modelFlags(flags), solverFlags(flags), lowerFlags(flags)
 	flags.BoolVar(&c.start, "start", true, "give the solver a set from a quick heuristic; --start=false turns it off")
 	flags.BoolVar(&c.Relax, "relax", false, "solve only the model's linear relaxation, and report its bound")
@@ -153,10 +152,8 @@ func (c *solveCommand) run(unlimited context.Context, out *console, args []strin
 	if err := checkOutputs(model.Files, c.checkpoint, c.trace.path, c.picture.path); err != nil {
 		return err
 	}
-	if c.picture.path != "" {
-		if err := cmp.Or(c.picture.chooseFormat(), draw.Check(&model.Problem.Graph, c.picture.format)); err != nil {
-			return err
-		}
+	if err := c.picture.check(model); err != nil {
+		return err
 	}
 	if c.usesSolver() {
 		if c.Solver, c.SolverOptions, err = c.solver.find(out); err != nil {
@@ -174,11 +171,11 @@ func (c *solveCommand) run(unlimited context.Context, out *console, args []strin
 		}
 		out.note("nothing is left for a cluster to do, so no job was submitted")
 	}
-	return c.solve(ctx, out, model)
+	return c.solveAndPrint(ctx, out, model)
 }
 
-func (c *solveCommand) solve(ctx context.Context, out *console, model *lomaxc.Model) error {
-	show, finish := showProgress(out, out.isTerminal && !c.solver.verbose, false)
+func (c *solveCommand) solveAndPrint(ctx context.Context, out *console, model *lomaxc.Model) error {
+	show, finish := showProgress(out, !c.solver.verbose, false)
 	c.Progress = func(progress lomaxc.Progress) {
 		show(progress)
 		if progress.Cuts > 0 {

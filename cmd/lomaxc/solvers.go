@@ -37,7 +37,7 @@ type solverStatus struct {
 }
 
 func defineSolvers(flags *pflag.FlagSet) action {
-	asJSON := jsonFlag(flags)
+	asJSON := tableFlags(flags)
 	return func(ctx context.Context, out *console, args []string) error {
 		if err := wantArguments(args); err != nil {
 			return err
@@ -54,12 +54,25 @@ func defineSolvers(flags *pflag.FlagSet) action {
 		if *asJSON {
 			return out.json().Encode(statuses)
 		}
+		if out.wantsCSV {
+			return solverTable(statuses).print(out)
+		}
 		for _, s := range statuses {
 			fmt.Fprintf(out.stdout, "%-6s %s\n", s.Name, strings.ReplaceAll(s.String(), "\n", "\n       "))
 		}
 		return nil
 	}
 }
+
+func solverTable(statuses []solverStatus) *printedTable {
+	t := newTable("name", "found", "version", "formats", "path", "package")
+	for _, s := range statuses {
+		t.row(word(s.Name), word(fmt.Sprint(s.Found)), usersText(s.Version), word(s.formatList()), usersText(s.Path), word(s.Package))
+	}
+	return t
+}
+
+func (s solverStatus) formatList() string { return strings.Trim(fmt.Sprint(s.Formats), "[]") }
 
 func (s solverStatus) String() string {
 	if !s.Found {
@@ -70,7 +83,7 @@ func (s solverStatus) String() string {
 	if s.Package != "" {
 		how = "the package " + s.Package + " of " + s.Path
 	}
-	text := fmt.Sprintf("%-8s %-12s %s", safetext.Line(s.Version), strings.Trim(fmt.Sprint(s.Formats), "[]"), safetext.Line(how))
+	text := fmt.Sprintf("%-8s %-12s %s", safetext.Line(s.Version), s.formatList(), safetext.Line(how))
 	return strings.TrimSpace(text + "\n" + s.Caveat)
 }
 

@@ -15,14 +15,14 @@ import (
 // patience bounds a wait that only a fault makes long.
 const patience = time.Minute
 
-// terminal is the user's side of a pseudo-terminal.
-type terminal struct {
+// pseudoTerminal is the user's side of a pseudo-terminal.
+type pseudoTerminal struct {
 	*os.File
 	unread string
 }
 
 // startOnTerminal starts a program with a new terminal as its three streams.
-func startOnTerminal(t *testing.T, cmd *exec.Cmd) *terminal {
+func startOnTerminal(t *testing.T, cmd *exec.Cmd) *pseudoTerminal {
 	t.Helper()
 	fd, err := unix.Open("/dev/ptmx", unix.O_RDWR|unix.O_NOCTTY|unix.O_NONBLOCK|unix.O_CLOEXEC, 0)
 	if err != nil {
@@ -41,7 +41,7 @@ func startOnTerminal(t *testing.T, cmd *exec.Cmd) *terminal {
 	cmd.SysProcAttr = &syscall.SysProcAttr{Setsid: true, Setctty: true}
 	startProcess(t, cmd)
 	must(t, user.SetDeadline(time.Now().Add(patience)))
-	return &terminal{File: user}
+	return &pseudoTerminal{File: user}
 }
 
 // startProcess starts a program that will not outlive the test.
@@ -56,14 +56,14 @@ func startProcess(t *testing.T, cmd *exec.Cmd) {
 	})
 }
 
-func (term *terminal) press(t *testing.T, keys string) {
+func (term *pseudoTerminal) press(t *testing.T, keys string) {
 	t.Helper()
 	_, err := term.WriteString(keys)
 	must(t, err)
 }
 
 // readUntil returns what the program writes before the mark.
-func (term *terminal) readUntil(t *testing.T, mark string) string {
+func (term *pseudoTerminal) readUntil(t *testing.T, mark string) string {
 	t.Helper()
 	for buffer := make([]byte, 4096); ; {
 		if before, after, found := strings.Cut(term.unread, mark); found {

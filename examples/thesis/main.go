@@ -78,6 +78,7 @@ func (r rerun) all(ctx context.Context, experiments []experiment) error {
 	}
 	r.solver = solver.Name
 	var conflicts []error
+	outcomes := map[string]*report.Report{}
 	for _, e := range experiments {
 		outcome, err := r.run(ctx, e)
 		if err != nil {
@@ -86,9 +87,9 @@ func (r rerun) all(ctx context.Context, experiments []experiment) error {
 		if err := r.show(e, outcome); err != nil {
 			return err
 		}
-		conflicts = append(conflicts, outcome.Err())
+		conflicts, outcomes[e.folder] = append(conflicts, outcome.Err()), outcome
 	}
-	return errors.Join(conflicts...)
+	return errors.Join(append(conflicts, r.showVerdicts(outcomes))...)
 }
 
 func (r rerun) run(ctx context.Context, e experiment) (*report.Report, error) {

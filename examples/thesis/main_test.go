@@ -47,12 +47,14 @@ func TestExperimentsOnASmallGraph(t *testing.T) {
 		`Matrix +\|V\| +\|E\| +Run Time \(s\) +Subset +Max Load +Init Load`,
 		fmt.Sprintf(`n6a-p50-m5 +6 +\d+ +\S+ +\{.*\} +%d +%d +%[1]d\n`, best, initial),
 		fmt.Sprintf(`benders +seconds.*\nn6a-p50-m5 +\d+ +%d( +%d +\S+){3}\n`, initial, best),
+		`agrees with the MIP up to 15 vertices +equal on 1 of the 1 graphs that both proved, of 1 +holds\n`,
+		`agrees with brute force at budget 1 +equal on 0 of the 0 graphs that both proved, of 0 +open\n`,
 	} {
 		if !regexp.MustCompile(want).MatchString(results.String()) {
 			t.Errorf("no match for %s in\n%s", want, &results)
 		}
 	}
-	for _, name := range []string{"table-3.1.tex", "benders/report.html", "ampl/n6a-p50-m5/mip.run", "ampl/n6a-p50-m5/benders.run"} {
+	for _, name := range []string{"table-3.1.tex", "verdicts.md", "benders/report.html", "ampl/n6a-p50-m5/mip.run", "ampl/n6a-p50-m5/benders.run"} {
 		if _, err := os.Stat(filepath.Join(r.out, name)); err != nil {
 			t.Error(err)
 		}

@@ -20,8 +20,19 @@ func (r rerun) show(e experiment, outcome *report.Report) error {
 	}
 	table.Title = e.title
 	table.Caption = fmt.Sprintf("%s, %s formulation: %s A star marks a load that is not proven optimal.", r.solver, r.formulation, outcome.Terms())
+	return r.publish(table, e.folder)
+}
+
+func (r rerun) showVerdicts(outcomes map[string]*report.Report) error {
+	table := verdicts(outcomes)
+	table.Caption = fmt.Sprintf("%s, %s formulation, %s a run. The thesis had CPLEX and other graphs, so a claim about speed may hold there and not here.",
+		r.solver, r.formulation, r.timeLimit)
+	return r.publish(table, "verdicts")
+}
+
+func (r rerun) publish(table report.Table, name string) error {
 	fmt.Fprintf(r.results, "\n%s\n%s\n\n", table.Title, table.Caption)
-	stem := filepath.Join(r.out, e.folder)
+	stem := filepath.Join(r.out, name)
 	return cmp.Or(table.WriteText(r.results),
 		atomicfile.Write(atomicfile.Bytes(stem+".md", []byte(table.Markdown())), atomicfile.Bytes(stem+".tex", []byte(table.LaTeX()))))
 }

@@ -52,6 +52,7 @@ type Progress struct {
 	Building         float64
 	Nodes            int64
 	Iterations, Cuts int
+	Keys, ProvenKeys int
 }
 
 // Result is a claim as the graph has confirmed it: Removed needs all its members, Load is recomputed by

@@ -52,13 +52,13 @@ func (e *Evaluator) LoadKeeping(ctx context.Context, keep bool) (int64, error) {
 	if e.PairLimit() == 0 {
 		return 0, nil
 	}
-	with, err := e.with.pairSum(ctx, e.Weights, keep)
+	with, err := e.with.PairSumKeeping(ctx, e.Weights, keep)
 	if err != nil {
 		return 0, err
 	}
 	e.Router.Remove(e.key)
 	defer e.Router.Restore(e.key)
-	without, err := e.without.pairSum(ctx, e.Weights, keep)
+	without, err := e.without.PairSumKeeping(ctx, e.Weights, keep)
 	if err != nil {
 		return 0, err
 	}

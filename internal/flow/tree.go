@@ -54,8 +54,8 @@ func (t *Tree) clone(router *Router) *Tree {
 	return clone
 }
 
-// pairSum builds the tree for PairSum. With keep, the flows that it had to repair replace the kept ones.
-func (t *Tree) pairSum(ctx context.Context, weights []int64, keep bool) (sum int64, err error) {
+// PairSumKeeping is PairSum with keep. The flows that it had to repair then replace the kept ones, which pays where sets nearby follow.
+func (t *Tree) PairSumKeeping(ctx context.Context, weights []int64, keep bool) (sum int64, err error) {
 	t.order.Update(t.router.degree)
 	t.class.Clear()
 	t.edges, t.waiting = t.edges[:0], t.waiting[:0]
@@ -183,8 +183,11 @@ func (t *Tree) mergeDownTo(flow int64) (sum int64) {
 
 // PairSum adds up weights[s] * weights[t] * flow(s, t) over all pairs. The sum may wrap around.
 func (t *Tree) PairSum(ctx context.Context, weights []int64) (int64, error) {
-	return t.pairSum(ctx, weights, true)
+	return t.PairSumKeeping(ctx, weights, true)
 }
+
+// LastEdges is Edges for the tree that PairSum has just built.
+func (t *Tree) LastEdges() []TreeEdge { return t.edges }
 
 // Edges builds the tree and lists its edges, each parent before its children. The next call overwrites them.
 func (t *Tree) Edges(ctx context.Context) ([]TreeEdge, error) {

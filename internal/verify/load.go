@@ -13,15 +13,28 @@ import (
 // Load is the load of p's key once the given vertices are removed: the all-pairs maximum flow with
 // the key, less that without. Its only error is the context's.
 func Load(ctx context.Context, p *problem.Problem, removed []int) (int64, error) {
-	edges := edgesConnectedToKey(p, removed)
-	with, err := allPairsFlow(ctx, p, edges)
+	with, without, err := flowTrees(ctx, p, removed)
 	if err != nil {
 		return 0, err
 	}
-	edges = slices.DeleteFunc(edges, func(e problem.Edge) bool { return e.U == p.Key || e.V == p.Key })
-	without, err := allPairsFlow(ctx, p, edges)
 	// Either sum may wrap around. The load fits, so their difference is still exact.
-	return with - without, err
+	return allPairsFlow(p, with) - allPairsFlow(p, without), nil
+}
+
+// flowTrees are those of the key's component with the key and without it, each by falling capacity.
+func flowTrees(ctx context.Context, p *problem.Problem, removed []int) (with, without []problem.Edge, err error) {
+	edges := edgesConnectedToKey(p, removed)
+	if with, err = flowTree(ctx, len(p.Vertices), edges); err != nil {
+		return nil, nil, err
+	}
+	edges = slices.DeleteFunc(edges, func(e problem.Edge) bool { return e.U == p.Key || e.V == p.Key })
+	if without, err = flowTree(ctx, len(p.Vertices), edges); err != nil {
+		return nil, nil, err
+	}
+	for _, tree := range [...][]problem.Edge{with, without} {
+		slices.SortFunc(tree, func(a, b problem.Edge) int { return cmp.Compare(b.Capacity, a.Capacity) })
+	}
+	return with, without, nil
 }
 
 func edgesConnectedToKey(p *problem.Problem, removed []int) []problem.Edge {
@@ -40,18 +53,12 @@ func edgesConnectedToKey(p *problem.Problem, removed []int) []problem.Edge {
 
 // allPairsFlow adds up weight times maximum flow over the pairs without the key. Taken by falling
 // capacity, each edge of a flow tree is the bottleneck of the pairs that it joins.
-func allPairsFlow(ctx context.Context, p *problem.Problem, edges []problem.Edge) (int64, error) {
-	tree, err := flowTree(ctx, len(p.Vertices), edges)
-	if err != nil {
-		return 0, err
-	}
-	slices.SortFunc(tree, func(a, b problem.Edge) int { return cmp.Compare(b.Capacity, a.Capacity) })
-	var sum int64
+func allPairsFlow(p *problem.Problem, tree []problem.Edge) (sum int64) {
 	joined := newPartition(p)
 	for _, e := range tree {
 		sum += e.Capacity * joined.join(e.U, e.V)
 	}
-	return sum, nil
+	return sum
 }
 
 // partition is a union-find structure that knows the weight of each part. The key weighs nothing.

@@ -81,8 +81,8 @@ func (t *clusterTree) join(u, v int32, amount int64) {
 	t.joinedTo[u], t.largest[v] = v, around
 }
 
-// weigh counts the pairs among the vertices that have a gate. None sends more than pairLimit through the key.
-func (t *clusterTree) weigh(weights []int64, gates []int32, pairLimit int64) {
+// weigh counts the pairs among some of the tree's vertices. None sends more than pairLimit through the key.
+func (t *clusterTree) weigh(weights []int64, counts func(v int) bool, pairLimit int64) {
 	for i := range t.clusters {
 		c := &t.clusters[i]
 		c.weight, c.pairs, c.limit = 0, 0, pairLimit
@@ -91,9 +91,9 @@ func (t *clusterTree) weigh(weights []int64, gates []int32, pairLimit int64) {
 			c.limit = min(pairLimit, c.reach/2)
 		}
 	}
-	for v, gate := range gates {
-		if gate != flow.NoGate {
-			t.clusters[t.smallest[v]].add(weights[v])
+	for v, c := range t.smallest {
+		if c != noCluster && counts(v) {
+			t.clusters[c].add(weights[v])
 		}
 	}
 	for i := range t.clusters {
@@ -106,6 +106,16 @@ func (t *clusterTree) weigh(weights []int64, gates []int32, pairLimit int64) {
 func (c *cluster) add(weight int64) {
 	c.pairs += c.weight * weight
 	c.weight += weight
+}
+
+// flowFrom adds up the weighted flows between v, which has been weighed, and the others.
+func (t *clusterTree) flowFrom(v int32, weight int64) (sum int64) {
+	inner := weight
+	for i := t.smallest[v]; i != noCluster; i = t.clusters[i].parent {
+		sum += (t.clusters[i].weight - inner) * t.clusters[i].flow
+		inner = t.clusters[i].weight
+	}
+	return sum * weight
 }
 
 // loadAbove bounds the load of a pair whose flow without the key is at least the given one.

@@ -85,7 +85,7 @@ func (b *cutBound) survey() {
 			b.nextHanging[v], b.nextHanging[gate] = b.nextHanging[gate], int32(v)
 		}
 	}
-	b.pairFlows.weigh(b.evaluator.Weights, b.blocks.Gate, b.evaluator.PairLimit())
+	b.pairFlows.weigh(b.evaluator.Weights, func(v int) bool { return b.blocks.Gate[v] != flow.NoGate }, b.evaluator.PairLimit())
 }
 
 // compute is at least the present load. Given vertices to avoid, it also holds after any further

@@ -68,13 +68,13 @@ func (c canvas) text(at point, text string, f font) {
 type pen struct {
 	colour colour
 	width  float64
-	dashed bool
+	dashes string // the lengths of a dash and a gap; empty for a solid line
 }
 
 func (p pen) String() string {
 	attributes := fmt.Sprintf(`stroke="%s" stroke-width="%.1f"`, p.colour, p.width)
-	if p.dashed {
-		attributes += ` stroke-dasharray="4 3"`
+	if p.dashes != "" {
+		attributes += fmt.Sprintf(` stroke-dasharray="%s"`, p.dashes)
 	}
 	return attributes
 }
@@ -101,4 +101,15 @@ func (c canvas) rectangle(b box, fill colour, p pen) {
 
 func (c canvas) circle(at point, radius float64, fill colour, p pen) {
 	fmt.Fprintf(c, `<circle cx="%.1f" cy="%.1f" r="%.1f" fill="%s" %s/>`+"\n", at.x, at.y, radius, fill, p)
+}
+
+// region shades all within a radius of each stroke, and outlines the whole.
+func (c canvas) region(colours shading, strokes []segment, radii []float64) {
+	for _, layer := range []pen{{colour: colours.outline, width: 2.4}, {colour: colours.fill}} {
+		c.group(fmt.Sprintf(`stroke="%s" stroke-linecap="round"`, layer.colour), func() {
+			for i, s := range strokes {
+				fmt.Fprintf(c, `<path d="M%.1f %.1fL%.1f %.1f" stroke-width="%.1f"/>`+"\n", s.from.x, s.from.y, s.to.x, s.to.y, 2*radii[i]+layer.width)
+			}
+		})
+	}
 }

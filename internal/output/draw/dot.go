@@ -10,20 +10,17 @@ import (
 // writeDOT shows the network after the removal, with the figures of both times as attributes.
 func (pic *picture) writeDOT(out *strings.Builder) {
 	fmt.Fprintf(out, "graph lomax {\n  graph [label=%s, labelloc=t, fontname=Helvetica, outputorder=edgesfirst, load_before=%d, load_after=%d];\n",
-		dotLabel(pic.headline()), pic.before.load(), pic.after.load())
+		dotLabel(pic.headline), pic.loadBefore, pic.loadAfter)
 	fmt.Fprintf(out, "  node [style=filled, fontname=Helvetica, fontsize=11, color=\"%s\", margin=0.03, width=0.3, height=0.3];\n", mutedInk)
 	fmt.Fprintf(out, "  edge [fontname=Helvetica, fontsize=10, fontcolor=\"%s\"];\n", mutedInk)
 	ids := make([]string, len(pic.Vertices))
 	for v, vertex := range pic.Vertices {
 		ids[v] = dotID(vertex.Name)
-		fill := pic.fill(v, pic.after)
-		fmt.Fprintf(out, `  %s [label=%s, role=%s, traffic_before=%d, traffic_after=%d, fillcolor="%s", fontcolor="%s"`,
-			ids[v], dotLabel(vertex.Name), pic.roles[v], pic.before[v], pic.after[v], fill, inkOn(fill))
-		out.WriteString(map[role]string{
-			roleKey:     ", shape=diamond",
-			roleRemoved: fmt.Sprintf(`, shape=box, color="%s", penwidth=2`, darkRed),
-			roleGained:  ", peripheries=2",
-		}[pic.roles[v]])
+		f := pic.figures[v]
+		fill := pic.fill(f, f.after)
+		fmt.Fprintf(out, `  %s [label=%s, role=%s, traffic_before=%d, traffic_after=%d, key_group=%d, fillcolor="%s", fontcolor="%s"`,
+			ids[v], dotLabel(vertex.Name), f.role, f.before.traffic, f.after.traffic, f.after.group+1, fill, inkOn(fill))
+		out.WriteString(dotShape(f))
 		if pic.scene != nil {
 			const roomier = 1.4 // Graphviz writes names inside the vertices
 			at := pic.scene.upright(v).times(roomier)
@@ -32,12 +29,9 @@ func (pic *picture) writeDOT(out *strings.Builder) {
 		out.WriteString("];\n")
 	}
 	for _, e := range pic.Edges {
-		stroke := pen{colour: pic.edgeColour(e), width: pic.edgeWidth(e.Capacity)}
-		if pic.isCut(e) {
-			stroke = cutEdgePen
-		}
+		stroke := pic.edgePen(e, true)
 		fmt.Fprintf(out, `  %s -- %s [capacity=%d, color="%s", penwidth=%.1f`, ids[e.U], ids[e.V], e.Capacity, stroke.colour, stroke.width)
-		if stroke.dashed {
+		if stroke.dashes != "" {
 			out.WriteString(", style=dashed")
 		}
 		if pic.showsCapacities() {
@@ -46,6 +40,27 @@ func (pic *picture) writeDOT(out *strings.Builder) {
 		out.WriteString("];\n")
 	}
 	out.WriteString("}\n")
+}
+
+func dotShape(f figure) (attributes string) {
+	switch {
+	case f.role == roleKey:
+		attributes = ", shape=diamond"
+	case f.role == roleRemoved:
+		attributes = fmt.Sprintf(`, shape=box, color="%s", penwidth=2`, darkRed)
+	case f.isProtected:
+		attributes = ", shape=invhouse"
+	}
+	if f.after.isLargest {
+		attributes += ", peripheries=2"
+	}
+	if f.isRequired {
+		attributes += `, xlabel="required"`
+	}
+	if f.isCutOff {
+		attributes += `, style="filled,dotted"`
+	}
+	return attributes
 }
 
 // dotID quotes a name. Backslashes are doubled first, which keeps one from escaping the closing quote

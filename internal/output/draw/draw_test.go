@@ -13,8 +13,6 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/google/go-cmp/cmp"
-
 	"github.com/lomaxc/lomaxc/internal/support/safetext"
 	"github.com/lomaxc/lomaxc/internal/testenv"
 	"github.com/lomaxc/lomaxc/problem"
@@ -23,7 +21,7 @@ import (
 func render(t *testing.T, format Format, p *problem.Problem, removed ...int) []byte {
 	t.Helper()
 	var out bytes.Buffer
-	if err := Network(&out, format, p, removed, ""); err != nil {
+	if err := Network(&out, p, removed, Options{Format: format}); err != nil {
 		t.Fatal(err)
 	}
 	return out.Bytes()
@@ -50,28 +48,6 @@ func elements(t *testing.T, document []byte) map[string][]string {
 			if open != "" {
 				texts[open][len(texts[open])-1] += string(token)
 			}
-		}
-	}
-}
-
-func TestTrafficMatchesItsDefinition(t *testing.T) {
-	for seed, p := range testenv.Problems(150, 9) {
-		var removed []int
-		if v := seed % len(p.Vertices); v != p.Key {
-			removed = []int{v}
-		}
-		withoutKey := append(slices.Clone(removed), p.Key)
-		want := make(traffic, len(p.Vertices))
-		for s, source := range p.Vertices {
-			for u, sink := range p.Vertices {
-				if s != u && !slices.Contains(withoutKey, s) && !slices.Contains(withoutKey, u) {
-					want[s] += source.Weight * sink.Weight * (testenv.MaxFlow(p, removed, s, u) - testenv.MaxFlow(p, withoutKey, s, u))
-				}
-			}
-		}
-		got := trafficThroughKey(p, removed)
-		if diff := cmp.Diff(want, got); diff != "" || got.load() != testenv.Load(p, removed) {
-			t.Fatalf("seed %d: load %d, traffic (-want +got):\n%s", seed, got.load(), diff)
 		}
 	}
 }
@@ -119,9 +95,9 @@ func TestNoVertexOrLabelCoversAnother(t *testing.T) {
 					}
 				}
 			}
-			s := newScene(&g)
+			s := newScene(newPicture(&problem.Problem{Graph: g}, []int{1}, ""))
 			for v, at := range s.at {
-				if !s.isFree(s.labelBoxes[v], v) || !s.isFree(s.markBox(at), v) {
+				if !s.isFree(s.labelBoxes[v], v) || !s.isFree(s.markBox(v, at), v) {
 					t.Errorf("%s of %d: vertex %d overlaps another", name, n, v)
 				}
 				if label := s.labelBoxes[v]; min(label.low.x, label.low.y) < -0.01 || max(label.high.x-s.size.x, label.high.y-s.size.y) > 0.01 {
@@ -140,7 +116,7 @@ func TestAGridHasNoCrossings(t *testing.T) {
 		edges = append(edges, fmt.Sprintf("%d-%d %d-%d", v, v+side, across, across+1))
 	}
 	p := testenv.Problem(strings.Join(edges, " "), 0, 0)
-	s := newScene(&p.Graph)
+	s := newScene(newPicture(p, nil, ""))
 	for _, e := range p.Edges {
 		for _, f := range p.Edges {
 			if s.segment(e).crosses(s.segment(f)) {
@@ -206,12 +182,8 @@ func TestGraphvizShowsEachName(t *testing.T) {
 	}
 }
 
-func TestALargeGraphHasNoSVGAndNoPositions(t *testing.T) {
+func TestALargeGraphHasNoPositionsInDOTOrGraphML(t *testing.T) {
 	p := testenv.Problem(fmt.Sprintf("0-1 0-%d", maxLaidOutVertices), 0, 1)
-	var badInput *problem.InputError
-	if err := Network(io.Discard, SVG, p, nil, ""); !errors.As(err, &badInput) {
-		t.Errorf("SVG: got %v, want an input error", err)
-	}
 	if dot := render(t, DOT, p); bytes.Contains(dot, []byte("pos=")) || !bytes.Contains(dot, []byte("load_before=1,")) {
 		t.Errorf("DOT should have the load and no positions:\n%.400s", dot)
 	}

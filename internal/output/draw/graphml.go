@@ -24,16 +24,18 @@ func booleanField(name string, value func(int) bool) graphmlField {
 // vertexFields include those that Gephi takes for a label, a colour and a position.
 func (pic *picture) vertexFields() []graphmlField {
 	channel := func(name string, of func(colour) uint8) graphmlField {
-		return graphmlField{name, "int", func(v int) string { return strconv.Itoa(int(of(pic.fill(v, pic.after)))) }}
+		return graphmlField{name, "int", func(v int) string { return strconv.Itoa(int(of(pic.fill(pic.figures[v], pic.figures[v].after)))) }}
 	}
 	fields := []graphmlField{
 		{"label", "string", func(v int) string { return pic.Vertices[v].Name }},
-		{"role", "string", func(v int) string { return string(pic.roles[v]) }},
-		longField("traffic_before", func(v int) int64 { return pic.before[v] }),
-		longField("traffic_after", func(v int) int64 { return pic.after[v] }),
+		{"role", "string", func(v int) string { return string(pic.figures[v].role) }},
+		longField("traffic_before", func(v int) int64 { return pic.figures[v].before.traffic }),
+		longField("traffic_after", func(v int) int64 { return pic.figures[v].after.traffic }),
+		longField("key_group", func(v int) int64 { return int64(pic.figures[v].after.group + 1) }),
 		longField("vertex_weight", func(v int) int64 { return pic.Vertices[v].Weight }),
 		longField("cost", func(v int) int64 { return pic.Vertices[v].Cost }),
 		booleanField("protected", func(v int) bool { return pic.Vertices[v].Protected }),
+		booleanField("required", func(v int) bool { return pic.figures[v].isRequired }),
 		channel("r", func(c colour) uint8 { return c.r }),
 		channel("g", func(c colour) uint8 { return c.g }),
 		channel("b", func(c colour) uint8 { return c.b }),
@@ -49,8 +51,8 @@ func (pic *picture) vertexFields() []graphmlField {
 // writeGraphML writes the whole network, with the figures of both times as attributes.
 func (pic *picture) writeGraphML(out *strings.Builder) {
 	graphFields := []graphmlField{
-		longField("load_before", func(int) int64 { return pic.before.load() }),
-		longField("load_after", func(int) int64 { return pic.after.load() }),
+		longField("load_before", func(int) int64 { return pic.loadBefore }),
+		longField("load_after", func(int) int64 { return pic.loadAfter }),
 	}
 	vertexFields := pic.vertexFields()
 	edgeFields := []graphmlField{

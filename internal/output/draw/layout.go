@@ -6,19 +6,26 @@ import (
 	"slices"
 )
 
+// site is what the layout knows of a vertex.
+type site struct {
+	room box     // what it and its label take up, around the origin
+	toll float32 // is added to the length of each of its edges
+}
+
 // part is a connected component, with its vertices numbered from 0.
 type part struct {
 	vertices   []int // their numbers in the graph
 	neighbours [][]int
 	edges      [][2]int
-	room       []box // what each vertex and its label take up, around the origin
+	room       []box
+	tolls      []float32
 	radius     float64
 	at         []point
 }
 
 // layOut gives each vertex a position at which its room overlaps no other.
-func layOut(neighbours [][]int, room []box, radius float64) []point {
-	parts := splitIntoParts(neighbours, room, radius)
+func layOut(neighbours [][]int, sites []site, radius float64) []point {
+	parts := splitIntoParts(neighbours, sites, radius)
 	var area, width float64
 	for _, p := range parts {
 		p.arrange()
@@ -45,7 +52,7 @@ func layOut(neighbours [][]int, room []box, radius float64) []point {
 
 const partGap = 20
 
-func splitIntoParts(neighbours [][]int, room []box, radius float64) []*part {
+func splitIntoParts(neighbours [][]int, sites []site, radius float64) []*part {
 	var parts []*part
 	number := slices.Repeat([]int{-1}, len(neighbours))
 	for first := range neighbours {
@@ -65,7 +72,8 @@ func splitIntoParts(neighbours [][]int, room []box, radius float64) []*part {
 					p.edges = append(p.edges, [2]int{i, number[v]})
 				}
 			}
-			p.neighbours, p.room = append(p.neighbours, adjacent), append(p.room, room[p.vertices[i]])
+			own := sites[p.vertices[i]]
+			p.neighbours, p.room, p.tolls = append(p.neighbours, adjacent), append(p.room, own.room), append(p.tolls, own.toll)
 		}
 		parts = append(parts, p)
 	}
@@ -83,7 +91,7 @@ func (p *part) bounds() box {
 
 // arrange keeps the least cluttered of several layouts. A large part gets only one.
 func (p *part) arrange() {
-	n, pairs := len(p.vertices), allPairs(p.neighbours)
+	n, pairs := len(p.vertices), allPairs(p.neighbours, p.tolls)
 	size := n + len(p.edges)
 	attempts := min(max(1_500_000/(size*size), 1), 12, n)
 	var best []point
@@ -160,9 +168,13 @@ func (p *part) untangle() {
 
 // separate pushes overlapping vertices apart by the shorter way, and reports whether there were any.
 func (p *part) separate() (moved bool) {
+	var highest float64
+	for _, room := range p.room {
+		highest = max(highest, room.size().y)
+	}
 	for u := range p.at {
 		for v := range u {
-			if math.Abs(p.at[u].y-p.at[v].y) > 6*p.radius { // more than any room is high
+			if math.Abs(p.at[u].y-p.at[v].y) > 2*highest {
 				continue
 			}
 			a, b := p.room[u].moved(p.at[u]), p.room[v].moved(p.at[v])

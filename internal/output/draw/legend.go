@@ -37,3 +37,9 @@ func (c canvas) legend(entries []legendEntry, corner point, width float64) {
 func lineSample(p pen, meaning string) legendEntry {
 	return legendEntry{24, func(c canvas, at point) { c.line(p, at.minus(point{12, 0}), at.plus(point{12, 0})) }, meaning}
 }
+
+func regionSample(colours shading, meaning string) legendEntry {
+	return legendEntry{34, func(c canvas, at point) {
+		c.region(colours, []segment{{at.minus(point{8, 0}), at.plus(point{8, 0})}}, []float64{9})
+	}, meaning}
+}

@@ -18,12 +18,21 @@ var (
 	ink        = colour{0x1a, 0x1a, 0x1a}
 	mutedInk   = colour{0x59, 0x59, 0x59}
 	edgeGrey   = colour{0xa0, 0xa0, 0xa0}
+	paleGrey   = colour{0xc2, 0xc2, 0xc2}
 	faintGrey  = colour{0xd4, 0xd4, 0xd4}
 	orange     = colour{0xe6, 0x9f, 0x00}
 	darkRed    = colour{0xb0, 0x3a, 0x00}
 	paleRed    = colour{0xfb, 0xe6, 0xda}
 	paleBlue   = colour{0xd6, 0xe9, 0xf7}
 	strongBlue = colour{0x00, 0x5a, 0x9c}
+)
+
+type shading struct{ fill, outline colour }
+
+// In grey print, only a group has an outline.
+var (
+	groupShading      = shading{colour{0xf7, 0xf2, 0xd0}, colour{0x6b, 0x60, 0x20}}
+	bottleneckShading = shading{colour{0xe4, 0xe4, 0xec}, colour{0xe4, 0xe4, 0xec}}
 )
 
 // shade is white for no traffic, and runs from pale to strong blue for the rest.
@@ -49,23 +58,33 @@ func inkOn(background colour) colour {
 	return ink
 }
 
-// fill is the colour of a vertex, given everyone's traffic.
-func (pic *picture) fill(v int, shares traffic) colour {
-	switch pic.roles[v] {
+// fill shades a fold by the mean traffic of its vertices.
+func (pic *picture) fill(f figure, s standing) colour {
+	switch f.role {
 	case roleKey:
 		return orange
 	case roleRemoved:
 		return paleRed
 	}
-	return shade(shares[v], pic.mostTraffic)
+	return shade((s.traffic+int64(f.size)-1)/int64(f.size), pic.mostTraffic)
 }
 
-// edgeColour is the colour of an edge that is present.
-func (pic *picture) edgeColour(e problem.Edge) colour {
-	if pic.touchesKey(e) {
-		return orange
+func (pic *picture) edgePen(e problem.Edge, isAfter bool) pen {
+	const mostBoldEdges = 150
+	stroke := pen{colour: edgeGrey, width: pic.edgeWidth(e.Capacity)}
+	switch {
+	case pic.isCut(e) && isAfter:
+		return cutEdgePen
+	case pic.isCut(e):
+		stroke.colour = doomedPen.colour
+	case pic.isBottleneck(e) && isAfter:
+		return bottleneckPen
+	case pic.touchesKey(e):
+		stroke.colour = orange
+	case pic.touchesFold(e) || len(pic.Edges) > mostBoldEdges:
+		stroke.colour = paleGrey
 	}
-	return edgeGrey
+	return stroke
 }
 
 // edgeWidth grows with the square root of the capacity, so that one large edge does not hide the

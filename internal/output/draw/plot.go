@@ -98,7 +98,7 @@ func (c *chart) drawSteps() {
 	for _, step := range c.steps {
 		loads, bounds = append(loads, c.at(step.Budget, step.Load)), append(bounds, c.at(step.Budget, step.Bound))
 	}
-	loadPen, boundPen := pen{colour: strongBlue, width: 2}, pen{colour: darkRed, width: 1.5, dashed: true}
+	loadPen, boundPen := pen{colour: strongBlue, width: 2}, pen{colour: darkRed, width: 1.5, dashes: "4 3"}
 	dot := func(at point, proven bool) {
 		c.circle(at, 4.5, map[bool]colour{true: strongBlue, false: white}[proven], loadPen)
 	}

@@ -9,49 +9,64 @@ import (
 
 // scene says where everything goes in one panel, whose top left corner is the origin.
 type scene struct {
-	size         point
-	radius       float64
-	fontSize     float64
-	labelsInside bool // every name is short enough to stand in its vertex
-	at           []point
-	labels       []string
-	labelBoxes   []box
+	size          point
+	radius        float64
+	fontSize      float64
+	at            []point
+	radii         []float64
+	labels        []string
+	labelBoxes    []box
+	isNamedInside []bool
 }
 
-// reach is how far the largest mark, the key's, extends from its centre, as a multiple of the radius.
-const reach = 1.45
+const (
+	// reach is how far the largest mark, the key's, extends from its centre, as a multiple of the radius.
+	reach = 1.45
+	// groupRim is how far a group's shading extends beyond that.
+	groupRim = 3
 
-func newScene(g *problem.Graph) *scene {
-	s := &scene{radius: 10, fontSize: 13, labelsInside: true}
-	if len(g.Vertices) > 40 {
+	// So much is added to the length of each edge at a fold, and at a vertex that stands between groups.
+	foldToll, partingToll = 1.5, 0.7
+)
+
+func newScene(pic *picture) *scene {
+	s := &scene{radius: 10, fontSize: 13}
+	if len(pic.Vertices) > 40 {
 		s.radius, s.fontSize = 8, 12
 	}
-	for _, vertex := range g.Vertices {
-		label := shorten(vertex.Name)
-		s.labels = append(s.labels, label)
-		s.labelsInside = s.labelsInside && textWidth(label, 1) <= textWidth("000", 1)
+	allAreShort, isParted := true, false
+	for v, f := range pic.figures {
+		s.labels = append(s.labels, shorten(pic.Vertices[v].Name))
+		allAreShort = allAreShort && (f.isFold() || textWidth(s.labels[v], 1) <= textWidth("000", 1))
+		isParted = isParted || f.after.isSetApart && !f.before.isSetApart || f.isBehindBottleneck
 	}
-	if s.labelsInside {
+	if allAreShort {
 		s.radius, s.fontSize = s.radius+4, s.fontSize-1
 	}
-	room := make([]box, len(g.Vertices))
-	for v := range room {
-		room[v] = s.markBox(point{}).union(s.labelPlaces(v, point{})[0])
+	sites := make([]site, len(pic.Vertices))
+	for v, f := range pic.figures {
+		s.radii, s.isNamedInside = append(s.radii, s.radius), append(s.isNamedInside, allAreShort || f.isFold())
+		if f.isFold() {
+			s.radii[v], sites[v].toll = textWidth(s.labels[v], s.fontSize)/2+s.radius, foldToll
+		} else if isParted && (f.role == roleKey || f.role == roleRemoved) {
+			sites[v].toll = partingToll
+		}
+		sites[v].room = s.markBox(v, point{}).union(s.labelPlaces(v, point{})[0])
 	}
-	s.at = layOut(g.Neighbours(), room, s.radius)
-	s.placeLabels(g.Edges)
+	s.at = layOut(pic.Neighbours(), sites, s.radius)
+	s.placeLabels(pic.Edges)
 	s.crop()
 	return s
 }
 
-func (s *scene) markBox(at point) box {
-	return boxAround(at, point{2, 2}.times(reach*s.radius))
+func (s *scene) markBox(v int, at point) box {
+	return boxAround(at, point{2, 2}.times(reach*s.radii[v]))
 }
 
 // labelPlaces lists where the label of v could go. The layout keeps the first place free.
 func (s *scene) labelPlaces(v int, at point) []box {
 	size := point{textWidth(s.labels[v], s.fontSize) + 2, s.fontSize + 2}
-	if s.labelsInside {
+	if s.isNamedInside[v] {
 		return []box{boxAround(at, size)}
 	}
 	var places []box
@@ -72,10 +87,10 @@ func (s *scene) placeLabels(edges []problem.Edge) {
 	for v, at := range s.at {
 		s.labelBoxes = append(s.labelBoxes, s.labelPlaces(v, at)[0])
 	}
-	if s.labelsInside {
-		return
-	}
 	for v, at := range s.at {
+		if s.isNamedInside[v] {
+			continue
+		}
 		least := math.MaxInt
 		for _, place := range s.labelPlaces(v, at) {
 			if !s.isFree(place, v) {
@@ -84,7 +99,7 @@ func (s *scene) placeLabels(edges []problem.Edge) {
 			clutter := 0
 			surroundings := boxAround(place.centre(), place.size().plus(point{s.radius, s.radius}))
 			for u, other := range s.at {
-				if u != v && surroundings.meets(s.markBox(other)) {
+				if u != v && surroundings.meets(s.markBox(u, other)) {
 					clutter += 6
 				}
 			}
@@ -102,7 +117,7 @@ func (s *scene) placeLabels(edges []problem.Edge) {
 
 func (s *scene) isFree(place box, owner int) bool {
 	for v, at := range s.at {
-		if v != owner && (place.meets(s.markBox(at)) || place.meets(s.labelBoxes[v])) {
+		if v != owner && (place.meets(s.markBox(v, at)) || place.meets(s.labelBoxes[v])) {
 			return false
 		}
 	}
@@ -114,7 +129,7 @@ func (s *scene) segment(e problem.Edge) segment { return segment{s.at[e.U], s.at
 func (s *scene) crop() {
 	bounds := s.labelBoxes[0]
 	for v, at := range s.at {
-		bounds = bounds.union(s.markBox(at)).union(s.labelBoxes[v])
+		bounds = bounds.union(s.markBox(v, at)).union(s.labelBoxes[v])
 	}
 	for v := range s.at {
 		s.at[v], s.labelBoxes[v] = s.at[v].minus(bounds.low), s.labelBoxes[v].moved(bounds.low.times(-1))
@@ -126,8 +141,8 @@ func (s *scene) crop() {
 // covers no vertex, no other text and no other edge, if there is such a point.
 func (s *scene) placeOnEdges(edges []problem.Edge, size point) []point {
 	taken := slices.Clone(s.labelBoxes)
-	for _, at := range s.at {
-		taken = append(taken, s.markBox(at))
+	for v, at := range s.at {
+		taken = append(taken, s.markBox(v, at))
 	}
 	places := make([]point, len(edges))
 	for i, e := range edges {

@@ -13,18 +13,27 @@ import (
 type panel struct {
 	*picture
 	canvas
-	shares  traffic
 	isAfter bool
+}
+
+// isLast is true also for the only panel of a picture without a removal.
+func (p panel) isLast() bool { return p.isAfter || !p.hasRemoval }
+
+func (p panel) standing(v int) standing {
+	if p.isAfter {
+		return p.figures[v].after
+	}
+	return p.figures[v].before
 }
 
 func (pic *picture) writeSVG(out *strings.Builder) {
 	const leastWidth, widestAbreast, titleHeight, padding = 360, 900, 30, 14
-	c, headline, legend := canvas{out}, pic.headline(), pic.legend()
-	panels := []panel{{pic, c, pic.before, false}}
-	if len(pic.removed) > 0 {
-		panels = append(panels, panel{pic, c, pic.after, true})
+	c, legend := canvas{out}, pic.legend()
+	panels := []panel{{pic, c, false}}
+	if pic.hasRemoval {
+		panels = append(panels, panel{pic, c, true})
 	}
-	header := headerSize(headline, pic.remark)
+	header := headerSize(pic.headline, pic.remark)
 	frame := point{max(pic.scene.size.x+2*padding, leastWidth), pic.scene.size.y + titleHeight + 2*padding}
 	step := point{frame.x + margin, 0}
 	if frame.x > widestAbreast && frame.x > 1.25*frame.y {
@@ -34,7 +43,7 @@ func (pic *picture) writeSVG(out *strings.Builder) {
 	width := max(extent.x+2*margin, header.x)
 	_, legendHeight := flowLegend(legend, width-2*margin)
 
-	c.begin(point{width, header.y + extent.y + padding + legendHeight + padding}, headline, pic.remark)
+	c.begin(point{width, header.y + extent.y + padding + legendHeight + padding}, pic.headline, pic.remark)
 	for i, p := range panels {
 		corner := point{margin, header.y}.plus(step.times(float64(i)))
 		c.rectangle(box{corner, corner.plus(frame)}, white, pen{colour: faintGrey, width: 1})
@@ -49,43 +58,64 @@ func (pic *picture) writeSVG(out *strings.Builder) {
 func (p panel) title() string {
 	switch {
 	case p.isAfter:
-		return fmt.Sprintf("After: load %d", p.shares.load())
-	case len(p.removed) > 0:
-		return fmt.Sprintf("Before: load %d", p.shares.load())
+		return fmt.Sprintf("After: load %d", p.loadAfter)
+	case p.hasRemoval:
+		return fmt.Sprintf("Before: load %d", p.loadBefore)
 	}
 	return "Nothing removed"
 }
 
 func (p panel) draw() {
+	p.group(`class="groups"`, p.drawGroups)
 	p.group(`class="edges"`, p.drawEdges)
 	if p.showsCapacities() {
 		p.group(`class="capacities"`, p.drawCapacities)
 	}
-	for v := range p.Vertices {
-		p.group(fmt.Sprintf(`class="vertex %s"`, p.roles[v]), func() { p.drawVertex(v) })
+	for v, f := range p.figures {
+		p.group(fmt.Sprintf(`class="vertex %s"`, f.role), func() { p.drawVertex(v) })
 	}
 }
 
-// drawEdges puts the edges that are gone at the back, and the key's in front.
+func (p panel) drawGroups() {
+	p.shade(groupShading, func(v int) bool { return p.standing(v).isSetApart })
+	if p.isLast() {
+		p.shade(bottleneckShading, func(v int) bool { return p.figures[v].isBehindBottleneck })
+	}
+}
+
+// shade follows some vertices and the edges between them. A hull would take in others.
+func (p panel) shade(colours shading, has func(v int) bool) {
+	var strokes []segment
+	var radii []float64
+	for v, at := range p.scene.at {
+		if has(v) {
+			strokes, radii = append(strokes, segment{at, at}), append(radii, reach*p.scene.radii[v]+groupRim)
+		}
+	}
+	for _, e := range p.Edges {
+		if has(e.U) && has(e.V) {
+			strokes, radii = append(strokes, p.scene.segment(e)), append(radii, reach*p.scene.radius+groupRim)
+		}
+	}
+	if strokes != nil {
+		p.region(colours, strokes, radii)
+	}
+}
+
+// drawEdges puts the key's edges and the cut ones in front, where a dense graph cannot hide them.
 func (p panel) drawEdges() {
 	depth := func(e problem.Edge) int {
-		if p.isAfter && p.isCut(e) {
-			return 0
-		} else if p.touchesKey(e) {
+		if p.isCut(e) || p.isBottleneck(e) {
 			return 2
+		} else if p.touchesKey(e) {
+			return 1
 		}
-		return 1
+		return 0
 	}
 	for _, e := range slices.SortedStableFunc(slices.Values(p.Edges), func(a, b problem.Edge) int { return depth(a) - depth(b) }) {
-		stroke := pen{colour: p.edgeColour(e), width: p.edgeWidth(e.Capacity)}
-		if depth(e) == 0 {
-			stroke = cutEdgePen
-		}
-		p.line(stroke, p.scene.at[e.U], p.scene.at[e.V])
+		p.line(p.edgePen(e, p.isLast()), p.scene.at[e.U], p.scene.at[e.V])
 	}
 }
-
-var cutEdgePen = pen{colour: faintGrey, width: 1.2, dashed: true}
 
 func (p panel) drawCapacities() {
 	const size = 11
@@ -100,76 +130,17 @@ func (p panel) drawCapacities() {
 }
 
 func (p panel) drawVertex(v int) {
-	s, role, fill := p.scene, p.roles[v], p.fill(v, p.shares)
-	if role == roleGained && !p.isAfter {
-		role = roleOther
+	s, f, standing := p.scene, p.figures[v], p.standing(v)
+	m := mark{
+		role: f.role, fill: p.fill(f, standing), isProtected: f.isProtected, isRequired: f.isRequired, isFold: f.isFold(), isNamedInside: s.isNamedInside[v],
+		isRinged: standing.isLargest && f.role != roleRemoved, isCutOff: f.isCutOff && p.isAfter, isStruck: f.role == roleRemoved && p.isAfter,
 	}
 	p.tooltip(p.describe(v))
-	p.mark(s.at[v], s.radius, role, fill)
-	if role == roleRemoved && p.isAfter {
-		p.strike(s.at[v], s.radius, s.labelsInside)
+	p.mark(s.at[v], s.radii[v], m)
+	lettering := font{size: s.fontSize, colour: ink, anchor: "middle", halo: !m.isNamedInside || m.isStruck}
+	lettering.bold = f.role == roleKey || f.role == roleRemoved || m.isRinged
+	if m.isNamedInside {
+		lettering.colour = inkOn(m.fill)
 	}
-	lettering := font{size: s.fontSize, colour: ink, anchor: "middle", bold: role == roleKey || role == roleRemoved}
-	if s.labelsInside {
-		lettering.colour = inkOn(fill)
-	}
-	lettering.halo = !s.labelsInside || role == roleRemoved && p.isAfter
 	p.text(s.labelBoxes[v].centre(), s.labels[v], lettering)
-}
-
-// mark draws the shape of a role.
-func (c canvas) mark(at point, radius float64, r role, fill colour) {
-	outline := pen{colour: mutedInk, width: 1}
-	switch r {
-	case roleKey:
-		across, down := point{(reach - 0.05) * radius, 0}, point{0, (reach - 0.05) * radius}
-		c.polygon(fill, pen{colour: ink, width: 1.5}, at.minus(across), at.minus(down), at.plus(across), at.plus(down))
-	case roleRemoved:
-		c.rectangle(boxAround(at, point{2 * radius, 2 * radius}), fill, pen{colour: darkRed, width: 2})
-	case roleGained:
-		c.circle(at, radius+3, white, pen{colour: ink, width: 1.5})
-		c.circle(at, radius, fill, outline)
-	default:
-		c.circle(at, radius, fill, outline)
-	}
-}
-
-// strike crosses out a removed vertex, thinly if its name stands there too.
-func (c canvas) strike(at point, radius float64, thinly bool) {
-	stroke := pen{colour: darkRed, width: 2}
-	if thinly {
-		stroke.width = 1.2
-	}
-	for _, corner := range []point{{radius, radius}, {radius, -radius}} {
-		c.line(stroke, at.minus(corner), at.plus(corner))
-	}
-}
-
-func (pic *picture) legend() []legendEntry {
-	const radius = 7
-	sample := func(r role, fill colour, meaning string) legendEntry {
-		return legendEntry{20, func(c canvas, at point) { c.mark(at, radius, r, fill) }, meaning}
-	}
-	entries := []legendEntry{sample(roleKey, orange, "key")}
-	if len(pic.removed) > 0 {
-		entries = append(entries, sample(roleRemoved, paleRed, "removed"))
-	}
-	if pic.mostTraffic == 0 {
-		entries = append(entries, sample(roleOther, white, "no traffic has to pass through the key"))
-	} else {
-		entries = append(entries, legendEntry{5 * 16, func(c canvas, at point) {
-			for i := range int64(5) {
-				c.mark(at.plus(point{16 * float64(i-2), 0}), radius, roleOther, shade(i, 4))
-			}
-		}, fmt.Sprintf("traffic that must pass through the key, 0 to %d", pic.mostTraffic)})
-	}
-	if slices.Contains(pic.roles, roleGained) {
-		entries = append(entries, sample(roleGained, blueAt(0.5), "more than before"))
-	}
-	if least, most := pic.capacities.least, pic.capacities.most; most > 1 {
-		for _, capacity := range slices.Compact([]int64{least, most}) {
-			entries = append(entries, lineSample(pen{colour: edgeGrey, width: pic.edgeWidth(capacity)}, fmt.Sprintf("capacity %d", capacity)))
-		}
-	}
-	return entries
 }

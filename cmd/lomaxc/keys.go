@@ -1,0 +1,112 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/spf13/pflag"
+
+	"github.com/lomaxc/lomaxc"
+	"github.com/lomaxc/lomaxc/problem"
+)
+
+func init() {
+	register(command{
+		name:      "keys",
+		arguments: "MODEL [NAME...]",
+		summary:   "Rank the vertices by what removals can do for each as the key",
+		details: "Runs the built-in search with every vertex as the key, or with those named, and ranks them by effect. " +
+			"The model's own key does not count. A time limit is divided equally among the keys that are not yet proven.",
+		examples: []string{
+			"lomaxc keys examples/les-miserables.csv --budget 2",
+			"lomaxc keys examples/courier.lomax --keys Courier,Ivo --budget 3 --csv",
+		},
+		define: defineKeys,
+	})
+}
+
+// keysCommand holds the flags of keys.
+type keysCommand struct {
+	*runOptions
+	names  []string
+	model  *modelOptions
+	asJSON *bool
+}
+
+func defineKeys(flags *pflag.FlagSet) action {
+	c := &keysCommand{}
+	nameListFlag(flags, &c.names, "keys", "try only these vertices, as do names after MODEL and --key")
+	c.runOptions, c.asJSON, c.model = runFlags(flags), tableFlags(flags), modelFlags(flags)
+	flags.Lookup("key").Value = (*nameList)(&c.names)
+	flags.Lookup("key").Usage = "the same as --keys"
+	return c.run
+}
+
+func (c *keysCommand) run(ctx context.Context, out *console, args []string) error {
+	ctx, cancel := c.limit(ctx)
+	defer cancel()
+	if len(args) == 0 {
+		return wantArguments(args, "MODEL")
+	}
+	if c.names != nil && len(c.names)+len(args[1:]) == 0 {
+		return problem.Invalid(errors.New("--keys names no vertex; leave it out to try them all"))
+	}
+	model, keys, err := c.open(ctx, out, args[0], slices.Concat(c.names, args[1:]))
+	if err != nil {
+		return err
+	}
+	var finish func()
+	c.Progress, finish = showProgress(out, true, false)
+	ranking, err := lomaxc.RankKeys(ctx, model.Problem, c.SolveOptions, keys...)
+	finish()
+	if err != nil {
+		return err
+	}
+	if *c.asJSON {
+		err = out.json().Encode(ranking.Results)
+	} else {
+		err = resultTable(ranking.Results...).print(out)
+	}
+	return cmp.Or(err, out.flush(), reportGaps(out, model.Problem, ranking))
+}
+
+// open adds the flags' constraints only once the file's key is gone, as they may name it.
+func (c *keysCommand) open(ctx context.Context, out *console, path string, names []string) (model *lomaxc.Model, keys []int, err error) {
+	constraints := lomaxc.OpenOptions{Require: c.model.Require, Constraints: c.model.Constraints}
+	c.model.Require, c.model.Constraints = nil, nil
+	if model, err = c.model.open(ctx, out, path, needBudgetOnly); err != nil {
+		return nil, nil, err
+	}
+	if keys, err = model.Find(names...); err != nil {
+		return nil, nil, fmt.Errorf("--keys: %w", err)
+	}
+	if c.model.KeyBy != "" {
+		keys = append(keys, model.Problem.Key)
+	}
+	model.Problem.Key, model.Warnings = problem.NoKey, nil
+	err = model.Override(constraints)
+	for _, warning := range model.Warnings {
+		out.warn(warning)
+	}
+	return model, keys, err
+}
+
+// reportGaps says what a ranking does not prove, and fails if it has no set at all.
+func reportGaps(out *console, p *problem.Problem, ranking *lomaxc.KeyRanking) error {
+	results := ranking.Results
+	unproven := slices.DeleteFunc(slices.Clone(results), func(r *lomaxc.Result) bool { return r.Status == lomaxc.Optimal || r.Status == lomaxc.Infeasible })
+	if len(unproven) > 0 {
+		out.note(fmt.Sprintf("not proven for %d of %s, which may belong higher: their status is not optimal", len(unproven), count(len(results), "key")))
+	}
+	if len(ranking.Missing) > 0 {
+		out.warn(fmt.Sprintf("the run stopped before it got to %s, the ones of least degree: %s; allow more time, or name fewer with --keys",
+			count(len(ranking.Missing), "key"), inWords(p.Names(ranking.Missing))))
+	}
+	if len(results) == 0 {
+		return nil
+	}
+	return requireSet(results[0])
+}

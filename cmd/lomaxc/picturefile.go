@@ -1,0 +1,75 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+
+	"github.com/spf13/pflag"
+
+	"github.com/lomaxc/lomaxc"
+	"github.com/lomaxc/lomaxc/internal/output/draw"
+	"github.com/lomaxc/lomaxc/internal/support/atomicfile"
+	"github.com/lomaxc/lomaxc/internal/support/safetext"
+	"github.com/lomaxc/lomaxc/problem"
+)
+
+// pictureFile is where a picture of the network goes.
+type pictureFile struct {
+	path   string
+	format draw.Format
+	shown  int
+}
+
+func drawFlag(flags *pflag.FlagSet, f *pictureFile) {
+	outputFlag(flags, &f.path, "draw", "picture the answer in `FILE`: .svg, .dot or .graphml")
+}
+
+// check finds, before a long run, that the picture of --draw could not be made.
+func (f *pictureFile) check(model *lomaxc.Model) error {
+	if f.path == "" {
+		return nil
+	}
+	if err := f.chooseFormat(); err != nil {
+		return err
+	}
+	return draw.Check(&model.Problem.Graph, f.format)
+}
+
+func (f *pictureFile) chooseFormat() error {
+	byExtension, known := draw.FormatOf(f.path)
+	switch {
+	case f.format == "" && !known:
+		return problem.Invalid(fmt.Errorf("cannot tell the format of the picture from %s; end the name in .svg, .dot or .graphml",
+			safetext.Code(f.path)))
+	case f.format != "" && known && f.format != byExtension:
+		return problem.Invalid(fmt.Errorf("--format %s does not match the name %s", f.format, safetext.Code(f.path)))
+	}
+	f.format = cmp.Or(f.format, byExtension)
+	return nil
+}
+
+func (f *pictureFile) of(model *lomaxc.Model, names []string, finding string) atomicfile.File {
+	return atomicfile.File{Path: f.path, Write: func(w io.Writer) error {
+		removed, err := model.Find(names...)
+		if err != nil {
+			return err
+		}
+		return draw.Network(w, model.Problem, removed, draw.Options{Format: f.format, Finding: finding, Shown: f.shown})
+	}}
+}
+
+func (f *pictureFile) ofResult(model *lomaxc.Model, result *lomaxc.Result) atomicfile.File {
+	return f.of(model, result.Removed, fmt.Sprintf("budget %d; %s", result.Budget, describeStatus(result)))
+}
+
+// writePicture shows the result first, since a large picture takes a while. It names the file unless
+// the result is for a program to read.
+func writePicture(out *console, file atomicfile.File, quietly bool) error {
+	_ = out.stdout.Flush() // a failure is reported by the last flush
+	if err := atomicfile.Write(file); err != nil || quietly {
+		return err
+	}
+	out.field("wrote", safetext.Line(file.Path))
+	return nil
+}

@@ -1,0 +1,106 @@
+package lomaxc
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"github.com/lomaxc/lomaxc/internal/engine"
+	"github.com/lomaxc/lomaxc/internal/output/explain"
+	"github.com/lomaxc/lomaxc/problem"
+)
+
+// Explanation says what a removal does. It encodes as the JSON of the command line.
+type Explanation struct {
+	Key         string   `json:"key"`
+	Removed     []string `json:"removed"`
+	Load        int64    `json:"load"`
+	InitialLoad int64    `json:"initial_load"`
+	Effect      int64    `json:"effect"`
+
+	Members []Member `json:"members"` // by falling loss
+	Senders []Sender `json:"senders"` // by falling load: every vertex that has any, before or after
+
+	// Groups are the parts into which the key's component falls without it, largest first. Two or more have it as their only link.
+	Groups            []Group  `json:"groups"`
+	InitialGroups     int      `json:"initial_groups"`
+	LoadBetweenGroups int64    `json:"load_between_groups"`
+	CutOff            []string `json:"cut_off"` // had a path to the key, and have none now
+
+	Bottleneck *Bottleneck `json:"bottleneck"` // nil unless one was found that a fifth of the load crosses
+}
+
+// Member is a removed vertex.
+type Member struct {
+	Vertex string `json:"vertex"`
+	Loss   int64  `json:"loss"`         // the load lost if it alone is put back; negative if that would gain
+	Alone  int64  `json:"effect_alone"` // the effect of removing only it
+}
+
+// Sender is a vertex with the load of its pairs. Each pair counts at both ends, so the loads add up to twice the key's.
+type Sender struct {
+	Vertex      string `json:"vertex"`
+	Load        int64  `json:"load"`
+	InitialLoad int64  `json:"initial_load"`
+}
+
+// Group is vertices that reach each other without the key. Its load is the sum of theirs.
+type Group struct {
+	Vertices []string `json:"vertices"`
+	Load     int64    `json:"load"`
+}
+
+// Bottleneck is a minimum cut within the largest group: beside the key, only its ties join its vertices to the rest of that group.
+type Bottleneck struct {
+	Vertices []string    `json:"vertices"` // of the smaller side
+	Ties     [][2]string `json:"ties"`
+	Load     int64       `json:"load"` // of the pairs across it
+}
+
+// Explain tells what removing the given vertices does, from a few flow trees and without listing pairs. It is a what-if: the
+// budget and protection do not apply. Of the options it uses Threads. It fails if the context ends first.
+func Explain(ctx context.Context, p *problem.Problem, options SolveOptions, removed ...int) (*Explanation, error) {
+	removed, err := checkWhatIf(p, removed)
+	if err = cmp.Or(err, engine.CheckThreads(options.Threads)); err != nil {
+		return nil, err
+	}
+	before, beforeErr := explain.StateOf(ctx, p, nil)
+	after, afterErr := explain.StateOf(ctx, p, removed)
+	members, err := explain.Members(ctx, p, removed, options.Threads)
+	if err = cmp.Or(beforeErr, afterErr, err); err != nil {
+		return nil, err
+	}
+	e := &Explanation{
+		Key: p.Vertices[p.Key].Name, Removed: p.Names(removed), Load: after.Load, InitialLoad: before.Load, Effect: after.Load - before.Load,
+		Members: []Member{}, Senders: []Sender{}, Groups: []Group{}, InitialGroups: len(before.Groups), LoadBetweenGroups: after.BetweenGroups,
+		CutOff: p.Names(after.CutOff(before, removed)),
+	}
+	for i, member := range members {
+		e.Members = append(e.Members, Member{e.Removed[i], after.Load - member.PutBack, member.Alone - before.Load})
+	}
+	slices.SortStableFunc(e.Members, func(a, b Member) int { return cmp.Compare(b.Loss, a.Loss) })
+	for v, vertex := range p.Vertices {
+		if after.Sent[v] > 0 || before.Sent[v] > 0 {
+			e.Senders = append(e.Senders, Sender{vertex.Name, after.Sent[v], before.Sent[v]})
+		}
+	}
+	slices.SortStableFunc(e.Senders, func(a, b Sender) int { return cmp.Compare(b.Load, a.Load) })
+	for _, vertices := range after.Groups {
+		group := Group{Vertices: p.Names(vertices)}
+		for _, v := range vertices {
+			group.Load += after.Sent[v]
+		}
+		e.Groups = append(e.Groups, group)
+	}
+	cut, err := after.BottleneckOf(ctx, p, removed)
+	if err != nil {
+		return nil, err
+	}
+	if cut != nil {
+		e.Bottleneck = &Bottleneck{Vertices: p.Names(cut.Side), Load: cut.Load}
+		for _, tie := range cut.Ties {
+			e.Bottleneck.Ties = append(e.Bottleneck.Ties, [2]string{p.Vertices[tie.U].Name, p.Vertices[tie.V].Name})
+		}
+	}
+	return e, nil
+}

@@ -1,0 +1,111 @@
+// Package explain says what a removal does: whose flow must pass the key, and which groups have no other link.
+package explain
+
+import (
+	"cmp"
+	"context"
+	"runtime"
+	"slices"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/lomaxc/lomaxc/internal/flow"
+	"github.com/lomaxc/lomaxc/internal/verify"
+	"github.com/lomaxc/lomaxc/problem"
+)
+
+// NoGroup is the group of the key, and of a vertex that is removed or has no path to the key.
+const NoGroup = -1
+
+// State is the network without some vertices, as the key sees it.
+type State struct {
+	Load int64
+	Sent []int64 // by vertex: the load of its pairs
+
+	// Groups are the parts into which the key's component falls without it, largest first, each in increasing order.
+	Groups        [][]int
+	GroupOf       []int
+	BetweenGroups int64 // the part of the load whose pairs are in two groups, and have no path but through the key
+
+	traffic verify.Traffic
+}
+
+// StateOf takes distinct vertices other than the key. Its only error is the context's.
+func StateOf(ctx context.Context, p *problem.Problem, removed []int) (*State, error) {
+	traffic, err := verify.TrafficOf(ctx, p, removed)
+	if err != nil {
+		return nil, err
+	}
+	s := &State{traffic: traffic, Sent: traffic.Sent, Groups: groupsAround(p, removed), GroupOf: slices.Repeat([]int{NoGroup}, len(p.Vertices))}
+	for _, sent := range s.Sent {
+		s.Load += sent
+	}
+	s.Load /= 2
+	for i, group := range s.Groups {
+		for _, v := range group {
+			s.GroupOf[v] = i
+		}
+		s.BetweenGroups -= smallerFlowsToKey(p, traffic, group)
+	}
+	s.BetweenGroups += smallerFlowsToKey(p, traffic, slices.Concat(s.Groups...))
+	return s, nil
+}
+
+func groupsAround(p *problem.Problem, removed []int) (groups [][]int) {
+	router := flow.NewRouter(&p.Graph)
+	router.Remove(removed...)
+	router.Remove(p.Key)
+	isListed := make([]bool, len(p.Vertices))
+	for _, arc := range router.Arcs(p.Key) {
+		if isListed[arc.Head] || !router.Present(int(arc.Head)) {
+			continue
+		}
+		var group []int
+		for _, v := range router.Component(int(arc.Head)) {
+			group, isListed[v] = append(group, int(v)), true
+		}
+		slices.Sort(group)
+		groups = append(groups, group)
+	}
+	slices.SortFunc(groups, func(a, b []int) int { return cmp.Or(len(b)-len(a), a[0]-b[0]) })
+	return groups
+}
+
+// smallerFlowsToKey is what the pairs among some vertices would exchange if the key were their only link.
+func smallerFlowsToKey(p *problem.Problem, traffic verify.Traffic, vertices []int) int64 {
+	flows, weights := make([]int64, len(vertices)), make([]int64, len(vertices))
+	for i, v := range vertices {
+		flows[i], weights[i] = traffic.ToKey[v], p.Vertices[v].Weight
+	}
+	return flow.SumOfSmaller(flows, weights)
+}
+
+// CutOff lists the vertices, beside the removed ones, that had a path to the key before and have none now.
+func (s *State) CutOff(before *State, removed []int) (vertices []int) {
+	for v, group := range s.GroupOf {
+		if group == NoGroup && before.GroupOf[v] != NoGroup && !slices.Contains(removed, v) {
+			vertices = append(vertices, v)
+		}
+	}
+	return vertices
+}
+
+// Member has two loads for a vertex of a set: if it alone is put back, and if it alone is removed.
+type Member struct{ PutBack, Alone int64 }
+
+// Members follows the order of the set. Its only error is the context's.
+func Members(ctx context.Context, p *problem.Problem, removed []int, threads int) ([]Member, error) {
+	members := make([]Member, len(removed))
+	var workers errgroup.Group
+	workers.SetLimit(cmp.Or(threads, runtime.GOMAXPROCS(0)))
+	for i, v := range removed {
+		workers.Go(func() (err error) {
+			if members[i].PutBack, err = verify.Load(ctx, p, slices.Delete(slices.Clone(removed), i, i+1)); err != nil {
+				return err
+			}
+			members[i].Alone, err = verify.Load(ctx, p, []int{v})
+			return err
+		})
+	}
+	return members, workers.Wait()
+}
