@@ -3,9 +3,6 @@ package dsl
 import (
 	"fmt"
 	"strings"
-	"unicode"
-
-	"golang.org/x/text/width"
 
 	"github.com/lomaxc/lomaxc/internal/support/safetext"
 )
@@ -65,25 +62,10 @@ func showLine(before, marked, after string) (excerpt, marker string) {
 		after = head + "..."
 	}
 	before, marked, after = printable(before), printable(marked), printable(after)
-	return strings.TrimRight(before+marked+after, " "), strings.Repeat(" ", cells(before)) + strings.Repeat("^", max(cells(marked), 1))
+	return strings.TrimRight(before+marked+after, " "), strings.Repeat(" ", safetext.Columns(before)) + strings.Repeat("^", max(safetext.Columns(marked), 1))
 }
 
 func printable(text string) string { return safetext.Line(strings.ReplaceAll(text, "\t", "    ")) }
-
-// cells gives the width of text in a terminal.
-func cells(text string) int {
-	total := 0
-	for _, r := range text {
-		switch kind := width.LookupRune(r).Kind(); {
-		case unicode.In(r, unicode.Mn, unicode.Me, unicode.Cf):
-		case kind == width.EastAsianWide || kind == width.EastAsianFullwidth:
-			total += 2
-		default:
-			total++
-		}
-	}
-	return total
-}
 
 func firstRunes(text string, count int) string {
 	for i := range text {

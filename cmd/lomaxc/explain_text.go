@@ -58,7 +58,11 @@ func (e explanation) ofProof() string {
 	case lomaxc.Optimal:
 		return fmt.Sprintf("It is proven that no allowed set within the budget of %d does better.", *e.Budget)
 	}
-	return fmt.Sprintf("That is the best found within the budget of %d, and not proven (%s); no set exceeds %d.", *e.Budget, describeStop(e.Stop), *e.Bound)
+	text := fmt.Sprintf("That is the best found within the budget of %d, and not proven (%s)", *e.Budget, describeStop(e.Stop))
+	if e.Bound != nil {
+		text += fmt.Sprintf("; no set exceeds %d", *e.Bound)
+	}
+	return text + "."
 }
 
 func (e explanation) ofMembers() string {

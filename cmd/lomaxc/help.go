@@ -7,6 +7,8 @@ import (
 	"strings"
 
 	"github.com/spf13/pflag"
+
+	"github.com/lomaxc/lomaxc/internal/support/safetext"
 )
 
 const (
@@ -39,7 +41,7 @@ func (h helpPage) entry(term, meaning string, column int) {
 	}
 	indent := strings.Repeat(" ", column)
 	first := fmt.Sprintf("  %-*s", column-2, term)
-	if columnsOf(term)+4 > column {
+	if safetext.Columns(term)+4 > column {
 		h.lines(wrap(term, h.width, "  ", "    "))
 		first = indent
 	}

@@ -8,6 +8,7 @@ import (
 
 	"github.com/spf13/pflag"
 
+	"github.com/lomaxc/lomaxc/internal/support/safetext"
 	"github.com/lomaxc/lomaxc/internal/testenv"
 )
 
@@ -47,7 +48,7 @@ func TestHelpFitsItsWidthAndKeepsEveryWord(t *testing.T) {
 	letters := strings.NewReplacer("\\\n", "", " ", "", "\n", "").Replace
 	for _, width := range []int{40, 60, 80, 100} {
 		for line := range strings.SplitSeq(page(width), "\n") {
-			if columnsOf(line) > width {
+			if safetext.Columns(line) > width {
 				t.Errorf("%q is wider than %d", line, width)
 			}
 		}

@@ -11,6 +11,7 @@ import (
 	"github.com/lomaxc/lomaxc"
 	"github.com/lomaxc/lomaxc/dsl"
 	"github.com/lomaxc/lomaxc/internal/compare"
+	"github.com/lomaxc/lomaxc/internal/core"
 	"github.com/lomaxc/lomaxc/internal/engine"
 	"github.com/lomaxc/lomaxc/internal/method"
 	"github.com/lomaxc/lomaxc/internal/method/checkpoint"
@@ -32,7 +33,10 @@ func (c *solveCommand) queue(ctx context.Context, out *console, p *problem.Probl
 	}
 	request := method.Request{Threads: c.Threads, Seed: c.Seed, Top: c.Top, StartFrom: c.StartFrom, Warn: c.Warn}
 	request.Search.FolderOptions = checkpoint.FolderOptions{Dir: c.Search.Out, Shards: c.cluster.shards, DefaultShards: slurm.DefaultShards, DivideOnly: true}
+	show, finish := showProgress(out, true, false)
+	request.Progress = func(progress core.Progress) { show(lomaxc.Progress(progress)) }
 	divided, err := engine.Run(ctx, p, request)
+	finish()
 	if err = cmp.Or(err, ctx.Err()); err != nil || divided.FinishedShards == divided.Shards {
 		return err != nil, err
 	}

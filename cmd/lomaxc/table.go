@@ -58,13 +58,13 @@ func (t *printedTable) print(out *console) error {
 	widths := make([]int, len(t.rows[0]))
 	for _, row := range t.rows {
 		for i, c := range row {
-			widths[i] = max(widths[i], columnsOf(c.text))
+			widths[i] = max(widths[i], safetext.Columns(c.text))
 		}
 	}
 	for _, row := range t.rows {
 		var line string
 		for i, c := range row {
-			line += out.screen.paint(c.style, c.text) + strings.Repeat(" ", 2+widths[i]-columnsOf(c.text))
+			line += out.screen.paint(c.style, c.text) + strings.Repeat(" ", 2+widths[i]-safetext.Columns(c.text))
 		}
 		fmt.Fprintln(out.stdout, strings.TrimRight(line, " "))
 	}

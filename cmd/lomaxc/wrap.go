@@ -2,24 +2,9 @@ package main
 
 import (
 	"strings"
-	"unicode"
 
-	"golang.org/x/text/width"
+	"github.com/lomaxc/lomaxc/internal/support/safetext"
 )
-
-// columnsOf is the room that a text takes on a terminal.
-func columnsOf(text string) (columns int) {
-	for _, r := range text {
-		switch kind := width.LookupRune(r).Kind(); {
-		case unicode.In(r, unicode.Mn, unicode.Me, unicode.Cf):
-		case kind == width.EastAsianWide || kind == width.EastAsianFullwidth:
-			columns += 2
-		default:
-			columns++
-		}
-	}
-	return columns
-}
 
 // wrap fills lines of at most so many columns, the first after one prefix and the others after another. A word that is too long
 // for a line is broken after a bar or a comma, or else stays whole.
@@ -27,8 +12,8 @@ func wrap(text string, columns int, first, later string) (lines []string) {
 	line, isEmpty := first, true
 	for word := range strings.FieldsSeq(text) {
 		separator := " "
-		for _, piece := range piecesOf(word, columns-columnsOf(later)) {
-			if !isEmpty && columnsOf(line+separator+piece) > columns {
+		for _, piece := range piecesOf(word, columns-safetext.Columns(later)) {
+			if !isEmpty && safetext.Columns(line+separator+piece) > columns {
 				lines, line, isEmpty = append(lines, line), later, true
 			}
 			if !isEmpty {
@@ -41,7 +26,7 @@ func wrap(text string, columns int, first, later string) (lines []string) {
 }
 
 func piecesOf(word string, room int) (pieces []string) {
-	if columnsOf(word) <= room {
+	if safetext.Columns(word) <= room {
 		return []string{word}
 	}
 	for part := range strings.SplitAfterSeq(word, "|") {

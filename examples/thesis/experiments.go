@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/lomaxc/lomaxc"
@@ -39,8 +40,9 @@ var experiments = []experiment{
 	{
 		folder: "benders", title: "Benders against the MIP",
 		methods: []core.Method{engine.MIP, engine.Benders, engine.Search},
-		full:    append(graphs(50, 1, 6, 7, 8, 9, 10, 12, 13, 15), graphs(10, 1, 20, 25, 30, 35)...),
-		quick:   append(graphs(50, 1, 6, 7, 8, 9), graphs(10, 1, 20)...),
+		// No set gains on the second sparse graph of 20 vertices, which one of the claims is about.
+		full:  slices.Concat(graphs(50, 1, 6, 7, 8, 9, 10, 12, 13, 15), graphs(10, 2, 20), graphs(10, 1, 25, 30, 35)),
+		quick: append(graphs(50, 1, 6, 7, 8, 9), graphs(10, 2, 20)...),
 	},
 }
 

@@ -11,6 +11,7 @@ import (
 	"os/signal"
 	"path/filepath"
 	"runtime/debug"
+	"slices"
 	"syscall"
 	"time"
 
@@ -44,6 +45,7 @@ func main() {
 	pflag.StringVar(&r.formulation, "formulation", string(model.Thesis), "thesis or tight")
 	pflag.DurationVar(&r.timeLimit, "time-limit", 4*time.Minute, "wall time for each run")
 	pflag.IntVar(&r.jobs, "jobs", 1, "runs at once")
+	only := pflag.String("only", "", "run just the experiment of this name")
 	pflag.Parse()
 	if r.quick && !pflag.CommandLine.Changed("formulation") {
 		r.formulation = string(model.Tight)
@@ -53,9 +55,15 @@ func main() {
 	}
 
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	err := problem.Invalid(errors.New("this program takes only flags; see --help"))
-	if pflag.NArg() == 0 {
-		err = r.all(ctx, experiments)
+	chosen := slices.DeleteFunc(slices.Clone(experiments), func(e experiment) bool { return *only != "" && e.folder != *only })
+	var err error
+	switch {
+	case pflag.NArg() > 0:
+		err = problem.Invalid(errors.New("this program takes only flags; see --help"))
+	case len(chosen) == 0:
+		err = problem.Invalid(errors.New("--only takes brute-force, genetic, table-3.1 or benders"))
+	default:
+		err = r.all(ctx, chosen)
 	}
 	stop()
 	if errors.Is(err, context.Canceled) {

@@ -56,6 +56,9 @@ var claims = []claim{
 func verdicts(outcomes map[string]*report.Report) report.Table {
 	table := report.Table{Title: "The thesis's claims", Header: []string{"section", "claim", "measured here", "verdict"}, TextColumns: 4}
 	for _, c := range claims {
+		if outcomes[c.experiment] == nil {
+			continue
+		}
 		measured, v := c.judge(trialsOf(outcomes[c.experiment]))
 		table.Rows = append(table.Rows, report.Cells(c.section, c.text, measured, string(v)))
 	}
@@ -115,15 +118,15 @@ func judgeSparseReach(t trials) (string, verdict) {
 	return measured, judged(len(small), len(late) == 0)
 }
 
-// judgeEdges counts a stopped run at its limit, which can only hide a correlation.
+// judgeEdges counts a stopped run at its limit, and so needs a few that ended.
 func judgeEdges(t trials) (string, verdict) {
 	const fewest, marked = 4, 0.5
 	var edges, seconds []float64
 	for _, trial := range t {
 		edges, seconds = append(edges, float64(trial.Edges)), append(seconds, trial.run(engine.MIP).Seconds)
 	}
-	if len(t) < fewest {
-		return "too few graphs", open
+	if proven := t.provenBy(engine.MIP); len(proven) < fewest {
+		return fmt.Sprintf("only %d of %d runs ended", len(proven), len(t)), open
 	}
 	correlation := stat.Correlation(edges, seconds, nil)
 	return fmt.Sprintf("edges and seconds correlate at %.2f on %d graphs", correlation, len(t)), judged(len(t), correlation >= marked)

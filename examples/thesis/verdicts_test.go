@@ -50,6 +50,7 @@ func TestVerdictsFollowTheRuns(t *testing.T) {
 		{"in 4 minutes", fails, trials{made(25, 24, 12, 1).ending("mip", compare.Feasible, 12, 240)}},
 		{"More edges", holds, trials{taking(10, 1), taking(20, 2), taking(30, 4), taking(40, 9)}},
 		{"More edges", fails, trials{taking(10, 9), taking(20, 4), taking(30, 2), taking(40, 1)}},
+		{"More edges", open, trials{taking(10, 1), taking(20, 2), taking(30, 4), taking(40, 9).ending("mip", compare.Feasible, 20, 60)}},
 		{"four or more", holds, trials{made(20, 19, 12, 4), made(20, 19, 10, 0)}},
 		{"four or more", fails, trials{made(20, 19, 12, 4), made(20, 19, 12, 3)}},
 		{"a great deal", holds, trials{made(20, 19, 11, 1), made(20, 19, 15, 1), made(20, 19, 30, 1)}},

@@ -134,7 +134,7 @@ func (r *keysRun) searchEach(ctx context.Context, keys []int, total int, slice t
 			}
 			own, cancel := r.limitToSlice(stopped, slice, len(keys)-i)
 			defer cancel()
-			return r.search(own, key, method.Request{Threads: max(r.request.Cores()/(len(keys)-i), 1), Seed: r.request.Seed + int64(round)})
+			return r.search(own, key, method.Request{Threads: max(r.request.Cores()/(len(keys)-i), 1), Seed: r.request.Seed ^ int64(round)})
 		})
 	}
 	return workers.Wait()

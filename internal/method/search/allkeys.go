@@ -24,6 +24,7 @@ const mostSharedSums = 1 << 25
 // 2(m + 1) times fewer trees than the keys take one by one.
 type AllKeys struct {
 	problem  *problem.Problem // its key does not count
+	budget   int64
 	keys     []int
 	isKey    []bool
 	vertices []int   // that can be in a set or be the key, in increasing order; sets hold positions among them
@@ -37,7 +38,7 @@ type AllKeys struct {
 // NewAllKeys returns nil if that would take too much memory.
 func NewAllKeys(p *problem.Problem, keys []int) *AllKeys {
 	n := len(p.Vertices)
-	a := &AllKeys{problem: p, keys: keys, isKey: make([]bool, n), place: make([]int, n), router: flow.NewRouter(&p.Graph)}
+	a := &AllKeys{problem: p, budget: p.Limit(), keys: keys, isKey: make([]bool, n), place: make([]int, n), router: flow.NewRouter(&p.Graph)}
 	for _, key := range keys {
 		a.isKey[key] = true
 	}
@@ -51,7 +52,7 @@ func NewAllKeys(p *problem.Problem, keys []int) *AllKeys {
 			a.vertices = append(a.vertices, v)
 		}
 	}
-	a.depth = int(min(p.Limit()/cheapest, int64(len(a.vertices)-1)))
+	a.depth = int(min(a.budget/cheapest, int64(len(a.vertices)-1)))
 	if countSets(len(a.vertices), a.depth+1) > mostSharedSums {
 		return nil
 	}
@@ -67,7 +68,7 @@ func NewAllKeys(p *problem.Problem, keys []int) *AllKeys {
 }
 
 func (a *AllKeys) canGo(v int) bool {
-	return !a.problem.Vertices[v].Protected && a.problem.Vertices[v].Cost <= a.problem.Limit()
+	return !a.problem.Vertices[v].Protected && a.problem.Vertices[v].Cost <= a.budget
 }
 
 // trees counts those that Run builds, at most.
@@ -137,7 +138,7 @@ func (a *AllKeys) Run(ctx context.Context, request method.Request) []core.Claim 
 func (a *AllKeys) isAKeyWithASet(vertices []int) bool {
 	cost := a.problem.Cost(vertices)
 	return slices.ContainsFunc(vertices, func(key int) bool {
-		return a.isKey[key] && cost-a.problem.Vertices[key].Cost <= a.problem.Limit() &&
+		return a.isKey[key] && cost-a.problem.Vertices[key].Cost <= a.budget &&
 			!slices.ContainsFunc(vertices, func(v int) bool { return v != key && !a.canGo(v) })
 	})
 }

@@ -50,10 +50,11 @@ func (w *setWalker) extend(ctx context.Context, position, more int, visit func(*
 	v := w.vertices[position]
 	w.positions, w.removed = append(w.positions, position), append(w.removed, v)
 	w.router.Remove(v)
-	if more == 0 {
+	switch more {
+	case 0:
 		visit(w)
 		w.done.Add(1)
-	} else if more == 1 {
+	case 1:
 		w.keepFlows(ctx)
 	}
 	for next := position + 1; more > 0 && next+more <= len(w.vertices); next++ {

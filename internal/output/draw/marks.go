@@ -11,6 +11,7 @@ type mark struct {
 
 var (
 	vertexPen     = pen{colour: mutedInk, width: 1}
+	ringPen       = pen{colour: ink, width: 2.2}
 	cutOffPen     = pen{colour: mutedInk, width: 1.2, dashes: "2 2"}
 	doomedPen     = pen{colour: darkRed, width: 1.3}
 	bottleneckPen = pen{colour: ink, width: 3}
@@ -22,8 +23,10 @@ func (c canvas) mark(at point, radius float64, m mark) {
 	if m.isCutOff {
 		outline = cutOffPen
 	}
-	if m.isRinged {
-		c.circle(at, radius+3.2, white, pen{colour: ink, width: 2.2})
+	if m.isRinged && m.isProtected {
+		c.shield(at, radius+4.2, white, ringPen)
+	} else if m.isRinged {
+		c.circle(at, radius+3.2, white, ringPen)
 	}
 	switch {
 	case m.role == roleKey:

@@ -7,6 +7,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"golang.org/x/text/width"
 )
 
 // Line spells out the characters that could move the cursor, start an escape sequence or reorder
@@ -74,4 +76,18 @@ func Cell(text string) string {
 		return "'" + text
 	}
 	return text
+}
+
+// Columns is the room that a text takes on a terminal.
+func Columns(text string) (columns int) {
+	for _, r := range text {
+		switch kind := width.LookupRune(r).Kind(); {
+		case unicode.In(r, unicode.Mn, unicode.Me, unicode.Cf):
+		case kind == width.EastAsianWide || kind == width.EastAsianFullwidth:
+			columns += 2
+		default:
+			columns++
+		}
+	}
+	return columns
 }
