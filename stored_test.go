@@ -79,7 +79,7 @@ func TestASearchStoppedAgainAndAgainEndsAsOneThatWasNot(t *testing.T) {
 		var result *lomaxc.Result
 		for polls := 1; result == nil || result.Stop != lomaxc.Completed; polls += 4 + polls/2 {
 			result = s.run(s.random.IntN(polls))
-			if result.Stop != lomaxc.Completed && *result.Nodes > 0 {
+			if result.Stop != lomaxc.Completed && result.Nodes != nil && *result.Nodes > 0 {
 				resumed++
 			}
 		}

@@ -39,7 +39,8 @@ type FolderOptions struct {
 type folder struct {
 	question
 	FolderOptions
-	warn func(string)
+	askedShards int // Shards follows the division where this is 0
+	warn        func(string)
 
 	findings Findings
 	division *record       // nil until there is one
@@ -54,7 +55,7 @@ func OpenFolder(p *problem.Problem, top int, options FolderOptions, warn func(st
 		return nil, problem.Invalid(option.Error(options.Dir+" is a file", "; {Out} takes a folder"))
 	}
 	f := &folder{
-		question: newQuestion(p, top), FolderOptions: options, warn: warn,
+		question: newQuestion(p, top), FolderOptions: options, askedShards: options.Shards, warn: warn,
 		latest: map[int]Share{}, written: map[int]Share{}, unusable: map[int]bool{},
 	}
 	if err := f.readProgress(); err != nil {
@@ -134,7 +135,9 @@ func (f *folder) Save(findings Findings, shares []Share) error {
 	f.findings = f.findings.with(findings, f.top)
 	failure := f.exchangeBestSets()
 	for i, shard := range f.ownShards()[:len(shares)] {
-		f.latest[shard] = shares[i]
+		if len(f.share(shard).Open) > 0 { // or else another run of it has finished
+			f.latest[shard] = shares[i]
+		}
 		err := f.saveShard(shard)
 		failure = cmp.Or(failure, err)
 	}

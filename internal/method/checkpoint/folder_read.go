@@ -62,9 +62,9 @@ func (f *folder) readDivision() error {
 		return Refusal(path, err)
 	case division == nil:
 		return nil
-	case f.Shards != 0 && f.Shards != division.Shards:
+	case f.askedShards != 0 && f.askedShards != division.Shards:
 		return problem.Invalid(fmt.Errorf("the proof in %s is divided by %d, not by %d; give that number of shards, or another folder",
-			f.Dir, division.Shards, f.Shards))
+			f.Dir, division.Shards, f.askedShards))
 	}
 	f.division, f.Shards, f.findings = division, division.Shards, f.findings.with(division.Findings, f.top)
 	return nil

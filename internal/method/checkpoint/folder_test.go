@@ -55,6 +55,28 @@ func TestOfTwoThatDivideAtOnceTheFirstToWriteWins(t *testing.T) {
 	}
 }
 
+func TestAMergeThatStartsBesideTheFirstShardTakesItsDivision(t *testing.T) {
+	dir := t.TempDir()
+	merge, err := OpenFolder(diamond(), 0, FolderOptions{Dir: dir}, nil)
+	must(t, err)
+	openShard(t, dir, 2).begin(t, dividingInto(3, 4, 5))
+	if shares, err := merge.Shares(nil); err != nil || len(shares) != 3 {
+		t.Errorf("got %+v, %v; want the three shards", shares, err)
+	}
+}
+
+func TestAShardThatAnotherRunHasFinishedStaysFinished(t *testing.T) {
+	dir := t.TempDir()
+	slow := openShard(t, dir, 1).begin(t, dividingInto(3, 4, 5))
+	finishShard(t, dir, 1, found(1), nil)
+	slow.Standing()
+	slow.shares[0].Nodes++
+	must(t, slow.Save(found(1), slow.shares))
+	if got := openShard(t, dir, 2).Standing(); got != (Standing{1, 3}) {
+		t.Errorf("got %+v", got)
+	}
+}
+
 func TestRunningShardsPickUpEachOthersBestSet(t *testing.T) {
 	dir := t.TempDir()
 	one, other := openShard(t, dir, 1).begin(t, dividingInto(3, 4, 5)), openShard(t, dir, 2).begin(t, nil)
