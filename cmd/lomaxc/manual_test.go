@@ -41,6 +41,9 @@ var pageNeeds = map[string]func(reader){
 
 // Each page is followed in a folder of its own, block by block. CONTRIBUTING.md says what the kinds of block mean.
 func TestTheManualDoesWhatItShows(t *testing.T) {
+	if testing.Short() {
+		t.Skip("the scripts cover the same commands on smaller graphs")
+	}
 	t.Parallel()
 	for _, page := range manualPages(t) {
 		content, err := os.ReadFile(testenv.Repo(page))
@@ -133,7 +136,6 @@ func (r reader) follow(kind, text string, later [][]string, hasWholeModels bool)
 			command, want, _ := strings.Cut(strings.TrimSuffix(step, "\n")+"\n", "\n")
 			r.mustShow("sh", command, want)
 		}
-	case (kind == "sh" || kind == "bash") && testing.Short():
 	case kind == "sh":
 		r.output("sh", text)
 	case kind == "bash":
