@@ -15,9 +15,12 @@ type estimator struct {
 	random *rand.Rand
 	spent  time.Duration
 
-	load           int64 // the best when the probes ran; a better one shrinks the tree
-	sets, evidence float64
+	load    int64 // the best when the probes ran; a better one shrinks the tree
+	guesses []guess
 }
+
+// guess is the size that a probe of some width found.
+type guess struct{ width, sets float64 }
 
 // sampled is a task that stands for weight tasks of its level.
 type sampled struct {
@@ -33,12 +36,29 @@ func newEstimator(search *treeSearch, tasks *taskStack) *estimator {
 func (e *estimator) refine(ctx context.Context) (sets float64) {
 	defer func(start time.Time) { e.spent += time.Since(start) }(time.Now())
 	if load := e.search.in.incumbent.best.Load().load; load != e.load {
-		e.load, e.sets, e.evidence = load, 0, 0
+		e.load, e.guesses = load, nil
 	}
-	width := min(8+e.evidence, 1000)
-	e.sets += width * e.probe(ctx, width)
-	e.evidence += width
-	return e.sets / e.evidence
+	width := min(math.Ldexp(8, len(e.guesses)), 1000)
+	e.guesses = append(e.guesses, guess{width, e.probe(ctx, width)})
+	return clippedMean(e.guesses)
+}
+
+// clippedMean weighs guesses by their width, and counts none as more than ten times the second largest. A narrow probe
+// is now and then a thousand times too high, and the search would give up a proof that is seconds away.
+func clippedMean(guesses []guess) float64 {
+	var largest, second float64
+	for _, g := range guesses {
+		largest, second = max(largest, g.sets), max(second, min(largest, g.sets))
+	}
+	if len(guesses) > 1 {
+		largest = 10 * second
+	}
+	var sets, width float64
+	for _, g := range guesses {
+		sets += g.width * min(g.sets, largest)
+		width += g.width
+	}
+	return sets / width
 }
 
 func (e *estimator) probe(ctx context.Context, width float64) (sets float64) {

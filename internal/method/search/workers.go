@@ -49,7 +49,7 @@ func (s *exactSearch) run(ctx context.Context) (finished bool) {
 // work takes tasks until there are none. Between sets it reports what it has left, and one worker keeps up the estimate.
 func (s *exactSearch) work(ctx context.Context, number int) {
 	search := newTreeSearch(s.in, s.setTime)
-	guess := sync.OnceValue(func() *estimator { return newEstimator(newTreeSearch(s.in, s.setTime), s.tasks) })
+	ownEstimator := sync.OnceValue(func() *estimator { return newEstimator(newTreeSearch(s.in, s.setTime), s.tasks) })
 	wakeCount, lastWake, since := s.wakeCount.Load(), time.Now(), time.Now()
 	spent := func() effort {
 		e := effort{search.visits, time.Since(since).Seconds()}
@@ -70,7 +70,7 @@ func (s *exactSearch) work(ctx context.Context, number int) {
 			return
 		}
 		if searched := s.tasks.spent().seconds - s.earlier.seconds; number == 0 && searched > 0.2 {
-			s.estimate(ctx, guess(), searched)
+			s.estimate(ctx, ownEstimator(), searched)
 		}
 		if s.outOfReach.Load() {
 			s.improve(ctx, s.in.annealer(number), 10*time.Since(lastWake))
@@ -89,10 +89,11 @@ func (s *exactSearch) work(ctx context.Context, number int) {
 
 // estimate refines the expected size of the search, with a hundredth of its seconds once it has begun.
 func (s *exactSearch) estimate(ctx context.Context, e *estimator, searched float64) {
-	if e.spent.Seconds() > 0.02+searched/100 {
-		return
+	var expected float64
+	for e.spent.Seconds() <= 0.02+searched/100 && ctx.Err() == nil {
+		expected = e.refine(ctx)
 	}
-	if expected := e.refine(ctx); ctx.Err() == nil {
+	if expected > 0 && ctx.Err() == nil {
 		s.expected.Store(int64(min(expected, math.MaxInt64/2)))
 	}
 }
