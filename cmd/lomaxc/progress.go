@@ -133,7 +133,7 @@ func (l *progressLine) describe(p *lomaxc.Progress, elapsed time.Duration) []pro
 	switch {
 	case p.Left > 0:
 		add(4, fmt.Sprintf("%.1f%% searched", 100*p.Done))
-		if !l.isOutOfReach {
+		if !l.isOutOfReach && p.Left >= time.Second {
 			add(6, "about "+roughly(p.Left)+" left")
 		}
 	case p.Bound != nil && p.Load > 0:

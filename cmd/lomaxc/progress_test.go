@@ -20,6 +20,13 @@ func TestNoTimeLeftIsShownOnceAProofIsOutOfReach(t *testing.T) {
 	}
 }
 
+func TestLessThanASecondLeftIsNotShown(t *testing.T) {
+	progress := &lomaxc.Progress{Load: 5, Done: 0.99, Left: 200 * time.Millisecond}
+	if got := fit((&progressLine{}).describe(progress, 20*time.Second), 80); got != "20 s  best 5  99.0% searched" {
+		t.Errorf("got %q", got)
+	}
+}
+
 func TestAProgressLineDropsWhatItNeedsLeast(t *testing.T) {
 	progress := &lomaxc.Progress{Load: 6001, Bound: new(int64(13548)), Done: 0.25, Left: 10 * time.Minute}
 	for columns, want := range map[int]string{
