@@ -13,12 +13,16 @@ const (
 	margin       = 24.0
 	headlineSize = 17.0
 	captionSize  = 13.0
+
+	// leastScale is how far a picture shrinks to fit a browser's window. Past it the names could not be read, nor zoomed.
+	leastScale = 0.6
 )
 
 // begin opens a picture with a white ground, so that it reads on a dark page too.
 func (c canvas) begin(size point, headline, remark string) {
 	fmt.Fprintf(c, `<svg xmlns="http://www.w3.org/2000/svg" width="%.0[1]f" height="%.0[2]f" viewBox="0 0 %.0[1]f %.0[2]f" `+
-		`font-family="Helvetica, Arial, sans-serif" role="img">`+"\n", math.Ceil(size.x), math.Ceil(size.y))
+		`style="max-width:max(100%%,%.0[3]fpx);height:auto" font-family="Helvetica, Arial, sans-serif" role="img">`+"\n",
+		math.Ceil(size.x), math.Ceil(size.y), leastScale*size.x)
 	fmt.Fprintf(c, "<title>%s</title>\n", xmlText(headline))
 	fmt.Fprintf(c, `<rect width="100%%" height="100%%" fill="%s"/>`+"\n", white)
 	c.text(point{margin, margin + 6}, headline, font{size: headlineSize, colour: ink, bold: true})
