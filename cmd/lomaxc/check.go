@@ -10,6 +10,7 @@ import (
 	"github.com/lomaxc/lomaxc"
 	"github.com/lomaxc/lomaxc/internal/input/centrality"
 	"github.com/lomaxc/lomaxc/internal/model"
+	"github.com/lomaxc/lomaxc/internal/support/plural"
 	"github.com/lomaxc/lomaxc/internal/support/safetext"
 	"github.com/lomaxc/lomaxc/problem"
 )
@@ -106,7 +107,7 @@ func describeInput(model *lomaxc.Model) *checkReport {
 func (r *checkReport) print(out *console) {
 	out.field("read", r.Format+", "+r.Encoding)
 	r.printTable(out)
-	graph := describeCounts(r.Graph.Vertices, r.Graph.Edges) + ", " + count(r.Graph.Components, "component")
+	graph := describeCounts(r.Graph.Vertices, r.Graph.Edges) + ", " + plural.Count(r.Graph.Components, "component")
 	if r.Graph.Components > 1 {
 		graph += fmt.Sprintf(" (the largest has %d)", r.Graph.LargestComponent)
 	}
@@ -130,5 +131,5 @@ func (r *checkReport) print(out *console) {
 }
 
 func describeCounts(vertices, edges int) string {
-	return countVertices(vertices) + ", " + count(edges, "edge")
+	return plural.Count(vertices, "vertex") + ", " + plural.Count(edges, "edge")
 }

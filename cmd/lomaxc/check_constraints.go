@@ -7,6 +7,7 @@ import (
 
 	"github.com/lomaxc/lomaxc/internal/engine"
 	"github.com/lomaxc/lomaxc/internal/prepare/presolve"
+	"github.com/lomaxc/lomaxc/internal/support/plural"
 	"github.com/lomaxc/lomaxc/internal/support/safetext"
 	"github.com/lomaxc/lomaxc/problem"
 )
@@ -54,7 +55,7 @@ func (r *constraintsReport) printConstraints(out *console) {
 	if len(r.Statements) == 0 {
 		return
 	}
-	out.field("constraints", count(len(r.Statements), "statement"))
+	out.field("constraints", plural.Count(len(r.Statements), "statement"))
 	fmt.Fprintln(out.stdout, listStatements(r.Statements, "  "))
 	switch {
 	case r.Clash != nil:
@@ -62,7 +63,7 @@ func (r *constraintsReport) printConstraints(out *console) {
 	case r.knowsRules && len(r.SwitchedOff) == 0:
 		out.field("switched off", "nothing: every rule that applies without the constraints is still sound")
 	case r.knowsRules:
-		out.field("switched off", count(len(r.SwitchedOff), "rule")+", each only for the vertices named")
+		out.field("switched off", plural.Count(len(r.SwitchedOff), "rule")+", each only for the vertices named")
 	}
 	for _, waiver := range r.SwitchedOff {
 		var names []string

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/lomaxc/lomaxc/internal/model"
+	"github.com/lomaxc/lomaxc/internal/support/plural"
 	"github.com/lomaxc/lomaxc/ir"
 	"github.com/lomaxc/lomaxc/problem"
 )
@@ -97,7 +98,7 @@ func (m *modelReport) String() string {
 	}
 	text += describeSize(m.Size)
 	if m.Sets > 0 && m.Formulation != model.Sets {
-		text += "; bounds from probing " + count(int(m.Sets), "set")
+		text += "; bounds from probing " + plural.Count(int(m.Sets), "set")
 	}
 	switch {
 	case m.Sets > model.MaxSets:
@@ -109,7 +110,7 @@ func (m *modelReport) String() string {
 }
 
 func describeSize(size ir.Size) string {
-	return fmt.Sprintf("%s, %s, %s", count(int(size.Rows), "row"), count(int(size.Columns), "column"), count(int(size.Nonzeros), "nonzero"))
+	return fmt.Sprintf("%s, %s, %s", plural.Count(int(size.Rows), "row"), plural.Count(int(size.Columns), "column"), plural.Count(int(size.Nonzeros), "nonzero"))
 }
 
 func describeRange(r ir.Range) string {

@@ -7,6 +7,7 @@ import (
 	"github.com/lomaxc/lomaxc"
 	"github.com/lomaxc/lomaxc/internal/model"
 	"github.com/lomaxc/lomaxc/internal/prepare/presolve"
+	"github.com/lomaxc/lomaxc/internal/support/plural"
 	"github.com/lomaxc/lomaxc/internal/support/safetext"
 )
 
@@ -49,7 +50,7 @@ func describePresolve(plan *model.Plan) *presolveReport {
 }
 
 func (r *presolveReport) print(out *console) {
-	summary := "leaves " + describeCounts(r.Graph.Vertices, r.Graph.Edges) + " and " + count(len(r.Candidates), "candidate")
+	summary := "leaves " + describeCounts(r.Graph.Vertices, r.Graph.Edges) + " and " + plural.Count(len(r.Candidates), "candidate")
 	if r.Settled {
 		summary += ", which settles it: no removal can raise the load"
 	}

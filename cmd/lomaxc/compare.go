@@ -10,6 +10,7 @@ import (
 
 	"github.com/lomaxc/lomaxc/internal/compare"
 	"github.com/lomaxc/lomaxc/internal/compare/report"
+	"github.com/lomaxc/lomaxc/internal/support/plural"
 	"github.com/lomaxc/lomaxc/internal/support/safetext"
 	"github.com/lomaxc/lomaxc/problem"
 )
@@ -68,7 +69,7 @@ func (c *compareCommand) run(ctx context.Context, out *console, args []string) e
 		out.warn(warning)
 	}
 	if summary.Failed > 0 {
-		out.warn(fmt.Sprintf("%s failed; %s has the causes, and --retry-failed tries again", report.Count(summary.Failed, "run"), compare.CSVFile))
+		out.warn(fmt.Sprintf("%s failed; %s has the causes, and --retry-failed tries again", plural.Count(summary.Failed, "run"), compare.CSVFile))
 	}
 	if ctx.Err() != nil {
 		out.note("interrupted; the same command goes on from here")
@@ -121,7 +122,7 @@ func warnOfRepeatedOptions(out *console, options []string) {
 
 func (c *compareCommand) runStudy(ctx context.Context, out *console, folder *compare.Folder) error {
 	if wanted := c.Jobs * folder.Study.Settings.Threads; wanted > runtime.NumCPU() {
-		out.warn(fmt.Sprintf("%d threads will share %s, which distorts the times", wanted, report.Count(runtime.NumCPU(), "core")))
+		out.warn(fmt.Sprintf("%d threads will share %s, which distorts the times", wanted, plural.Count(runtime.NumCPU(), "core")))
 	}
 	labels, reused, noted := folder.Study.Labels(), 0, map[string]bool{}
 	c.Lomaxc = version()
@@ -145,7 +146,7 @@ func (c *compareCommand) runStudy(ctx context.Context, out *console, folder *com
 	}
 	err := folder.Run(ctx, c.RunOptions)
 	if reused > 0 {
-		out.note("reused " + report.Count(reused, "saved run"))
+		out.note("reused " + plural.Count(reused, "saved run"))
 	}
 	return err
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/lomaxc/lomaxc"
+	"github.com/lomaxc/lomaxc/internal/support/plural"
 	"github.com/lomaxc/lomaxc/internal/support/safetext"
 )
 
@@ -113,7 +114,7 @@ func (e explanation) ofBottleneck() string {
 	if b == nil {
 		return ""
 	}
-	ties := count(len(b.Ties), "tie")
+	ties := plural.Count(len(b.Ties), "tie")
 	if len(b.Ties) <= mostNamedTies {
 		var named []string
 		for _, tie := range b.Ties {

@@ -8,6 +8,7 @@ import (
 
 	"github.com/lomaxc/lomaxc"
 	"github.com/lomaxc/lomaxc/internal/core"
+	"github.com/lomaxc/lomaxc/internal/support/plural"
 	"github.com/lomaxc/lomaxc/internal/support/safetext"
 )
 
@@ -42,7 +43,7 @@ func printResult(out *console, result *lomaxc.Result, asJSON bool) error {
 		method += " on " + safetext.Line(*result.Solver)
 	}
 	if result.Iterations != nil {
-		method += ", " + count(*result.Iterations, "iteration")
+		method += ", " + plural.Count(*result.Iterations, "iteration")
 	}
 	out.field("method", fmt.Sprintf("%s, %.2f s", method, result.Seconds))
 	if len(result.Alternatives) == 0 {
@@ -56,7 +57,7 @@ func printAlternatives(out *console, result *lomaxc.Result) error {
 	if *result.AlternativesProven {
 		verdict = "proven: no set that is not listed beats any of these"
 	}
-	out.field("alternatives", count(len(result.Alternatives), "set")+", "+verdict)
+	out.field("alternatives", plural.Count(len(result.Alternatives), "set")+", "+verdict)
 	out.blankLine()
 	if out.wantsCSV && !*result.AlternativesProven {
 		out.note(verdict)

@@ -17,6 +17,7 @@ import (
 	"github.com/lomaxc/lomaxc/internal/method/checkpoint"
 	"github.com/lomaxc/lomaxc/internal/slurm"
 	"github.com/lomaxc/lomaxc/internal/support/atomicfile"
+	"github.com/lomaxc/lomaxc/internal/support/plural"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -55,7 +56,7 @@ func (c *solveCommand) queue(ctx context.Context, out *console, p *problem.Probl
 		return true, out.json().Encode(queuedProof{q, q.finalJob})
 	}
 	fmt.Fprintf(out.stdout, "Wrote the jobs for %s, of which %d are finished. The best load so far is %d.\n%s\n",
-		count(divided.Shards, "shard"), divided.FinishedShards, divided.Load, q.nextStep)
+		plural.Count(divided.Shards, "shard"), divided.FinishedShards, divided.Load, q.nextStep)
 	return true, nil
 }
 

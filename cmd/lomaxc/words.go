@@ -2,7 +2,6 @@ package main
 
 import (
 	"fmt"
-	"strconv"
 
 	"github.com/lomaxc/lomaxc/internal/support/safetext"
 )
@@ -19,19 +18,4 @@ func inWords(names []string) string {
 		return safetext.List(names[:last]) + " and " + safetext.Name(names[last])
 	}
 	return safetext.List(names)
-}
-
-func countVertices(n int) string {
-	if n == 1 {
-		return "1 vertex"
-	}
-	return strconv.Itoa(n) + " vertices"
-}
-
-// count puts a number before a noun whose plural takes an s.
-func count(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return strconv.Itoa(n) + " " + noun
 }

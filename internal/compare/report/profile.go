@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/lomaxc/lomaxc/internal/compare/stats"
+	"github.com/lomaxc/lomaxc/internal/support/plural"
 	"github.com/lomaxc/lomaxc/internal/support/safetext"
 )
 
@@ -61,7 +62,7 @@ func (r *Report) profile() picture {
 	}
 	y := func(share float64) float64 { return tenths(plotBottom - (plotBottom-plotTop)*share) }
 
-	p := picture{Left: plotLeft, Right: plotRight, Top: plotTop, Bottom: plotBottom, Cases: Count(r.Cases, "case")}
+	p := picture{Left: plotLeft, Right: plotRight, Top: plotTop, Bottom: plotBottom, Cases: plural.Count(r.Cases, "case")}
 	p.MiddleX, p.MiddleY = (plotLeft+plotRight)/2, y(0.5)
 	for power := 0; power <= doublings; power += 1 + doublings/12 {
 		factor := math.Exp2(float64(power))

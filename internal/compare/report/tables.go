@@ -10,6 +10,7 @@ import (
 	"github.com/lomaxc/lomaxc/internal/compare"
 	"github.com/lomaxc/lomaxc/internal/compare/stats"
 	"github.com/lomaxc/lomaxc/internal/core"
+	"github.com/lomaxc/lomaxc/internal/support/plural"
 )
 
 // finest is the least time that a table shows.
@@ -174,7 +175,7 @@ func (r *Report) Terms() string {
 	if s.TimeLimit > 0 {
 		limit = fmt.Sprintf("a limit of %g s", s.TimeLimit)
 	}
-	parts := []string{Count(len(study.Instances), "instance"), Count(len(study.Seeds), "seed"), limit, Count(s.Threads, "thread"), fmt.Sprintf("gap %g", s.Gap), "no start"}
+	parts := []string{plural.Count(len(study.Instances), "instance"), plural.Count(len(study.Seeds), "seed"), limit, plural.Count(s.Threads, "thread"), fmt.Sprintf("gap %g", s.Gap), "no start"}
 	for _, extra := range []struct {
 		isSet bool
 		text  string
@@ -190,17 +191,9 @@ func (r *Report) Terms() string {
 	text := strings.Join(parts, ", ") + "."
 	if r.Finished < r.Planned {
 		text += fmt.Sprintf(" UNFINISHED: %d of %d runs are done; the figures cover the %s that every configuration has run.",
-			r.Finished, r.Planned, Count(r.Cases, "case"))
+			r.Finished, r.Planned, plural.Count(r.Cases, "case"))
 	}
 	return text
-}
-
-// Count puts a number before a noun that takes an s.
-func Count(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return fmt.Sprintf("%d %s", n, noun)
 }
 
 // setUp lists what a reader needs to repeat each column, and the remarks that its runs left.

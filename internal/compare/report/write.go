@@ -8,6 +8,7 @@ import (
 
 	"github.com/lomaxc/lomaxc/internal/compare"
 	"github.com/lomaxc/lomaxc/internal/support/atomicfile"
+	"github.com/lomaxc/lomaxc/internal/support/plural"
 	"github.com/lomaxc/lomaxc/internal/support/safetext"
 	"github.com/lomaxc/lomaxc/templates"
 )
@@ -85,5 +86,5 @@ func (r *Report) Err() error {
 	for _, conflict := range r.Conflicts {
 		list.WriteString("\n  CONFLICT on " + safetext.Line(conflict))
 	}
-	return fmt.Errorf("the graph contradicts %s:%s", Count(len(r.Conflicts), "run"), &list)
+	return fmt.Errorf("the graph contradicts %s:%s", plural.Count(len(r.Conflicts), "run"), &list)
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/lomaxc/lomaxc/internal/support/plural"
 	"github.com/lomaxc/lomaxc/internal/support/safetext"
 	"github.com/lomaxc/lomaxc/problem"
 )
@@ -24,8 +25,7 @@ func headline(p *problem.Problem, removed []int, before, after int64) string {
 }
 
 func remark(p *problem.Problem, finding string) string {
-	text := strings.TrimSuffix(fmt.Sprintf(" %d vertices, %d edges; %s", len(p.Vertices), len(p.Edges), finding), "; ")
-	return strings.NewReplacer(" 1 vertices", " 1 vertex", " 1 edges", " 1 edge").Replace(text)[1:]
+	return strings.TrimSuffix(plural.Count(len(p.Vertices), "vertex")+", "+plural.Count(len(p.Edges), "edge")+"; "+finding, "; ")
 }
 
 // listInWords names a few vertices, and counts more than a few.

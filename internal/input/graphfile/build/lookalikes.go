@@ -7,6 +7,7 @@ import (
 	"unicode"
 
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
+	"github.com/lomaxc/lomaxc/internal/support/plural"
 )
 
 // skeleton is what is left of a name without its letter case, spacing, final full stop and spelling
@@ -59,6 +60,6 @@ func (b *Builder) warnOfLookalikes(names []string) {
 		}
 	}
 	if found > most {
-		b.Warn(0, fmt.Sprintf("the same goes for %s", scan.Counted(found-most, "more name")))
+		b.Warn(0, fmt.Sprintf("the same goes for %s", plural.Count(found-most, "more name")))
 	}
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/fields"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
+	"github.com/lomaxc/lomaxc/internal/support/plural"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -169,7 +170,7 @@ func (b *Builder) applyRole(role Role, vertices []problem.Vertex) error {
 	}
 	message := scan.Quote(b.Options.VertexAttributes[role]) + " " + row.effect
 	if lacking > 0 && role != ProtectionRole {
-		message += ", but for " + scan.Counted(lacking, "vertex") + " with no value"
+		message += ", but for " + plural.Count(lacking, "vertex") + " with no value"
 	}
 	b.Note(0, message)
 	return nil

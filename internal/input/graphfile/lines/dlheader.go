@@ -7,6 +7,7 @@ import (
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
 	"github.com/lomaxc/lomaxc/internal/support/option"
+	"github.com/lomaxc/lomaxc/internal/support/plural"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -157,7 +158,7 @@ func (h *dlHeader) check(line int) error {
 	case h.vertices == 0 && (h.layout < dlEdgeList || !h.rowsEmbedded):
 		return scan.ErrorAt(line, "the number of vertices, as in `n=10`, must come before `data:`")
 	case h.vertices > 0 && len(h.rowLabels) > h.vertices:
-		return scan.ErrorAt(line, "there are "+scan.Counted(len(h.rowLabels), "label")+" for "+scan.Counted(h.vertices, "vertex")+
+		return scan.ErrorAt(line, "there are "+plural.Count(len(h.rowLabels), "label")+" for "+plural.Count(h.vertices, "vertex")+
 			"; a label with spaces needs quotes")
 	}
 	for i, label := range h.columnLabels {

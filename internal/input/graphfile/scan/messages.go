@@ -4,10 +4,10 @@ import (
 	"errors"
 	"fmt"
 	"regexp"
-	"strconv"
 	"strings"
 
 	"github.com/lomaxc/lomaxc/internal/support/option"
+	"github.com/lomaxc/lomaxc/internal/support/plural"
 	"github.com/lomaxc/lomaxc/internal/support/safetext"
 )
 
@@ -45,22 +45,8 @@ func (t Tally) First() int { return t.line }
 // Report fills the %s of message with the count and the noun, if there was any case.
 func (t Tally) Report(tell func(line int, message string), message, noun string) {
 	if t.Count > 0 {
-		tell(t.line, fmt.Sprintf(message, Counted(t.Count, noun)))
+		tell(t.line, fmt.Sprintf(message, plural.Count(t.Count, noun)))
 	}
-}
-
-// Counted gives "1 loop" or "2 loops".
-func Counted(n int, noun string) string {
-	switch {
-	case n == 1:
-	case strings.HasSuffix(noun, "ex") || strings.HasSuffix(noun, "ix"):
-		noun = noun[:len(noun)-2] + "ices"
-	case strings.HasSuffix(noun, "y"):
-		noun = noun[:len(noun)-1] + "ies"
-	default:
-		noun += "s"
-	}
-	return strconv.Itoa(n) + " " + noun
 }
 
 // Quote shows a piece of the file in a message, cut short if it is long.
@@ -102,5 +88,5 @@ func Argument(word string) string {
 
 // CutShort is the error for a file that has fewer of something than a line of it declares.
 func CutShort(line, declared, found int, noun string) error {
-	return ErrorAt(line, fmt.Sprintf("this line declares %s, but the file has %d; is it cut short?", Counted(declared, noun), found))
+	return ErrorAt(line, fmt.Sprintf("this line declares %s, but the file has %d; is it cut short?", plural.Count(declared, noun), found))
 }

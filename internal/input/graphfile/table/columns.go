@@ -8,6 +8,7 @@ import (
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/fields"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
 	"github.com/lomaxc/lomaxc/internal/support/option"
+	"github.com/lomaxc/lomaxc/internal/support/plural"
 )
 
 const noColumn = -1
@@ -243,7 +244,7 @@ func (l *edgeList) bareColumns() error {
 		}
 		l.tellEnds()
 	case width > 3:
-		l.Warn(line, "took the first three of "+scan.Counted(width, "column")+" as the two ends and the weight; --columns picks others")
+		l.Warn(line, "took the first three of "+plural.Count(width, "column")+" as the two ends and the weight; --columns picks others")
 	}
 	if isText {
 		l.weight = noColumn

@@ -8,6 +8,7 @@ import (
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
 	"github.com/lomaxc/lomaxc/internal/support/option"
+	"github.com/lomaxc/lomaxc/internal/support/plural"
 )
 
 // read reads the table as an adjacency matrix.
@@ -40,7 +41,7 @@ func (l matrixLayout) read(b *build.Builder, t *table) error {
 		if len(r.cells) > n || !t.sheet && (shortBy < 0 && r.written < n || shortBy >= 0 && r.written != i+1-shortBy) {
 			isEven := !slices.ContainsFunc(t.head, func(other row) bool { return other.written != t.head[0].written })
 			return scan.AdviceAt(r.line, fmt.Sprintf("this row has %s, but the matrix has %s",
-				scan.Counted(min(r.written, max(len(r.cells), n-1)), "entry"), scan.Counted(n, "row")),
+				plural.Count(min(r.written, max(len(r.cells), n-1)), "entry"), plural.Count(n, "row")),
 				l.otherReadings(b, t, isEven && (r.written > n+1 || r.written < n)))
 		}
 		i++
@@ -168,7 +169,7 @@ func (l matrixLayout) vertices(b *build.Builder, t *table) (rows, columns []buil
 	mayBeTwoMode := l.side && 2*matched < min(len(top), len(rows)) || (!l.side || scan.IsNumber(row{cells: top}.at(0))) && gap*gap > 1
 	if gap != 0 {
 		return nil, nil, scan.AdviceAt(line, fmt.Sprintf("the matrix has %s and %s, but an adjacency matrix is square",
-			scan.Counted(len(rows), "row"), scan.Counted(len(top), "column")), l.otherReadings(b, t, mayBeTwoMode))
+			plural.Count(len(rows), "row"), plural.Count(len(top), "column")), l.otherReadings(b, t, mayBeTwoMode))
 	}
 	columns = make([]build.VertexID, len(top))
 	taken := make([]bool, len(top))
