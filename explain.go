@@ -64,16 +64,19 @@ func Explain(ctx context.Context, p *problem.Problem, options SolveOptions, remo
 	if err = cmp.Or(err, engine.CheckThreads(options.Threads)); err != nil {
 		return nil, err
 	}
-	before, beforeErr := explain.StateOf(ctx, p, nil)
-	after, afterErr := explain.StateOf(ctx, p, removed)
-	members, err := explain.Members(ctx, p, removed, options.Threads)
-	if err = cmp.Or(beforeErr, afterErr, err); err != nil {
+	change, err := explain.ChangeOf(ctx, p, removed)
+	if err != nil {
 		return nil, err
 	}
+	members, err := explain.Members(ctx, p, removed, options.request().Cores())
+	if err != nil {
+		return nil, err
+	}
+	before, after := change.Before, change.After
 	e := &Explanation{
 		Key: p.Vertices[p.Key].Name, Removed: p.Names(removed), Load: after.Load, InitialLoad: before.Load, Effect: after.Load - before.Load,
 		Members: []Member{}, Senders: []Sender{}, Groups: []Group{}, InitialGroups: len(before.Groups), LoadBetweenGroups: after.BetweenGroups,
-		CutOff: p.Names(after.CutOff(before, removed)),
+		CutOff: p.Names(change.CutOff),
 	}
 	for i, member := range members {
 		e.Members = append(e.Members, Member{e.Removed[i], after.Load - member.PutBack, member.Alone - before.Load})
@@ -92,11 +95,7 @@ func Explain(ctx context.Context, p *problem.Problem, options SolveOptions, remo
 		}
 		e.Groups = append(e.Groups, group)
 	}
-	cut, err := after.BottleneckOf(ctx, p, removed)
-	if err != nil {
-		return nil, err
-	}
-	if cut != nil {
+	if cut := change.Bottleneck; cut != nil {
 		e.Bottleneck = &Bottleneck{Vertices: p.Names(cut.Side), Load: cut.Load}
 		for _, tie := range cut.Ties {
 			e.Bottleneck.Ties = append(e.Bottleneck.Ties, [2]string{p.Vertices[tie.U].Name, p.Vertices[tie.V].Name})

@@ -106,7 +106,8 @@ func (pic *picture) surroundings(most int) (isShown []bool) {
 			show(v, most)
 		}
 	}
-	nearest, ofGroup := pic.nearestToKey(), map[int]int{}
+	neighbours := pic.Neighbours()
+	nearest, ofGroup := pic.nearestToKey(neighbours), map[int]int{}
 	for _, v := range nearest {
 		group := pic.figures[v].after.group
 		ofGroup[group]++
@@ -115,7 +116,7 @@ func (pic *picture) surroundings(most int) (isShown []bool) {
 		}
 	}
 	// A dense core is cut short, as its edges would hide all else.
-	edges, neighbours := 0, pic.Neighbours()
+	edges := 0
 	for _, v := range nearest {
 		if edges > edgesForVertex*most {
 			break
@@ -131,8 +132,8 @@ func (pic *picture) surroundings(most int) (isShown []bool) {
 }
 
 // nearestToKey lists the vertices that reach the key after the removal: by distance, and then by falling traffic.
-func (pic *picture) nearestToKey() (nearest []int) {
-	neighbours, isListed := pic.Neighbours(), make([]bool, len(pic.Vertices))
+func (pic *picture) nearestToKey(neighbours [][]int) (nearest []int) {
+	isListed := make([]bool, len(pic.Vertices))
 	for ring := []int{pic.Key}; len(ring) > 0; {
 		start := len(nearest)
 		for _, v := range ring {

@@ -8,19 +8,19 @@ import (
 
 // site is what the layout knows of a vertex.
 type site struct {
-	room box     // what it and its label take up, around the origin
-	toll float32 // is added to the length of each of its edges
+	room        box     // what it and its label take up, around the origin
+	extraLength float32 // is added to the length of each of its edges
 }
 
 // part is a connected component, with its vertices numbered from 0.
 type part struct {
-	vertices   []int // their numbers in the graph
-	neighbours [][]int
-	edges      [][2]int
-	room       []box
-	tolls      []float32
-	radius     float64
-	at         []point
+	vertices     []int // their numbers in the graph
+	neighbours   [][]int
+	edges        [][2]int
+	room         []box
+	extraLengths []float32
+	radius       float64
+	at           []point
 }
 
 // layOut gives each vertex a position at which its room overlaps no other.
@@ -73,7 +73,7 @@ func splitIntoParts(neighbours [][]int, sites []site, radius float64) []*part {
 				}
 			}
 			own := sites[p.vertices[i]]
-			p.neighbours, p.room, p.tolls = append(p.neighbours, adjacent), append(p.room, own.room), append(p.tolls, own.toll)
+			p.neighbours, p.room, p.extraLengths = append(p.neighbours, adjacent), append(p.room, own.room), append(p.extraLengths, own.extraLength)
 		}
 		parts = append(parts, p)
 	}
@@ -91,7 +91,7 @@ func (p *part) bounds() box {
 
 // arrange keeps the least cluttered of several layouts. A large part gets only one.
 func (p *part) arrange() {
-	n, pairs := len(p.vertices), allPairs(p.neighbours, p.tolls)
+	n, pairs := len(p.vertices), allPairs(p.neighbours, p.extraLengths)
 	size := n + len(p.edges)
 	attempts := min(max(1_500_000/(size*size), 1), 12, n)
 	var best []point

@@ -13,7 +13,7 @@ var (
 	vertexPen     = pen{colour: mutedInk, width: 1}
 	ringPen       = pen{colour: ink, width: 2.2}
 	cutOffPen     = pen{colour: mutedInk, width: 1.2, dashes: "2 2"}
-	doomedPen     = pen{colour: darkRed, width: 1.3}
+	edgeToCutPen  = pen{colour: darkRed, width: 1.3}
 	bottleneckPen = pen{colour: ink, width: 3}
 	cutEdgePen    = pen{colour: darkRed, width: 1.3, dashes: "5 4"}
 )

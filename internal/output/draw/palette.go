@@ -76,7 +76,7 @@ func (pic *picture) edgePen(e problem.Edge, isAfter bool) pen {
 	case pic.isCut(e) && isAfter:
 		return cutEdgePen
 	case pic.isCut(e):
-		stroke.colour = doomedPen.colour
+		stroke.colour = edgeToCutPen.colour
 	case pic.isBottleneck(e) && isAfter:
 		return bottleneckPen
 	case pic.touchesKey(e):

@@ -55,9 +55,9 @@ const (
 
 func newPicture(p *problem.Problem, removed []int, finding string) *picture {
 	removed = slices.Compact(slices.Sorted(slices.Values(removed)))
-	// A picture is drawn also after its run was stopped, so nothing cancels these.
-	before, _ := explain.StateOf(context.Background(), p, nil)
-	after, _ := explain.StateOf(context.Background(), p, removed)
+	// A picture is drawn also after its run was stopped, so nothing cancels this.
+	change, _ := explain.ChangeOf(context.Background(), p, removed)
+	before, after := change.Before, change.After
 	pic := &picture{
 		Problem: p, figures: make([]figure, len(p.Vertices)), hasRemoval: len(removed) > 0, loadBefore: before.Load, loadAfter: after.Load,
 		headline: headline(p, removed, before.Load, after.Load), remark: remark(p, finding),
@@ -74,13 +74,13 @@ func newPicture(p *problem.Problem, removed []int, finding string) *picture {
 		pic.figures[v].role = roleRemoved
 	}
 	pic.figures[p.Key].role = roleKey
-	for _, v := range after.CutOff(before, removed) {
+	for _, v := range change.CutOff {
 		pic.figures[v].isCutOff = true
 	}
 	for _, v := range constraints.New(p).Required() {
 		pic.figures[v].isRequired = true
 	}
-	if cut, _ := after.BottleneckOf(context.Background(), p, removed); cut != nil {
+	if cut := change.Bottleneck; cut != nil {
 		for _, v := range cut.Side {
 			pic.figures[v].isBehindBottleneck = true
 		}

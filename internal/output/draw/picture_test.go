@@ -65,7 +65,7 @@ func TestCutTiesShowInBothPanels(t *testing.T) {
 	_, panels, _ := strings.Cut(string(render(t, SVG, twoCells(), 7)), `class="panel"`)
 	before, after, _ := strings.Cut(panels, `class="panel"`)
 	after, _, _ = strings.Cut(after, `class="legend"`)
-	if doomed, cut := strings.Count(before, doomedPen.String()+"/>"), strings.Count(after, cutEdgePen.String()); doomed != 3 || cut != 3 {
+	if doomed, cut := strings.Count(before, edgeToCutPen.String()+"/>"), strings.Count(after, cutEdgePen.String()); doomed != 3 || cut != 3 {
 		t.Errorf("%d ties are to be cut and %d are cut, want 3", doomed, cut)
 	}
 }

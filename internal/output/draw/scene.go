@@ -26,7 +26,7 @@ const (
 	groupRim = 3
 
 	// So much is added to the length of each edge at a fold, and at a vertex that stands between groups.
-	foldToll, partingToll = 1.5, 0.7
+	foldExtra, partingExtra = 1.5, 0.7
 )
 
 func newScene(pic *picture) *scene {
@@ -47,9 +47,9 @@ func newScene(pic *picture) *scene {
 	for v, f := range pic.figures {
 		s.radii, s.isNamedInside = append(s.radii, s.radius), append(s.isNamedInside, allAreShort || f.isFold())
 		if f.isFold() {
-			s.radii[v], sites[v].toll = textWidth(s.labels[v], s.fontSize)/2+s.radius, foldToll
+			s.radii[v], sites[v].extraLength = textWidth(s.labels[v], s.fontSize)/2+s.radius, foldExtra
 		} else if isParted && (f.role == roleKey || f.role == roleRemoved) {
-			sites[v].toll = partingToll
+			sites[v].extraLength = partingExtra
 		}
 		sites[v].room = s.markBox(v, point{}).union(s.labelPlaces(v, point{})[0])
 	}

@@ -5,14 +5,14 @@ import (
 	"math/rand/v2"
 )
 
-// pair is two vertices and the length of the way between them: its edges, and the tolls at their ends.
+// pair is two vertices and the length of the way between them: its edges, and the extra lengths at their ends.
 type pair struct {
 	u, v int32
 	hops float32
 }
 
 // allPairs measures a connected graph.
-func allPairs(neighbours [][]int, tolls []float32) []pair {
+func allPairs(neighbours [][]int, extraLengths []float32) []pair {
 	n := len(neighbours)
 	pairs, hops := make([]pair, 0, n*(n-1)/2), make([]float32, n)
 	for source := range neighbours {
@@ -20,7 +20,7 @@ func allPairs(neighbours [][]int, tolls []float32) []pair {
 		for queue := []int{source}; len(queue) > 0; queue = queue[1:] {
 			u := queue[0]
 			for _, v := range neighbours[u] {
-				if way := hops[u] + 1 + tolls[u] + tolls[v]; v != source && (hops[v] == 0 || way < hops[v]) {
+				if way := hops[u] + 1 + extraLengths[u] + extraLengths[v]; v != source && (hops[v] == 0 || way < hops[v]) {
 					hops[v], queue = way, append(queue, v)
 				}
 			}

@@ -16,7 +16,7 @@ func (pic *picture) legend() (entries []legendEntry) {
 	sample(mark{role: roleKey, fill: orange}, "key", func(f figure) bool { return f.role == roleKey })
 	sample(mark{role: roleRemoved, fill: paleRed}, "removed", func(f figure) bool { return f.role == roleRemoved })
 	if slices.ContainsFunc(pic.Edges, pic.isCut) {
-		entries = append(entries, lineSample(doomedPen, "tie to be cut"), lineSample(cutEdgePen, "tie cut"))
+		entries = append(entries, lineSample(edgeToCutPen, "tie to be cut"), lineSample(cutEdgePen, "tie cut"))
 	}
 	if slices.ContainsFunc(pic.figures, func(f figure) bool { return f.before.isSetApart || f.after.isSetApart }) {
 		entries = append(entries, regionSample(groupShading, "group whose only link is the key"))

@@ -25,8 +25,7 @@ const (
 	mostLevels = 64
 )
 
-// BottleneckOf returns nil if it finds none that matters. Its only error is the context's.
-func (s *State) BottleneckOf(ctx context.Context, p *problem.Problem, removed []int) (*Bottleneck, error) {
+func (s *State) bottleneck(ctx context.Context, p *problem.Problem, removed []int) (*Bottleneck, error) {
 	source, sink, found := s.mostApart(p)
 	if !found {
 		return nil, nil
@@ -44,6 +43,9 @@ func (s *State) BottleneckOf(ctx context.Context, p *problem.Problem, removed []
 	near := slices.DeleteFunc(slices.Clone(s.Groups[0]), func(v int) bool { return !isNear[v] })
 	far := slices.DeleteFunc(slices.Clone(s.Groups[0]), func(v int) bool { return isNear[v] })
 	b := &Bottleneck{Side: slices.MinFunc([][]int{near, far}, func(a, b []int) int { return len(a) - len(b) })}
+	if len(b.Side) < 2 {
+		return nil, nil
+	}
 	for _, e := range p.Edges {
 		if s.GroupOf[e.U] == 0 && s.GroupOf[e.V] == 0 && isNear[e.U] != isNear[e.V] {
 			b.Ties = append(b.Ties, e)
@@ -53,7 +55,7 @@ func (s *State) BottleneckOf(ctx context.Context, p *problem.Problem, removed []
 	withinNear, nearErr := loadAmong(ctx, p, removed, near)
 	withinFar, farErr := loadAmong(ctx, p, removed, far)
 	b.Load = whole - withinNear - withinFar
-	if err := cmp.Or(wholeErr, nearErr, farErr); err != nil || len(b.Side) < 2 || b.Load == 0 || b.Load < s.Load/leastBottleneckParts {
+	if err := cmp.Or(wholeErr, nearErr, farErr); err != nil || b.Load == 0 || b.Load < s.Load/leastBottleneckParts {
 		return nil, err
 	}
 	return b, nil

@@ -4,7 +4,6 @@ package explain
 import (
 	"cmp"
 	"context"
-	"runtime"
 	"slices"
 
 	"golang.org/x/sync/errgroup"
@@ -30,8 +29,34 @@ type State struct {
 	traffic verify.Traffic
 }
 
-// StateOf takes distinct vertices other than the key. Its only error is the context's.
-func StateOf(ctx context.Context, p *problem.Problem, removed []int) (*State, error) {
+// Change is what a removal does to the network.
+type Change struct {
+	Before, After *State
+	CutOff        []int       // had a path to the key and have none now, beside the removed ones
+	Bottleneck    *Bottleneck // after the removal; nil if none was found that matters
+}
+
+// ChangeOf takes distinct vertices other than the key. Its only error is the context's.
+func ChangeOf(ctx context.Context, p *problem.Problem, removed []int) (c Change, err error) {
+	if c.Before, err = stateOf(ctx, p, nil); err != nil {
+		return c, err
+	}
+	c.After = c.Before
+	if len(removed) > 0 {
+		if c.After, err = stateOf(ctx, p, removed); err != nil {
+			return c, err
+		}
+	}
+	for v, group := range c.After.GroupOf {
+		if group == NoGroup && c.Before.GroupOf[v] != NoGroup && !slices.Contains(removed, v) {
+			c.CutOff = append(c.CutOff, v)
+		}
+	}
+	c.Bottleneck, err = c.After.bottleneck(ctx, p, removed)
+	return c, err
+}
+
+func stateOf(ctx context.Context, p *problem.Problem, removed []int) (*State, error) {
 	traffic, err := verify.TrafficOf(ctx, p, removed)
 	if err != nil {
 		return nil, err
@@ -80,24 +105,14 @@ func smallerFlowsToKey(p *problem.Problem, traffic verify.Traffic, vertices []in
 	return flow.SumOfSmaller(flows, weights)
 }
 
-// CutOff lists the vertices, beside the removed ones, that had a path to the key before and have none now.
-func (s *State) CutOff(before *State, removed []int) (vertices []int) {
-	for v, group := range s.GroupOf {
-		if group == NoGroup && before.GroupOf[v] != NoGroup && !slices.Contains(removed, v) {
-			vertices = append(vertices, v)
-		}
-	}
-	return vertices
-}
-
 // Member has two loads for a vertex of a set: if it alone is put back, and if it alone is removed.
 type Member struct{ PutBack, Alone int64 }
 
 // Members follows the order of the set. Its only error is the context's.
-func Members(ctx context.Context, p *problem.Problem, removed []int, threads int) ([]Member, error) {
+func Members(ctx context.Context, p *problem.Problem, removed []int, cores int) ([]Member, error) {
 	members := make([]Member, len(removed))
 	var workers errgroup.Group
-	workers.SetLimit(cmp.Or(threads, runtime.GOMAXPROCS(0)))
+	workers.SetLimit(cores)
 	for i, v := range removed {
 		workers.Go(func() (err error) {
 			if members[i].PutBack, err = verify.Load(ctx, p, slices.Delete(slices.Clone(removed), i, i+1)); err != nil {
