@@ -98,7 +98,7 @@ func (a *AllKeys) Run(ctx context.Context, request method.Request) []core.Claim 
 	start := time.Now()
 	defer timelimit.Watch(func() {
 		share := min(float64(done.Load()+1)/a.trees(), 0.99)
-		request.Report(core.Progress{Keys: len(a.keys), Done: share, Left: time.Duration(min(float64(time.Since(start))*(1/share-1), float64(century)))})
+		request.Report(core.Progress{Keys: len(a.keys), Done: share, Left: timeLeft(time.Since(start), share)})
 	})()
 	best, visits := make([]*incumbent, len(a.keys)), make([]atomic.Int64, len(a.keys))
 	for i := range best {

@@ -24,19 +24,21 @@ type storedSearch struct {
 	search *exactSearch       // nil until the work is known
 	shares []checkpoint.Share // as last saved
 
-	start, saved time.Time
-	saveTime     time.Duration
-	savedBest    *scored
-	failure      error // of the last save
+	start, saved   time.Time
+	saveTime       time.Duration
+	savedBest      *scored
+	lastSaveFailed bool
 }
 
 // solveStored returns a claim also with an error, which then wraps core.ErrNotSaved if only the last save failed.
 func (in *instance) solveStored(ctx context.Context) (core.Claim, error) {
 	s := &storedSearch{in: in, store: in.request.Store, start: time.Now()}
 	s.adoptFindings()
-	// Failing here spares a long run that could not be kept.
-	if s.store.HasWork() && s.save() != nil {
-		return in.claim(ctx, false, false), s.failure
+	if s.store.HasWork() {
+		// Failing here spares a long run that could not be kept.
+		if err := s.save(); err != nil {
+			return in.claim(ctx, false, false), err
+		}
 	}
 	finished, err := s.solve(ctx)
 	if err != nil && !timelimit.Ended(err) {
@@ -53,8 +55,8 @@ func (in *instance) solveStored(ctx context.Context) (core.Claim, error) {
 	if !finished && s.search != nil {
 		claim.Searched = s.search.done()
 	}
-	if s.save() != nil {
-		return claim, fmt.Errorf("%w: %w", core.ErrNotSaved, s.failure)
+	if err := s.save(); err != nil {
+		return claim, fmt.Errorf("%w: %w", core.ErrNotSaved, err)
 	}
 	return claim, nil
 }
@@ -103,7 +105,7 @@ func (s *storedSearch) saveIfDue() {
 	if time.Since(s.saved) < max(interval, shortestSaveInterval, 20*s.saveTime) {
 		return
 	}
-	failedBefore := s.failure != nil
+	failedBefore := s.lastSaveFailed
 	if err := s.save(); err != nil && !failedBefore {
 		s.in.request.Warning(fmt.Sprintf("%v; what was saved before still holds, and the search goes on and tries again", err))
 	}
@@ -117,10 +119,11 @@ func (s *storedSearch) save() error {
 		s.shares = s.in.storedShares(s.shares, open, efforts)
 	}
 	best := s.in.incumbent.best.Load()
-	s.failure = s.store.Save(s.findings(), s.shares)
+	err := s.store.Save(s.findings(), s.shares)
+	s.lastSaveFailed = err != nil
 	s.adoptFindings()
 	s.savedBest, s.saved, s.saveTime = best, time.Now(), time.Since(began)
-	return s.failure
+	return err
 }
 
 func (s *storedSearch) findings() checkpoint.Findings {

@@ -9,7 +9,7 @@ import (
 // taskStack hands out tasks depth first, so it stays small. It also knows what each worker had left at its last report, so
 // that all the open work can be listed at any moment without stopping one.
 type taskStack struct {
-	isHungry atomic.Bool // a worker waits, and another should give away some branches
+	hasIdleWorker atomic.Bool // another should then give away some branches
 
 	changed   *sync.Cond
 	waiting   []fork
@@ -40,7 +40,7 @@ func (q *taskStack) take(worker int) (task fork, exists bool) {
 	q.changed.L.Lock()
 	defer q.changed.L.Unlock()
 	for len(q.waiting) == 0 && q.busy > 0 && !q.abandoned {
-		q.isHungry.Store(true)
+		q.hasIdleWorker.Store(true)
 		q.changed.Wait()
 	}
 	if len(q.waiting) == 0 || q.abandoned {
@@ -65,7 +65,7 @@ func (q *taskStack) report(worker int, spent effort, left, given []fork) {
 	q.running[worker] = left
 	if len(given) > 0 {
 		q.waiting = append(q.waiting, given...)
-		q.isHungry.Store(false)
+		q.hasIdleWorker.Store(false)
 		q.changed.Broadcast()
 	}
 }

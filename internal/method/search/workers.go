@@ -59,7 +59,7 @@ func (s *exactSearch) work(ctx context.Context, number int) {
 	}
 	search.betweenSets = func() {
 		var given []fork
-		if s.tasks.isHungry.Load() {
+		if s.tasks.hasIdleWorker.Load() {
 			given = search.giveAway()
 		}
 		isWoken := s.wakeCount.Load() != wakeCount
@@ -120,7 +120,7 @@ func (s *exactSearch) assess(ctx context.Context) {
 	progress := core.Progress{Done: s.done()}
 	if progress.Done > 0 {
 		spent := time.Duration(s.tasks.spent().seconds * float64(time.Second) / float64(s.in.request.Cores()))
-		progress.Left = time.Duration(min(float64(spent)*(1/progress.Done-1), float64(century)))
+		progress.Left = timeLeft(spent, progress.Done)
 		progress.OutOfReach = progress.Left > s.hopeless(ctx, spent)
 		s.outOfReach.Store(progress.OutOfReach)
 	}
@@ -128,6 +128,11 @@ func (s *exactSearch) assess(ctx context.Context) {
 }
 
 const century = 100 * 365 * 24 * time.Hour
+
+// timeLeft takes the rest of the work to go as fast as the share that is done.
+func timeLeft(spent time.Duration, done float64) time.Duration {
+	return time.Duration(min(float64(spent)*(1/done-1), float64(century)))
+}
 
 // hopeless is the estimate past which no proof is expected. The first estimates can be several times too long. A stored
 // search goes on after its time limit, so that is no measure for it.
