@@ -39,17 +39,22 @@ var pageNeeds = map[string]func(reader){
 	},
 }
 
+// keyPages must each show a command with its output. They are all that the short tests follow.
+var keyPages = []string{"README.md", "docs/tables.md", "docs/attributes.md", "docs/your-problem.md"}
+
 // Each page is followed in a folder of its own, block by block. CONTRIBUTING.md says what the kinds of block mean.
 func TestTheManualDoesWhatItShows(t *testing.T) {
-	if testing.Short() {
-		t.Skip("the scripts cover the same commands on smaller graphs")
-	}
 	t.Parallel()
 	for _, page := range manualPages(t) {
 		content, err := os.ReadFile(testenv.Repo(page))
 		must(t, err)
 		blocks := fencedBlock.FindAllStringSubmatch(string(content), -1)
-		if !slices.ContainsFunc(blocks, func(block []string) bool { return commandLine.MatchString(block[2]) }) {
+		isKeyPage := slices.Contains(keyPages, page)
+		if isKeyPage && !slices.ContainsFunc(blocks, func(block []string) bool { return block[1] == "console" && strings.HasPrefix(block[2], "$ ") }) {
+			t.Errorf("%s shows no command with its output", page)
+		}
+		hasCommands := slices.ContainsFunc(blocks, func(block []string) bool { return commandLine.MatchString(block[2]) })
+		if !hasCommands || testing.Short() && !isKeyPage {
 			continue
 		}
 		t.Run(page, func(t *testing.T) {
@@ -59,7 +64,7 @@ func TestTheManualDoesWhatItShows(t *testing.T) {
 				need(r)
 			}
 			for i, block := range blocks {
-				r.follow(block[1], block[2], blocks[i+1:], page == "README.md" || page == "docs/your-problem.md")
+				r.follow(block[1], block[2], blocks[i+1:], isKeyPage)
 			}
 			r.comparePictures()
 		})
@@ -136,6 +141,7 @@ func (r reader) follow(kind, text string, later [][]string, hasWholeModels bool)
 			command, want, _ := strings.Cut(strings.TrimSuffix(step, "\n")+"\n", "\n")
 			r.mustShow("sh", command, want)
 		}
+	case kind == "sh" && testing.Short():
 	case kind == "sh":
 		r.output("sh", text)
 	case kind == "bash":
