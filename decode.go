@@ -12,9 +12,9 @@ import (
 	"github.com/lomaxc/lomaxc/emit/ampl"
 	"github.com/lomaxc/lomaxc/internal/core"
 	"github.com/lomaxc/lomaxc/internal/engine"
+	"github.com/lomaxc/lomaxc/internal/files"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/internal/model/namemap"
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
-	"github.com/lomaxc/lomaxc/internal/support/textio"
 	"github.com/lomaxc/lomaxc/internal/verify"
 	"github.com/lomaxc/lomaxc/problem"
 	"github.com/lomaxc/lomaxc/solvers"
@@ -78,11 +78,11 @@ type decoder struct {
 func (d *decoder) note(text string) { d.claim.Notes = append(d.claim.Notes, text) }
 
 func readText(r io.Reader, name string) (string, error) {
-	data, err := textio.ReadAll(r, name)
+	data, err := files.ReadAll(r, name)
 	if err != nil {
 		return "", err
 	}
-	text, err := textio.Decode(data, name, "")
+	text, err := files.Decode(data, name, "")
 	return text.Content, err
 }
 
@@ -163,7 +163,7 @@ func (d *decoder) takeNoSet(solver string, refusal error) error {
 
 func (d *decoder) takeReport(report *ampl.Report) error {
 	if !report.HasSet {
-		return d.takeNoSet("ampl", fmt.Errorf("the report holds no solution: AMPL's result is %s (%d)", safetext.Code(report.Result), report.Code))
+		return d.takeNoSet("ampl", fmt.Errorf("the report holds no solution: AMPL's result is %s (%d)", message.Code(report.Result), report.Code))
 	}
 	if err := d.checkStamp(float64(report.Stamp), 15); err != nil {
 		return err
@@ -171,14 +171,14 @@ func (d *decoder) takeReport(report *ampl.Report) error {
 	vertices := make(map[string]int, len(d.Choices))
 	for _, choice := range d.Choices {
 		if choice.Symbol == "" {
-			return d.otherModel("it comes from AMPL, and the map is for the format " + safetext.Line(d.Model.Format))
+			return d.otherModel("it comes from AMPL, and the map is for the format " + message.Line(d.Model.Format))
 		}
 		vertices[problem.CanonicalName(choice.Symbol)] = choice.Vertex
 	}
 	for _, symbol := range report.Removed {
 		v, found := vertices[problem.CanonicalName(symbol)]
 		if !found {
-			return fmt.Errorf("the report removes %s, which the model cannot remove, or removes it twice", safetext.Code(symbol))
+			return fmt.Errorf("the report removes %s, which the model cannot remove, or removes it twice", message.Code(symbol))
 		}
 		d.claim.Removed = append(d.claim.Removed, v)
 		delete(vertices, problem.CanonicalName(symbol))
@@ -193,7 +193,7 @@ func (d *decoder) takeReport(report *ampl.Report) error {
 		d.claim.Stop = core.SolverLimit
 	}
 	if report.Result != "solved" {
-		d.note("AMPL's result is " + safetext.Code(report.Result))
+		d.note("AMPL's result is " + message.Code(report.Result))
 	} else if !report.Optimal {
 		d.note("the script did not set this solver's gap to 0, so `solved` is no proof")
 	}

@@ -9,16 +9,15 @@ import (
 
 	"github.com/lomaxc/lomaxc/internal/core"
 	"github.com/lomaxc/lomaxc/internal/engine"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/internal/method"
 	"github.com/lomaxc/lomaxc/internal/model"
-	"github.com/lomaxc/lomaxc/internal/support/option"
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
 	"github.com/lomaxc/lomaxc/internal/verify"
 	"github.com/lomaxc/lomaxc/problem"
 	"github.com/lomaxc/lomaxc/solvers"
 )
 
-var errMaybeEdited = option.Error("", "if you have edited the model, give {Edited}, which takes the solver's set as it is")
+var errMaybeEdited = message.OptionError("", "if you have edited the model, give {Edited}, which takes the solver's set as it is")
 
 // check holds a solution against the model that was emitted.
 func (d *decoder) check(ctx context.Context, checker *verify.Checker) (*core.Result, error) {
@@ -36,7 +35,7 @@ func (d *decoder) check(ctx context.Context, checker *verify.Checker) (*core.Res
 		checked.Proof = core.BySearch
 	}
 	if dropped := slices.DeleteFunc(d.claim.Removed, func(v int) bool { return slices.Contains(checked.Removed, v) }); len(dropped) > 0 {
-		checked.Notes = append(checked.Notes, "the solver also removes "+safetext.List(d.Problem.Names(dropped))+
+		checked.Notes = append(checked.Notes, "the solver also removes "+message.List(d.Problem.Names(dropped))+
 			", which the load does not need; if a row of your own does, --edited keeps the set as it is")
 	}
 	return checked, nil

@@ -7,14 +7,14 @@ import (
 	"slices"
 
 	"github.com/lomaxc/lomaxc/internal/core"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/internal/method/mip"
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
 	"github.com/lomaxc/lomaxc/solvers"
 )
 
 func (d *decoder) takeSolution(s *solvers.Solution) error {
 	if !s.HasPoint {
-		return d.takeNoSet(s.Solver, fmt.Errorf("the file holds no usable solution; its status is %s", safetext.Code(s.Status)))
+		return d.takeNoSet(s.Solver, fmt.Errorf("the file holds no usable solution; its status is %s", message.Code(s.Status)))
 	}
 	if err := d.takeSet(s); err != nil {
 		return err
@@ -46,13 +46,13 @@ func (d *decoder) takeSet(s *solvers.Solution) error {
 	}
 	stamp, found := s.Value(d.Stamp.Index, d.Stamp.Name)
 	if !found || stamp == 0 && s.Sparse {
-		return d.otherModel("it has no value for the column " + safetext.Code(d.Stamp.Name) + ", unless the file is cut off")
+		return d.otherModel("it has no value for the column " + message.Code(d.Stamp.Name) + ", unless the file is cut off")
 	}
 	if err := d.checkStamp(stamp, s.Digits); err != nil {
 		return err
 	}
 	for _, choice := range d.Choices {
-		name := safetext.Code(d.Problem.Vertices[choice.Vertex].Name)
+		name := message.Code(d.Problem.Vertices[choice.Vertex].Name)
 		value, found := s.Value(choice.Index, choice.Name)
 		if !found {
 			return d.otherModel("it has no column for the vertex " + name)
@@ -82,7 +82,7 @@ func (d *decoder) weighProof(s *solvers.Solution) (bound *float64) {
 		if s.Status == "" {
 			d.note("the file does not say whether its solution is optimal")
 		} else {
-			d.note("the solver's status is " + safetext.Code(s.Status))
+			d.note("the solver's status is " + message.Code(s.Status))
 		}
 	case solver.IgnoresObjSense && solvers.Format(d.Model.Format) == solvers.MPS && d.Model.Scale > 0 && *objective < lessThanOne:
 		d.note(solver.Title + " ignores OBJSENSE unless it is given -max, so this may be a minimum")

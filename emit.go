@@ -13,13 +13,10 @@ import (
 	"strings"
 
 	"github.com/lomaxc/lomaxc/emit/mps"
+	"github.com/lomaxc/lomaxc/internal/files"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/internal/model/format"
 	"github.com/lomaxc/lomaxc/internal/model/namemap"
-	"github.com/lomaxc/lomaxc/internal/support/atomicfile"
-	"github.com/lomaxc/lomaxc/internal/support/option"
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
-	"github.com/lomaxc/lomaxc/internal/support/suggest"
-	"github.com/lomaxc/lomaxc/internal/support/textio"
 	"github.com/lomaxc/lomaxc/ir"
 	"github.com/lomaxc/lomaxc/lower"
 	"github.com/lomaxc/lomaxc/problem"
@@ -110,7 +107,7 @@ func EmitTo(ctx context.Context, w io.Writer, p *problem.Problem, options EmitOp
 	if err := e.checkPaths(); err != nil {
 		return nil, err
 	}
-	if err := model.Write(textio.Cancellable(ctx, w)); err != nil {
+	if err := model.Write(files.Cancellable(ctx, w)); err != nil {
 		return nil, err
 	}
 	return e.write(ctx)
@@ -157,12 +154,12 @@ func (t emitTarget) check(options EmitOptions) error {
 	info, err := os.Stat(path)
 	switch {
 	case path == "" || os.IsPathSeparator(path[len(path)-1]) || err == nil && info.IsDir():
-		return fmt.Errorf("%s is not a file name; give one such as %s", safetext.Code(path), filepath.Join(path, "model.lp"))
+		return fmt.Errorf("%s is not a file name; give one such as %s", message.Code(path), filepath.Join(path, "model.lp"))
 	case t.isStream():
 		return fitsOneStream(options)
 	case options.Format == "":
-		return option.Error("cannot tell the format from the name "+safetext.Code(path),
-			"; end it in "+suggest.Or(format.Extensions())+", or give {Format}")
+		return message.OptionError("cannot tell the format from the name "+message.Code(path),
+			"; end it in "+message.Or(format.Extensions())+", or give {Format}")
 	case options.Format == solvers.AMPL && t.gzip != "":
 		return errors.New("AMPL cannot read compressed files; leave out .gz")
 	}
@@ -175,18 +172,18 @@ func (o *EmitOptions) complete() error {
 		o.Model.Formulation = cmp.Or(o.Model.Formulation, lower.Thesis)
 	}
 	o.Model.Formulation = cmp.Or(o.Model.Formulation, lower.Tight)
-	if err := cmp.Or(suggest.OneOf("format", o.Format, format.Names[solvers.Format]()...), suggest.OneOf("method", o.Method, MIP, Benders)); err != nil {
+	if err := cmp.Or(message.OneOf("format", o.Format, format.Names[solvers.Format]()...), message.OneOf("method", o.Method, MIP, Benders)); err != nil {
 		return err
 	}
 	switch {
 	case o.MPS != mps.Options{} && o.Format != solvers.MPS:
-		return option.Error("", "{ObjSense} and {FixedColumns} apply only to MPS")
+		return message.OptionError("", "{ObjSense} and {FixedColumns} apply only to MPS")
 	case o.AMPLSolver != "" && o.Format != solvers.AMPL:
-		return option.Error("", "{AMPLSolver} applies only to AMPL")
+		return message.OptionError("", "{AMPLSolver} applies only to AMPL")
 	case o.AMPLSolver != "" && o.Method == Benders && o.Model.Formulation != lower.Thesis:
-		return option.Error("", "{AMPLSolver} needs a script, and the Benders loop is written only for {Formulation thesis}")
+		return message.OptionError("", "{AMPLSolver} needs a script, and the Benders loop is written only for {Formulation thesis}")
 	case len(o.Remove) > 0 && o.Method != Benders:
-		return option.Error("", "{Remove} chooses the set of a subproblem; add {Method benders}")
+		return message.OptionError("", "{Remove} chooses the set of a subproblem; add {Method benders}")
 	}
 	return o.checkStart()
 }
@@ -200,7 +197,7 @@ func (e *emission) checkPaths() error {
 		}
 		paths = append(paths, file.Path)
 	}
-	return problem.Invalid(atomicfile.KeepInputs(e.options.Inputs, paths...))
+	return problem.Invalid(files.KeepInputs(e.options.Inputs, paths...))
 }
 
 func absolute(path string) string {
@@ -217,10 +214,10 @@ func (e *emission) write(ctx context.Context) (*Emitted, error) {
 		if parseTarget(file.Path).gzip != "" {
 			write = compressed(write)
 		}
-		e.files[i].Write = func(w io.Writer) error { return write(textio.Cancellable(ctx, w)) }
+		e.files[i].Write = func(w io.Writer) error { return write(files.Cancellable(ctx, w)) }
 		e.Files = append(e.Files, file.Path)
 	}
-	if err := atomicfile.Write(e.files...); err != nil {
+	if err := files.Write(e.files...); err != nil {
 		return nil, err
 	}
 	emitted := e.Emitted // a copy, which does not keep the model in memory

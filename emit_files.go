@@ -9,26 +9,26 @@ import (
 	"github.com/lomaxc/lomaxc/emit/ampl"
 	"github.com/lomaxc/lomaxc/emit/mps"
 	"github.com/lomaxc/lomaxc/internal/engine"
+	"github.com/lomaxc/lomaxc/internal/files"
 	"github.com/lomaxc/lomaxc/internal/model"
 	"github.com/lomaxc/lomaxc/internal/model/format"
 	"github.com/lomaxc/lomaxc/internal/model/namemap"
-	"github.com/lomaxc/lomaxc/internal/support/atomicfile"
 	"github.com/lomaxc/lomaxc/ir"
 	"github.com/lomaxc/lomaxc/lower"
 	"github.com/lomaxc/lomaxc/problem"
 	"github.com/lomaxc/lomaxc/solvers"
 )
 
-// emission is a lowered problem and the files that it is about to become.
+// emission is a model and the files that it is about to become.
 type emission struct {
 	Emitted
 	options EmitOptions
 	target  emitTarget
 	problem *problem.Problem
-	lowered *model.Lowered // the MIP or the master
-	sub     *model.Lowered // nil for a MIP
+	built   *model.Built // the MIP or the master
+	sub     *model.Built // nil for a MIP
 	nameMap *namemap.Map
-	files   []atomicfile.File
+	files   []files.File
 }
 
 func newEmission(ctx context.Context, p *problem.Problem, target emitTarget, options EmitOptions) (*emission, error) {
@@ -44,7 +44,7 @@ func newEmission(ctx context.Context, p *problem.Problem, target emitTarget, opt
 	if e.nameMap.Model.Wide || e.sub != nil && e.sub.IsWide() {
 		e.Warnings = append(e.Warnings, model.WideWarning)
 	}
-	if e.lowered.HasExactRelaxation() {
+	if e.built.HasExactRelaxation() {
 		e.Notes = append(e.Notes, "HiGHS solves this model many times faster with its option presolve=off")
 	}
 	if engine.IsInfeasible(ctx, p) {
@@ -54,7 +54,7 @@ func newEmission(ctx context.Context, p *problem.Problem, target emitTarget, opt
 	case e.isAlgebraic():
 		e.addAlgebraic()
 	case e.sub != nil:
-		e.addModel(".master", e.lowered.Model)
+		e.addModel(".master", e.built.Model)
 		e.addModel(".sub", e.sub.Model)
 		if isAMPL {
 			e.Notes = append(e.Notes, "the tight master and subproblem are scalar models; the loop's script is written for --formulation thesis")
@@ -62,7 +62,7 @@ func newEmission(ctx context.Context, p *problem.Problem, target emitTarget, opt
 	case isAMPL:
 		e.addScalarWithScript()
 	default:
-		e.addModel("", e.lowered.Model)
+		e.addModel("", e.built.Model)
 	}
 	if options.WriteStart != "" {
 		if err := e.addStart(ctx); err != nil {
@@ -70,7 +70,7 @@ func newEmission(ctx context.Context, p *problem.Problem, target emitTarget, opt
 		}
 	}
 	if options.Map != "" {
-		e.files = append(e.files, atomicfile.File{Path: options.Map, Write: e.nameMap.Write})
+		e.files = append(e.files, files.File{Path: options.Map, Write: e.nameMap.Write})
 	}
 	return e, nil
 }
@@ -82,7 +82,7 @@ func (e *emission) lower(ctx context.Context) (err error) {
 		}
 	}
 	if e.options.Method == Benders {
-		e.lowered, e.sub, err = model.Benders(ctx, e.problem, model.OptionsFrom(e.options.Model), e.options.Remove)
+		e.built, e.sub, err = model.Benders(ctx, e.problem, model.OptionsFrom(e.options.Model), e.options.Remove)
 		return err
 	}
 	plan, err := model.Prepare(ctx, e.problem, model.OptionsFrom(e.options.Model))
@@ -92,17 +92,17 @@ func (e *emission) lower(ctx context.Context) (err error) {
 	if report := e.options.Progress; report != nil {
 		plan.Work.Progress = func(share float64) { report(Progress{Building: share}) }
 	}
-	e.lowered, err = plan.MIP(ctx)
+	e.built, err = plan.MIP(ctx)
 	return err
 }
 
 // describe fills in the summary and the name map.
 func (e *emission) describe() {
-	options, model := e.options, e.lowered.Model
-	numbers, wide := e.lowered.Range()
+	options, model := e.options, e.built.Model
+	numbers, wide := e.built.Range()
 	e.Emitted = Emitted{
 		Format: options.Format, Method: options.Method, Formulation: options.Model.Formulation,
-		Map: options.Map, Model: model.Size(), Range: numbers, ObjectiveScale: e.lowered.Scale,
+		Map: options.Map, Model: model.Size(), Range: numbers, ObjectiveScale: e.built.Scale,
 	}
 	if format.Named(options.Format).Negates && options.MPS.Negates(model) {
 		e.ObjectiveScale *= -1
@@ -116,15 +116,15 @@ func (e *emission) describe() {
 	e.nameMap = &namemap.Map{
 		Model: namemap.Model{
 			Format: string(e.Format), Method: string(e.Method), Formulation: string(e.Formulation),
-			Columns: model.Columns(), Presolved: e.lowered.Presolved, Wide: wide, Scale: e.ObjectiveScale,
+			Columns: model.Columns(), Presolved: e.built.Presolved, Wide: wide, Scale: e.ObjectiveScale,
 		},
-		Stamp:   namemap.Stamp{Column: column(e.lowered.StampColumn), Value: e.lowered.Stamp},
+		Stamp:   namemap.Stamp{Column: column(e.built.StampColumn), Value: e.built.Stamp},
 		Problem: e.problem,
 	}
 	if options.Format != solvers.AMPL { // whose translators count the objective too
 		e.nameMap.Model.Rows = model.Rows()
 	}
-	for _, choice := range e.lowered.Choices {
+	for _, choice := range e.built.Choices {
 		e.nameMap.Choices = append(e.nameMap.Choices,
 			namemap.Choice{Vertex: choice.Vertex, Column: column(choice.Column), RemovedAt: choice.RemovedAt})
 	}
@@ -132,8 +132,8 @@ func (e *emission) describe() {
 
 // adviseOnEditing tells the summary and the head of the file whether rows may be added.
 func (e *emission) adviseOnEditing() {
-	model := e.lowered.Model
-	e.Editable = !e.lowered.Presolved
+	model := e.built.Model
+	e.Editable = !e.built.Presolved
 	switch {
 	case !e.Editable:
 		e.Editing = "not for editing: presolve left out sets; to add rows, emit with --presolve=false"
@@ -145,7 +145,7 @@ func (e *emission) adviseOnEditing() {
 	default:
 		e.Editing = "rows may be added; r_NAME is 1 where a vertex is removed"
 		model.Comments = append(model.Comments, "Rows may be added: the model is exact for every allowed set, and r_NAME is 1 where a vertex is removed.")
-		model.Comments = append(model.Comments, e.lowered.RenamedColumns()...)
+		model.Comments = append(model.Comments, e.built.RenamedColumns()...)
 	}
 }
 
@@ -159,7 +159,7 @@ func (e *emission) isAlgebraic() bool {
 }
 
 func (e *emission) addModel(role string, model *ir.Model) {
-	e.files = append(e.files, atomicfile.File{Path: e.target.path(role), Reproducible: true, Write: func(w io.Writer) error {
+	e.files = append(e.files, files.File{Path: e.target.path(role), Reproducible: true, Write: func(w io.Writer) error {
 		if e.Format != solvers.MPS {
 			return e.Format.Write(w, model)
 		}
@@ -174,20 +174,20 @@ func (e *emission) addModel(role string, model *ir.Model) {
 // newInstance has the script name its files without a folder, so that they can be moved together.
 func (e *emission) newInstance(p *problem.Problem) *ampl.Instance {
 	return &ampl.Instance{
-		Problem: p, Stamp: e.lowered.Stamp, Comments: e.lowered.Model.Comments[:1], Solver: e.options.AMPLSolver,
+		Problem: p, Stamp: e.built.Stamp, Comments: e.built.Model.Comments[:1], Solver: e.options.AMPLSolver,
 		ModelFile: filepath.Base(e.target.path("")), DataFile: filepath.Base(e.target.stem + ".dat"),
 	}
 }
 
 func (e *emission) addAMPL(instance *ampl.Instance, path string, file ampl.File) {
-	e.files = append(e.files, atomicfile.File{Path: path, Write: func(w io.Writer) error { return instance.Write(w, file) }})
+	e.files = append(e.files, files.File{Path: path, Write: func(w io.Writer) error { return instance.Write(w, file) }})
 }
 
 func (e *emission) addScalarWithScript() {
 	instance := e.newInstance(e.problem)
-	instance.Scalar = &ampl.Scalar{Model: e.lowered.Model}
+	instance.Scalar = &ampl.Scalar{Model: e.built.Model}
 	symbols := ampl.Symbols(&e.problem.Graph)
-	for i, choice := range e.lowered.Choices {
+	for i, choice := range e.built.Choices {
 		e.nameMap.Choices[i].Symbol = symbols[choice.Vertex]
 		instance.Scalar.Choices = append(instance.Scalar.Choices, ampl.Choice(choice))
 	}
@@ -198,11 +198,11 @@ func (e *emission) addScalarWithScript() {
 
 // addAlgebraic writes the problem as presolve left it, whose vertices keep the user's names.
 func (e *emission) addAlgebraic() {
-	reduced := e.lowered.Problem
+	reduced := e.built.Problem
 	instance := e.newInstance(reduced)
-	instance.Conflicts = e.lowered.Conflicts
+	instance.Conflicts = e.built.Conflicts
 	instance.BigM, instance.OrderedPairs = e.options.Model.BigM, e.options.Model.OrderedPairs
-	if e.lowered.Presolved {
+	if e.built.Presolved {
 		instance.Comments = append([]string{instance.Comments[0], "The data are what presolve left of the graph. The optimum is the same."}, notForEditing...)
 	}
 	for _, v := range e.options.Remove {

@@ -13,10 +13,10 @@ import (
 	"github.com/lomaxc/lomaxc/emit/ampl"
 	"github.com/lomaxc/lomaxc/internal/core"
 	"github.com/lomaxc/lomaxc/internal/engine"
+	"github.com/lomaxc/lomaxc/internal/files"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/internal/method"
 	"github.com/lomaxc/lomaxc/internal/method/mip"
-	"github.com/lomaxc/lomaxc/internal/support/atomicfile"
-	"github.com/lomaxc/lomaxc/internal/support/option"
 	"github.com/lomaxc/lomaxc/problem"
 	"github.com/lomaxc/lomaxc/solvers"
 )
@@ -33,22 +33,22 @@ type EmittedStart struct {
 func (o *EmitOptions) checkStart() error {
 	switch {
 	case o.WriteStart == "" && (o.StartFrom != nil || o.Solver != ""):
-		return option.Error("", "{StartFrom} and {Solver} describe a start; add {WriteStart FILE}")
+		return message.OptionError("", "{StartFrom} and {Solver} describe a start; add {WriteStart FILE}")
 	case o.WriteStart == "":
 		return nil
 	case o.MPS.FixedColumns:
-		return option.Error("", "a start names the columns, which {FixedColumns} renames; leave out one of the two")
+		return message.OptionError("", "a start names the columns, which {FixedColumns} renames; leave out one of the two")
 	case o.Format == solvers.AMPL && o.Solver != "":
-		return option.Error("", "AMPL hands a start to any solver, so leave out {Solver}")
+		return message.OptionError("", "AMPL hands a start to any solver, so leave out {Solver}")
 	case o.Format == solvers.AMPL && o.Method == Benders:
-		return option.Error("", "the Benders loop for AMPL starts from the set of {Remove}, and takes no {WriteStart}")
+		return message.OptionError("", "the Benders loop for AMPL starts from the set of {Remove}, and takes no {WriteStart}")
 	}
 	return nil
 }
 
 // addStart writes the user's set, or the heuristic's, as values of the model's binary columns.
 func (e *emission) addStart(ctx context.Context) error {
-	start, err := engine.Start(ctx, e.problem, method.Request{StartFrom: e.options.StartFrom, Written: e.lowered})
+	start, err := engine.Start(ctx, e.problem, method.Request{StartFrom: e.options.StartFrom, Written: e.built})
 	if err = cmp.Or(err, ctx.Err()); err != nil {
 		return err
 	}
@@ -61,7 +61,7 @@ func (e *emission) addStart(ctx context.Context) error {
 		return err
 	}
 	content, err := e.startText(ctx, start)
-	e.files = append(e.files, atomicfile.File{Path: e.Start.File, Write: func(w io.Writer) error {
+	e.files = append(e.files, files.File{Path: e.Start.File, Write: func(w io.Writer) error {
 		_, err := io.WriteString(w, content)
 		return err
 	}})
@@ -81,7 +81,7 @@ func (e *emission) startSolver() string {
 func (e *emission) startText(ctx context.Context, start core.Claim) (content string, err error) {
 	if e.Format != solvers.AMPL {
 		content, e.Start.Usage, err = solvers.Start{
-			Solver: e.Start.Solver, Model: e.lowered.Model, Values: mip.Start(e.lowered, start.Removed),
+			Solver: e.Start.Solver, Model: e.built.Model, Values: mip.Start(e.built, start.Removed),
 			Format: e.Format, Negated: e.ObjectiveScale < 0, ModelFile: cmp.Or(e.files[0].Path, "MODEL"), File: e.Start.File,
 		}.Text(ctx)
 		return content, err

@@ -17,17 +17,20 @@ const modulePath = "github.com/lomaxc/lomaxc"
 
 // mayImport holds the directions of docs/architecture.md: no stage imports a later one. An entry covers
 // the folders below it, which may import each other. "*" is everything, and one that is not empty also
-// allows internal/support.
+// allows the helpers.
 var mayImport = map[string]string{
-	"problem":          "",
-	"ir":               "",
-	"templates":        "",
-	"internal/support": "problem",
-	"internal/core":    "problem",
-	"internal/flow":    "problem",
-	"emit":             "ir",
-	"emit/ampl":        "ir problem templates emit/internal",
-	"solvers":          "ir problem internal/model/format", // problem for its InputError alone
+	"problem":            "",
+	"ir":                 "",
+	"templates":          "",
+	"internal/message":   "problem",
+	"internal/files":     "problem",
+	"internal/timelimit": "",
+	"internal/whole":     "",
+	"internal/core":      "problem",
+	"internal/flow":      "problem",
+	"emit":               "ir",
+	"emit/ampl":          "ir problem templates emit/internal",
+	"solvers":            "ir problem internal/model/format", // problem for its InputError alone
 
 	"internal/input":        "problem",
 	"dsl":                   "problem internal/input",
@@ -51,6 +54,8 @@ var mayImport = map[string]string{
 	"scripts":          "*",
 }
 
+var helpers = []string{"internal/message", "internal/files", "internal/timelimit", "internal/whole"}
+
 func within(folder, parent string) bool {
 	return folder == parent || strings.HasPrefix(folder, parent+"/")
 }
@@ -61,7 +66,7 @@ func ruleFor(folder string) (owner string, allowed []string, found bool) {
 		if rule, found := mayImport[owner]; found {
 			allowed = strings.Fields(rule)
 			if rule != "" {
-				allowed = append(allowed, "internal/support")
+				allowed = append(allowed, helpers...)
 			}
 			return owner, allowed, true
 		}

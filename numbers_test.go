@@ -103,13 +103,13 @@ func mustHoldItsOptimum(t *testing.T, p *problem.Problem) {
 		t.Fatal(err)
 	}
 	removed, _ := (&lomaxc.Model{Problem: p}).Find(best.Removed...)
-	lowered, err := lower.MIP(p, lower.Options{})
+	built, err := lower.MIP(p, lower.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}
-	m := lowered.Model
+	m := built.Model
 	clear(m.Integer)
-	for column, value := range lowered.Point(removed) {
+	for column, value := range built.Point(removed) {
 		m.Lower[column], m.Upper[column] = value, value
 	}
 	result, err := installed.Solver(t, "glpk").Solve(t.Context(), m, solvers.Options{Extra: []solvers.Option{{Name: "exact"}}})

@@ -8,9 +8,7 @@ import (
 
 	"github.com/lomaxc/lomaxc/dsl"
 	"github.com/lomaxc/lomaxc/internal/input/centrality"
-	"github.com/lomaxc/lomaxc/internal/support/option"
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
-	"github.com/lomaxc/lomaxc/internal/support/suggest"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -92,7 +90,7 @@ func (m *Model) addConstraints(options OpenOptions) error {
 	if len(options.Require) > 0 {
 		required, err := m.Find(options.Require...)
 		if err != nil {
-			return fmt.Errorf("%w: %w", option.Error("", "{Require}"), err)
+			return fmt.Errorf("%w: %w", message.OptionError("", "{Require}"), err)
 		}
 		m.Problem.Constraints = append(m.Problem.Constraints, problem.Require(required...))
 	}
@@ -110,11 +108,11 @@ func (m *Model) addConstraints(options OpenOptions) error {
 func (m *Model) overrideKey(options OpenOptions) error {
 	switch {
 	case options.Key != "" && options.KeyBy != "":
-		return problem.Invalid(option.Error("", "the key is given both by name ({Key}) and by rule ({KeyBy}); give one"))
+		return problem.Invalid(message.OptionError("", "the key is given both by name ({Key}) and by rule ({KeyBy}); give one"))
 	case options.Key != "":
 		key, err := m.Find(options.Key)
 		if err != nil {
-			return fmt.Errorf("%w: %w", option.Error("", "{Key}"), err)
+			return fmt.Errorf("%w: %w", message.OptionError("", "{Key}"), err)
 		}
 		m.Problem.Key = key[0]
 	case options.KeyBy != "":
@@ -137,7 +135,7 @@ func (m *Model) overrideProtected(names []string) error {
 	}
 	protected, err := m.Find(names...)
 	if err != nil {
-		return fmt.Errorf("%w: %w", option.Error("", "{Protect}"), err)
+		return fmt.Errorf("%w: %w", message.OptionError("", "{Protect}"), err)
 	}
 	vertices := m.Problem.Vertices
 	var before, released []int
@@ -181,7 +179,7 @@ func (m *Model) Find(names ...string) ([]int, error) {
 	for _, name := range names {
 		name = problem.CanonicalName(name)
 		if v := index[name]; v == missing {
-			return nil, problem.Invalid(fmt.Errorf("no vertex %s%s", safetext.Code(name), m.hint(name)))
+			return nil, problem.Invalid(fmt.Errorf("no vertex %s%s", message.Code(name), m.hint(name)))
 		} else if !taken[v] {
 			vertices, taken[v] = append(vertices, v), true
 		}
@@ -194,13 +192,13 @@ func (m *Model) hint(name string) string {
 	all := make([]int, len(m.Problem.Vertices))
 	for v, vertex := range m.Problem.Vertices {
 		if strings.HasPrefix(vertex.Name, name+",") {
-			return "; did you mean " + safetext.Code(vertex.Name) + "? In a list, such a name needs double quotes"
+			return "; did you mean " + message.Code(vertex.Name) + "? In a list, such a name needs double quotes"
 		}
 		all[v] = v
 	}
 	// One number is no likelier a slip for its neighbour than for any other.
 	if strings.Trim(name, "0123456789") != "" {
-		if hint := suggest.Hint(name, m.Problem.Names(all)); hint != "" {
+		if hint := message.Hint(name, m.Problem.Names(all)); hint != "" {
 			return hint
 		}
 	}
@@ -211,7 +209,7 @@ func (m *Model) hint(name string) string {
 func (m *Model) sample(vertices []int) string {
 	const shown = 8
 	if len(vertices) <= shown {
-		return safetext.List(m.Problem.Names(vertices))
+		return message.List(m.Problem.Names(vertices))
 	}
-	return fmt.Sprintf("%s and %d more", safetext.List(m.Problem.Names(vertices[:shown])), len(vertices)-shown)
+	return fmt.Sprintf("%s and %d more", message.List(m.Problem.Names(vertices[:shown])), len(vertices)-shown)
 }

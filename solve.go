@@ -8,10 +8,10 @@ import (
 
 	"github.com/lomaxc/lomaxc/internal/core"
 	"github.com/lomaxc/lomaxc/internal/engine"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/internal/method"
 	"github.com/lomaxc/lomaxc/internal/method/checkpoint"
 	"github.com/lomaxc/lomaxc/internal/model"
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
 	"github.com/lomaxc/lomaxc/lower"
 	"github.com/lomaxc/lomaxc/problem"
 	"github.com/lomaxc/lomaxc/solvers"
@@ -93,7 +93,7 @@ func (e *RunError) Error() string {
 	}
 	var names []string
 	for _, name := range e.Result.Removed {
-		names = append(names, safetext.Code(name))
+		names = append(names, message.Code(name))
 	}
 	return fmt.Sprintf("%v\nthe best set found before that has load %d: remove %s", e.Err, e.Result.Load, strings.Join(names, ", "))
 }

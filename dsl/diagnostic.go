@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
+	"github.com/lomaxc/lomaxc/internal/message"
 )
 
 // Diagnostic is one error or warning about a model file.
@@ -24,7 +24,7 @@ func (d Diagnostic) String() string {
 	number := fmt.Sprint(d.Line)
 	margin := strings.Repeat(" ", len(number))
 	text := fmt.Sprintf("%s:%d:%d: %s [%s]\n  %s | %s\n  %s | %s",
-		safetext.Line(d.File), d.Line, d.Column, d.Message, d.Code, number, d.excerpt, margin, d.marker)
+		message.Line(d.File), d.Line, d.Column, d.Message, d.Code, number, d.excerpt, margin, d.marker)
 	if d.Help != "" {
 		text += " " + d.Help
 	}
@@ -62,10 +62,10 @@ func showLine(before, marked, after string) (excerpt, marker string) {
 		after = head + "..."
 	}
 	before, marked, after = printable(before), printable(marked), printable(after)
-	return strings.TrimRight(before+marked+after, " "), strings.Repeat(" ", safetext.Columns(before)) + strings.Repeat("^", max(safetext.Columns(marked), 1))
+	return strings.TrimRight(before+marked+after, " "), strings.Repeat(" ", message.Columns(before)) + strings.Repeat("^", max(message.Columns(marked), 1))
 }
 
-func printable(text string) string { return safetext.Line(strings.ReplaceAll(text, "\t", "    ")) }
+func printable(text string) string { return message.Line(strings.ReplaceAll(text, "\t", "    ")) }
 
 func firstRunes(text string, count int) string {
 	for i := range text {
@@ -88,7 +88,7 @@ func quote(text string) string {
 	if head := firstRunes(text, 40); head != text {
 		text = head + "..."
 	}
-	return safetext.Code(text)
+	return message.Code(text)
 }
 
 func didYouMean(word string) string { return "did you mean " + quote(word) + "?" }

@@ -7,7 +7,7 @@ import (
 	"io"
 	"os"
 
-	"github.com/lomaxc/lomaxc/internal/support/textio"
+	"github.com/lomaxc/lomaxc/internal/files"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -81,7 +81,7 @@ func Read(r io.Reader, name string, options Options) (*File, error) {
 	if err := options.validate(); err != nil {
 		return nil, err
 	}
-	data, err := textio.ReadAll(r, name)
+	data, err := files.ReadAll(r, name)
 	if err != nil {
 		return nil, err
 	}
@@ -95,7 +95,7 @@ type loader struct {
 }
 
 func (l *loader) load(path string, options Options) (*File, error) {
-	data, err := textio.ReadFile(path)
+	data, err := files.ReadFile(path)
 	if err != nil {
 		return nil, err
 	}
@@ -115,7 +115,7 @@ func (l *loader) read(data []byte, name string, options Options) (*File, error) 
 	if !isNamed && options.Format != "" {
 		return readGraphFile(data, name, options.FileOptions)
 	}
-	text, err := textio.Decode(data, name, options.Encoding)
+	text, err := files.Decode(data, name, options.Encoding)
 	if isNamed && err != nil {
 		return nil, err
 	}
@@ -131,7 +131,7 @@ func (l *loader) read(data []byte, name string, options Options) (*File, error) 
 	return readGraphFile(data, name, options.FileOptions)
 }
 
-func (l *loader) parse(text textio.Text, name string, options Options) (*File, error) {
+func (l *loader) parse(text files.Text, name string, options Options) (*File, error) {
 	if options.Format == Format {
 		options.Format = ""
 	}

@@ -9,9 +9,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lomaxc/lomaxc/internal/support/option"
-	"github.com/lomaxc/lomaxc/internal/support/suggest"
-	"github.com/lomaxc/lomaxc/internal/support/textio"
+	"github.com/lomaxc/lomaxc/internal/files"
+	"github.com/lomaxc/lomaxc/internal/message"
 )
 
 // maxNesting bounds a chain of files that each read the next.
@@ -38,7 +37,7 @@ func (m *model) graphFrom(l *loader, from *fromClause, options Options) *File {
 		}
 		m.fail(codeGraphFile, at, err.Error(), helpForMissing(path))
 	case err != nil:
-		m.fail(codeGraphFile, at, option.Message(err, asWithClause), "mend that file, or name another")
+		m.fail(codeGraphFile, at, message.Spelled(err, asWithClause), "mend that file, or name another")
 	}
 	return file
 }
@@ -64,8 +63,8 @@ func (m *model) mayOpen(l *loader, path string, at span) bool {
 	switch {
 	case err == nil && slices.ContainsFunc(l.open, func(open os.FileInfo) bool { return os.SameFile(open, info) }):
 		m.fail(codeIncludeCycle, at, "this file is being read already, so it would include itself", "name the file that holds the graph")
-	case len(l.open) >= maxNesting || l.modelText > textio.MaxBytes:
-		m.fail(codeLimit, at, fmt.Sprintf("model files are nested past the limit of %d files or %d MiB", maxNesting, textio.MaxBytes>>20),
+	case len(l.open) >= maxNesting || l.modelText > files.MaxBytes:
+		m.fail(codeLimit, at, fmt.Sprintf("model files are nested past the limit of %d files or %d MiB", maxNesting, files.MaxBytes>>20),
 			"name the file that holds the graph")
 	default:
 		return true
@@ -79,7 +78,7 @@ func helpForMissing(path string) string {
 	for _, entry := range entries {
 		neighbours = append(neighbours, entry.Name())
 	}
-	if closest, found := suggest.Closest(filepath.Base(path), neighbours); found {
+	if closest, found := message.Closest(filepath.Base(path), neighbours); found {
 		return didYouMean(closest)
 	}
 	return "the path starts from the folder of this model file"

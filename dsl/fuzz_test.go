@@ -7,8 +7,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
-	"github.com/lomaxc/lomaxc/internal/support/textio"
+	"github.com/lomaxc/lomaxc/internal/files"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -23,7 +23,7 @@ type outcome struct {
 func parseAlone(text string) outcome {
 	p := newParser("fuzz.lomax", text)
 	p.parseFile()
-	file := p.model.build(&loader{modelText: textio.MaxBytes + 1}, Options{})
+	file := p.model.build(&loader{modelText: files.MaxBytes + 1}, Options{})
 	if failure := p.failure(); failure != nil {
 		return outcome{Errors: failure.Error()}
 	}
@@ -34,7 +34,7 @@ func parseAlone(text string) outcome {
 func checkText(t *testing.T, text string) (isValid bool) {
 	recognise(text)
 	got := parseAlone(text)
-	if shown := got.Errors + strings.Join(got.Warned, ""); safetext.Lines(shown) != shown {
+	if shown := got.Errors + strings.Join(got.Warned, ""); message.Lines(shown) != shown {
 		t.Fatalf("%q: control characters in %q", text, shown)
 	}
 	if got.Problem != nil {
@@ -58,7 +58,7 @@ func FuzzModel(f *testing.F) {
 	}
 	largeGenerator := regexp.MustCompile(`(?s)\(.*\d(\d|[.,]*[eE])`)
 	f.Fuzz(func(t *testing.T, data []byte) {
-		text, err := textio.Decode(data, "fuzz.lomax", "")
+		text, err := files.Decode(data, "fuzz.lomax", "")
 		if err != nil && !errors.As(err, new(*problem.InputError)) {
 			t.Fatal(err)
 		}

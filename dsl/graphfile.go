@@ -3,10 +3,10 @@ package dsl
 import (
 	"cmp"
 
+	"github.com/lomaxc/lomaxc/internal/files"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
-	"github.com/lomaxc/lomaxc/internal/support/option"
-	"github.com/lomaxc/lomaxc/internal/support/textio"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -83,25 +83,25 @@ func readGraphFile(data []byte, name string, options FileOptions) (*File, error)
 // describeVertices applies the options about vertices to a graph that the model file itself gives.
 func describeVertices(p *problem.Problem, options FileOptions) (*File, error) {
 	if options.VertexTable == "" && options.forGraphFile().VertexAttributes != [build.Roles]string{} {
-		return nil, option.Error("the vertices of this graph have no attributes; ", "give a table of them with {VertexTable}")
+		return nil, message.OptionError("the vertices of this graph have no attributes; ", "give a table of them with {VertexTable}")
 	}
 	return withVertexTable(&build.File{Problem: p}, options)
 }
 
 func withVertexTable(file *build.File, options FileOptions) (*File, error) {
-	var files []string
+	var paths []string
 	if path := options.VertexTable; path != "" {
-		data, err := textio.ReadFile(path)
+		data, err := files.ReadFile(path)
 		if err == nil {
 			err = graphfile.ReadVertexTable(file, data, path, options.forGraphFile())
 		}
 		if err != nil {
 			return nil, err
 		}
-		files = []string{path}
+		paths = []string{path}
 	}
 	return &File{
 		Problem: file.Problem, Format: string(file.Format), Encoding: file.Encoding,
-		Notes: file.Notes, Warnings: file.Warnings, Files: files, Table: (*Table)(file.Table),
+		Notes: file.Notes, Warnings: file.Warnings, Files: paths, Table: (*Table)(file.Table),
 	}, nil
 }

@@ -3,7 +3,7 @@ package dsl
 import (
 	"fmt"
 
-	"github.com/lomaxc/lomaxc/internal/support/suggest"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -62,7 +62,7 @@ func (x *vertexIndex) helpFor(name string) string {
 		for v, vertex := range vertices {
 			candidates[v] = vertex.Name
 		}
-		if closest, found := suggest.Closest(name, candidates); found {
+		if closest, found := message.Closest(name, candidates); found {
 			return didYouMean(spell(closest))
 		}
 	}

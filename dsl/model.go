@@ -6,8 +6,7 @@ import (
 	"strings"
 
 	"github.com/lomaxc/lomaxc/internal/input/centrality"
-	"github.com/lomaxc/lomaxc/internal/support/option"
-	"github.com/lomaxc/lomaxc/internal/support/suggest"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -202,7 +201,7 @@ func (m *model) described(file *File, options Options) *File {
 	}
 	described, err := describeVertices(file.Problem, options.FileOptions)
 	if err != nil {
-		m.fail(codeGraphFile, m.first["graph"], option.Message(err, option.AsFlag), "mend the table of vertices, or the flags that use it")
+		m.fail(codeGraphFile, m.first["graph"], message.Spelled(err, message.AsFlag), "mend the table of vertices, or the flags that use it")
 		return nil
 	}
 	return described
@@ -263,7 +262,7 @@ func (r *reporter) oneOf(word span, what string, choices []string) (choice strin
 		}
 	}
 	help := "the choices are " + strings.Join(choices, ", ")
-	if closest, found := suggest.Closest(typed, choices); found {
+	if closest, found := message.Closest(typed, choices); found {
 		help = didYouMean(closest)
 	}
 	r.fail(codeUnknownChoice, word, "no "+what+" "+quote(typed), help)

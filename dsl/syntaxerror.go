@@ -7,7 +7,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/lomaxc/lomaxc/internal/support/suggest"
+	"github.com/lomaxc/lomaxc/internal/message"
 )
 
 var (
@@ -59,7 +59,7 @@ func (p *parser) statementError(tokens []token, fault int) {
 		p.fail(codeMisplaced, first.span, "edges and vertices belong between the braces of the graph", "put them inside `graph { }`")
 	case first.kind == tokenWord:
 		help := "a statement starts with one of " + strings.Replace(strings.Join(statementKeywords, ", "), " at,", " at most, at least,", 1)
-		if keyword, found := suggest.Closest(first.text, statementKeywords); found {
+		if keyword, found := message.Closest(first.text, statementKeywords); found {
 			help = didYouMean(keyword)
 		}
 		p.fail(codeUnknownStatement, first.span, "no statement "+quote(first.text), help)
@@ -84,7 +84,7 @@ func (p *parser) graphStatementError(tokens []token, fault int) {
 }
 
 func (p *parser) helpForLoneName(name, after token) string {
-	keyword, nearKeyword := suggest.Closest(name.text, []string{"vertices", "vertex", "nodes", "capacity"})
+	keyword, nearKeyword := message.Closest(name.text, []string{"vertices", "vertex", "nodes", "capacity"})
 	switch {
 	case after.isName() && nearKeyword && keyword != "capacity":
 		return didYouMean("vertices")

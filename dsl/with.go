@@ -7,9 +7,9 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/lomaxc/lomaxc/internal/files"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
-	"github.com/lomaxc/lomaxc/internal/support/option"
-	"github.com/lomaxc/lomaxc/internal/support/textio"
+	"github.com/lomaxc/lomaxc/internal/message"
 )
 
 // fileOptions reads what follows `with`.
@@ -38,7 +38,7 @@ func (m *model) fileOptions(from *fromClause) (options FileOptions) {
 	}
 	if at, found := args.value("encoding", false); found {
 		options.Encoding, _ = unquoted(at.text)
-		if textio.CheckEncoding(options.Encoding) != nil {
+		if files.CheckEncoding(options.Encoding) != nil {
 			m.fail(codeUnknownChoice, at, "no encoding "+quote(options.Encoding), "use a name such as utf-8, utf-16 or windows-1252")
 		}
 	}
@@ -62,7 +62,7 @@ func (m *model) scale(at span) float64 {
 
 // asWithClause spells an option as `graph from` takes it.
 func asWithClause(field, value string) string {
-	name := strings.TrimPrefix(option.AsFlag(strings.TrimPrefix(field, "FileOptions."), ""), "--")
+	name := strings.TrimPrefix(message.AsFlag(strings.TrimPrefix(field, "FileOptions."), ""), "--")
 	clause := "with " + strings.ReplaceAll(name, "-", "_")
 	if strings.Contains(value, ",") {
 		value = strconv.Quote(value)

@@ -16,7 +16,7 @@ func BenchmarkGrid(b *testing.B) {
 		b.Fatal(err)
 	}
 	p, options := &problem.Problem{Graph: grid, Key: 27, Budget: 8}, lower.Options{Formulation: lower.Thesis}
-	lowered, err := lower.MIP(p, options)
+	built, err := lower.MIP(p, options)
 	if err != nil {
 		b.Fatal(err)
 	}
@@ -34,8 +34,8 @@ func BenchmarkGrid(b *testing.B) {
 		_, err := lower.MIP(p, options)
 		return err
 	})
-	phase("validate", lowered.Model.Validate)
+	phase("validate", built.Model.Validate)
 	for _, d := range dialects {
-		phase(d.name, func() error { return d.write(io.Discard, lowered.Model) })
+		phase(d.name, func() error { return d.write(io.Discard, built.Model) })
 	}
 }

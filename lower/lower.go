@@ -60,7 +60,7 @@ type Lowered struct {
 // RemovedAt, the column's value when the vertex is removed.
 type Choice model.Choice
 
-func exported(l *model.Lowered) *Lowered {
+func exported(l *model.Built) *Lowered {
 	if l == nil {
 		return nil
 	}
@@ -71,8 +71,8 @@ func exported(l *model.Lowered) *Lowered {
 	return lowered
 }
 
-func (l *Lowered) internal() *model.Lowered {
-	lowered := &model.Lowered{Model: l.Model, StampColumn: l.StampColumn, Stamp: l.Stamp, Derived: l.derived}
+func (l *Lowered) internal() *model.Built {
+	lowered := &model.Built{Model: l.Model, StampColumn: l.StampColumn, Stamp: l.Stamp, Derived: l.derived}
 	for _, choice := range l.Choices {
 		lowered.Choices = append(lowered.Choices, model.Choice(choice))
 	}
@@ -151,7 +151,7 @@ func NewSubproblem(p *problem.Problem, options Options) (*Subproblem, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Subproblem{*exported(&dual.Lowered), dual}, nil
+	return &Subproblem{*exported(&dual.Built), dual}, nil
 }
 
 // Benders builds the first master, and the subproblem for a set of the user's vertices. If presolve

@@ -13,9 +13,8 @@ import (
 	"time"
 	"unicode"
 
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/internal/model/format"
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
-	"github.com/lomaxc/lomaxc/internal/support/suggest"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -39,12 +38,12 @@ func Command(line string) (*Solver, error) {
 	}
 	path, err := lookPath(words[0])
 	if err != nil {
-		return nil, fmt.Errorf("the solver %s is %w: %w", safetext.Code(words[0]), ErrNotInstalled, err)
+		return nil, fmt.Errorf("the solver %s is %w: %w", message.Code(words[0]), ErrNotInstalled, err)
 	}
 	name := strings.TrimSuffix(filepath.Base(path), ".exe")
 	return &Solver{Name: name, Path: path, descriptor: &descriptor{
 		driver: command(words[1:]), runsInPlace: true,
-		Info: Info{Name: name, Title: safetext.Code(name), Formats: format.Names[Format]()},
+		Info: Info{Name: name, Title: message.Code(name), Formats: format.Names[Format]()},
 	}}, nil
 }
 
@@ -76,7 +75,7 @@ func splitCommand(line string) ([]string, error) {
 		return nil, fmt.Errorf("a %c quote is never closed", quote)
 	}
 	for _, found := range placeholder.FindAllString(line, -1) {
-		if err := suggest.OneOf("placeholder", found, placeholders...); err != nil {
+		if err := message.OneOf("placeholder", found, placeholders...); err != nil {
 			return nil, err
 		}
 	}
@@ -147,7 +146,7 @@ func fillIn(word string, values map[string]string) (string, error) {
 		if isLine {
 			quoted, ok := asOneWord(value, openQuote(word[:span[0]]))
 			if !ok {
-				return "", fmt.Errorf("the path %s cannot be quoted within %s; choose a folder without quotes in its name", safetext.Code(value), safetext.Code(word))
+				return "", fmt.Errorf("the path %s cannot be quoted within %s; choose a folder without quotes in its name", message.Code(value), message.Code(word))
 			}
 			value = quoted
 		}

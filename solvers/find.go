@@ -10,8 +10,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
-	"github.com/lomaxc/lomaxc/internal/support/suggest"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -35,9 +34,9 @@ func Find(name, path string) (*Solver, error) {
 	}
 	if name == "" {
 		return nil, problem.Invalid(fmt.Errorf("cannot tell which solver %s is: name it too (%s)",
-			safetext.Code(path), strings.Join(Names(), ", ")))
+			message.Code(path), strings.Join(Names(), ", ")))
 	}
-	return nil, problem.Invalid(suggest.OneOf("solver", name, Names()...))
+	return nil, problem.Invalid(message.OneOf("solver", name, Names()...))
 }
 
 func findAny() (*Solver, error) {
@@ -87,7 +86,7 @@ func (d *descriptor) findAt(path, origin string) (*Solver, error) {
 		solver, err = d.findPackage(path)
 	}
 	if err != nil {
-		return nil, fmt.Errorf("%s is %w at %s%s: %w", d.Title, ErrNotInstalled, safetext.Code(path), origin, err)
+		return nil, fmt.Errorf("%s is %w at %s%s: %w", d.Title, ErrNotInstalled, message.Code(path), origin, err)
 	}
 	return solver, nil
 }
@@ -138,5 +137,5 @@ func (d *descriptor) installAdvice() string {
 	for i, command := range commands {
 		commands[i] = "`" + command + "`"
 	}
-	return suggest.Or(commands)
+	return message.Or(commands)
 }

@@ -9,9 +9,8 @@ import (
 	"regexp"
 	"strings"
 
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/internal/model/format"
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
-	"github.com/lomaxc/lomaxc/internal/support/suggest"
 	"github.com/lomaxc/lomaxc/ir"
 )
 
@@ -30,7 +29,7 @@ func (f Format) Extension() string { return cmp.Or(format.Named(f).Extension, ".
 
 // Write writes a model as Solve does, for use in Options.Files.
 func (f Format) Write(w io.Writer, m *ir.Model) error {
-	if err := suggest.OneOf("format", f, format.Names[Format]()...); err != nil {
+	if err := message.OneOf("format", f, format.Names[Format]()...); err != nil {
 		return err
 	}
 	return format.Named(f).Write(w, m)
@@ -96,10 +95,10 @@ func (o *Options) validate(m *ir.Model) error {
 	}
 	for _, option := range o.Extra {
 		if !optionName.MatchString(option.Name) {
-			return fmt.Errorf("%s is not the name of a solver option", safetext.Code(option.Name))
+			return fmt.Errorf("%s is not the name of a solver option", message.Code(option.Name))
 		}
 		if strings.ContainsAny(option.Value, "\x00\r\n") {
-			return fmt.Errorf("the value of solver option %s must be one line of text", safetext.Code(option.Name))
+			return fmt.Errorf("the value of solver option %s must be one line of text", message.Code(option.Name))
 		}
 	}
 	switch {

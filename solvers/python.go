@@ -11,7 +11,7 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
+	"github.com/lomaxc/lomaxc/internal/message"
 )
 
 // A solver's script takes the arguments of its program and writes the same log and files, so one driver serves both.
@@ -55,7 +55,7 @@ func isPython(path string) bool {
 
 // findPackage returns a bare cause if the interpreter lacks the solver's package.
 func (d *descriptor) findPackage(python string) (*Solver, error) {
-	name := safetext.Code(python)
+	name := message.Code(python)
 	if python == os.Getenv(pythonVariable) {
 		name += " (from " + pythonVariable + ")"
 	}

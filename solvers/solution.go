@@ -8,13 +8,13 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lomaxc/lomaxc/internal/support/suggest"
-	"github.com/lomaxc/lomaxc/internal/support/textio"
+	"github.com/lomaxc/lomaxc/internal/files"
+	"github.com/lomaxc/lomaxc/internal/message"
 )
 
 var (
 	// ErrUnknownSolution is ReadSolution's error for text that none of the solvers wrote.
-	ErrUnknownSolution = errors.New("not a solution file of " + suggest.Or(titles(descriptors)))
+	ErrUnknownSolution = errors.New("not a solution file of " + message.Or(titles(descriptors)))
 
 	errCutOff = errors.New("the file is cut off")
 )
@@ -63,11 +63,11 @@ func (s *Solution) Value(column int, name string) (value float64, found bool) {
 // closing line, so a cut between two lines shows only when the values are checked.
 func ReadSolution(r io.Reader) (*Solution, error) {
 	const name = "the solution"
-	data, err := textio.ReadAll(r, name)
+	data, err := files.ReadAll(r, name)
 	if err != nil {
 		return nil, err
 	}
-	text, err := textio.Decode(data, name, "")
+	text, err := files.Decode(data, name, "")
 	if err != nil {
 		return nil, err
 	}

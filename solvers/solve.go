@@ -13,8 +13,8 @@ import (
 	"strings"
 	"time"
 
+	"github.com/lomaxc/lomaxc/internal/files"
 	"github.com/lomaxc/lomaxc/internal/model/format"
-	"github.com/lomaxc/lomaxc/internal/support/textio"
 	"github.com/lomaxc/lomaxc/ir"
 	"github.com/lomaxc/lomaxc/problem"
 )
@@ -147,7 +147,7 @@ func (j *job) writeModel(ctx context.Context) error {
 	}
 	name := modelFile + j.Format.Extension()
 	j.Files = []string{name}
-	return j.create(name, func(w io.Writer) error { return j.Format.Write(textio.Cancellable(ctx, w), m) })
+	return j.create(name, func(w io.Writer) error { return j.Format.Write(files.Cancellable(ctx, w), m) })
 }
 
 func (j *job) run(ctx context.Context) error {

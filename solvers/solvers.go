@@ -11,7 +11,7 @@ import (
 	"slices"
 	"sync/atomic"
 
-	"github.com/lomaxc/lomaxc/internal/support/suggest"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -114,7 +114,7 @@ func descriptorNamed(name string) *descriptor {
 func (s *Solver) describe() (*descriptor, error) {
 	d := cmp.Or(s.descriptor, descriptorNamed(s.Name))
 	if d.driver == nil {
-		return d, problem.Invalid(suggest.OneOf("solver", s.Name, Names()...))
+		return d, problem.Invalid(message.OneOf("solver", s.Name, Names()...))
 	}
 	return d, nil
 }

@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lomaxc/lomaxc/internal/support/suggest"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/ir"
 	"github.com/lomaxc/lomaxc/problem"
 )
@@ -65,7 +65,7 @@ func (s Start) Text(ctx context.Context) (content, usage string, err error) {
 	d := descriptorNamed(s.Solver)
 	switch {
 	case d.start.write == nil:
-		return "", "", problem.Invalid(suggest.OneOf("solver", s.Solver, Names()...))
+		return "", "", problem.Invalid(message.OneOf("solver", s.Solver, Names()...))
 	case d.prefersMinimizing && s.Model.Maximize && !s.Negated:
 		return "", "", problem.Invalid(fmt.Errorf("%s misjudges a start when the file maximises, and may then call it optimal; "+
 			"write the model as MPS, which minimises", d.Title))

@@ -8,7 +8,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
+	"github.com/lomaxc/lomaxc/internal/message"
 )
 
 const versionTimeout = 20 * time.Second
@@ -38,7 +38,7 @@ func (s *Solver) Version(ctx context.Context) (string, error) {
 	case log.version == "" && log.licence != "":
 		return "", d.licenceError(log.licence, nil)
 	case log.version == "":
-		return "", fmt.Errorf("%s does not answer as %s does%s", safetext.Code(s.Path), d.Title, log.excerpt())
+		return "", fmt.Errorf("%s does not answer as %s does%s", message.Code(s.Path), d.Title, log.excerpt())
 	}
 	return log.version, d.checkRelease(log.version)
 }
@@ -87,7 +87,7 @@ func (i Info) Caveat(version string) string {
 	case version == "" || i.Oldest == "":
 		return ""
 	case releaseOf(version) == nil:
-		return fmt.Sprintf("%s %s is a development build, with which lomaxc is not tested", i.Title, safetext.Line(version))
+		return fmt.Sprintf("%s %s is a development build, with which lomaxc is not tested", i.Title, message.Line(version))
 	case isOlder(version, i.Oldest):
 		return fmt.Sprintf("%s %s is older than %s, the oldest that lomaxc supports%s", i.Title, version, i.Oldest, descriptorNamed(i.Name).olderFault)
 	}
@@ -109,7 +109,7 @@ func (j *job) weighVersion(ctx context.Context, r *Result, failed bool) error {
 		j.note(caveat)
 	}
 	if r.Version == "" && !failed {
-		j.note(fmt.Sprintf("%s does not name itself as %s does, so its answer is not taken for a proof or a bound", safetext.Code(j.solver.Path), d.Title))
+		j.note(fmt.Sprintf("%s does not name itself as %s does, so its answer is not taken for a proof or a bound", message.Code(j.solver.Path), d.Title))
 		r.Bound, r.Duals = nil, nil
 		if isProof {
 			r.Stop = Unknown

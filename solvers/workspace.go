@@ -11,9 +11,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/lomaxc/lomaxc/internal/files"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/internal/model/format"
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
-	"github.com/lomaxc/lomaxc/internal/support/scratch"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -51,17 +51,17 @@ func openWorkspace(keep string, inputs []string) (workspace, error) {
 			err = claim(dir, inputs)
 		}
 		if err != nil {
-			return workspace{}, fmt.Errorf("cannot keep the solver's files in %s: %w", safetext.Code(keep), err)
+			return workspace{}, fmt.Errorf("cannot keep the solver's files in %s: %w", message.Code(keep), err)
 		}
 		return workspace{dir: dir, kept: true, close: func() {}}, nil
 	}
-	dir, err := scratch.Dir(tempPrefix)
+	dir, err := files.ScratchDir(tempPrefix)
 	if err != nil {
 		return workspace{}, fmt.Errorf("cannot make a directory for the solver: %w", err)
 	}
 	release := holdDirectory(dir)
 	return workspace{dir: dir, close: func() {
-		scratch.Remove(dir)
+		files.RemoveScratch(dir)
 		release()
 	}}, nil
 }

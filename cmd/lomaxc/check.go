@@ -9,9 +9,8 @@ import (
 
 	"github.com/lomaxc/lomaxc"
 	"github.com/lomaxc/lomaxc/internal/input/centrality"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/internal/model"
-	"github.com/lomaxc/lomaxc/internal/support/plural"
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -50,7 +49,7 @@ type graphReport struct {
 }
 
 func defineCheck(flags *pflag.FlagSet) action {
-	modelOptions, lowering, asJSON := modelFlags(flags), lowerFlags(flags), jsonFlag(flags)
+	modelOptions, lowering, asJSON := modelFlags(flags), formulationFlags(flags), jsonFlag(flags)
 	return func(ctx context.Context, out *console, args []string) error {
 		if err := wantArguments(args, "MODEL"); err != nil {
 			return err
@@ -107,7 +106,7 @@ func describeInput(model *lomaxc.Model) *checkReport {
 func (r *checkReport) print(out *console) {
 	out.field("read", r.Format+", "+r.Encoding)
 	r.printTable(out)
-	graph := describeCounts(r.Graph.Vertices, r.Graph.Edges) + ", " + plural.Count(r.Graph.Components, "component")
+	graph := describeCounts(r.Graph.Vertices, r.Graph.Edges) + ", " + message.Count(r.Graph.Components, "component")
 	if r.Graph.Components > 1 {
 		graph += fmt.Sprintf(" (the largest has %d)", r.Graph.LargestComponent)
 	}
@@ -116,10 +115,10 @@ func (r *checkReport) print(out *console) {
 	}
 	out.field("graph", graph)
 	r.printFirstEdges(out)
-	out.field("most central", safetext.List(r.CandidateKeys)+" (by "+r.centralBy+")")
+	out.field("most central", message.List(r.CandidateKeys)+" (by "+r.centralBy+")")
 	key, budget := "none; give --key NAME or --key-by centrality", "none; give --budget N"
 	if r.Key != nil {
-		key = safetext.Name(*r.Key)
+		key = message.Name(*r.Key)
 	}
 	if r.Budget != nil {
 		budget = strconv.FormatInt(*r.Budget, 10)
@@ -131,5 +130,5 @@ func (r *checkReport) print(out *console) {
 }
 
 func describeCounts(vertices, edges int) string {
-	return plural.Count(vertices, "vertex") + ", " + plural.Count(edges, "edge")
+	return message.Count(vertices, "vertex") + ", " + message.Count(edges, "edge")
 }

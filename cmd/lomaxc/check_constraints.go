@@ -6,9 +6,8 @@ import (
 	"strings"
 
 	"github.com/lomaxc/lomaxc/internal/engine"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/internal/prepare/presolve"
-	"github.com/lomaxc/lomaxc/internal/support/plural"
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -40,10 +39,10 @@ func (r *constraintsReport) describeConstraints(ctx context.Context, p *problem.
 		return nil
 	}
 	r.knowsRules = true
-	waivers, err := presolve.Waivers(ctx, p)
-	for _, waiver := range waivers {
-		described := waiverReport{Rule: waiver.Rule, Vertices: p.Names(waiver.Vertices), Reason: waiver.Reason()}
-		for _, i := range waiver.Constraints {
+	disabled, err := presolve.DisabledRules(ctx, p)
+	for _, off := range disabled {
+		described := waiverReport{Rule: off.Rule, Vertices: p.Names(off.Vertices), Reason: off.Reason()}
+		for _, i := range off.Constraints {
 			described.Constraints = append(described.Constraints, r.Statements[i])
 		}
 		r.SwitchedOff = append(r.SwitchedOff, described)
@@ -55,7 +54,7 @@ func (r *constraintsReport) printConstraints(out *console) {
 	if len(r.Statements) == 0 {
 		return
 	}
-	out.field("constraints", plural.Count(len(r.Statements), "statement"))
+	out.field("constraints", message.Count(len(r.Statements), "statement"))
 	fmt.Fprintln(out.stdout, listStatements(r.Statements, "  "))
 	switch {
 	case r.Clash != nil:
@@ -63,15 +62,15 @@ func (r *constraintsReport) printConstraints(out *console) {
 	case r.knowsRules && len(r.SwitchedOff) == 0:
 		out.field("switched off", "nothing: every rule that applies without the constraints is still sound")
 	case r.knowsRules:
-		out.field("switched off", plural.Count(len(r.SwitchedOff), "rule")+", each only for the vertices named")
+		out.field("switched off", message.Count(len(r.SwitchedOff), "rule")+", each only for the vertices named")
 	}
-	for _, waiver := range r.SwitchedOff {
+	for _, off := range r.SwitchedOff {
 		var names []string
-		for _, name := range waiver.Vertices {
-			names = append(names, safetext.Name(name))
+		for _, name := range off.Vertices {
+			names = append(names, message.Name(name))
 		}
-		printGroup(out, fmt.Sprintf("%s: %s", waiver.Rule, waiver.Reason), names)
-		fmt.Fprintln(out.stdout, listStatements(waiver.Constraints, "    because of: "))
+		printGroup(out, fmt.Sprintf("%s: %s", off.Rule, off.Reason), names)
+		fmt.Fprintln(out.stdout, listStatements(off.Constraints, "    because of: "))
 	}
 }
 
@@ -83,7 +82,7 @@ func listStatements(statements []string, start string) string {
 		if runes := []rune(statement); len(runes) > longestLine {
 			statement = string(runes[:longestLine/2]) + " ... " + string(runes[len(runes)-longestLine/4:])
 		}
-		lines = append(lines, start+safetext.Line(statement))
+		lines = append(lines, start+message.Line(statement))
 	}
 	if len(statements) > mostLines {
 		lines = append(lines, fmt.Sprintf("%sand %d more (--json lists them all)", start, len(statements)-mostLines))

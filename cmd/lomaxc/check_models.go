@@ -6,8 +6,8 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/internal/model"
-	"github.com/lomaxc/lomaxc/internal/support/plural"
 	"github.com/lomaxc/lomaxc/ir"
 	"github.com/lomaxc/lomaxc/problem"
 )
@@ -98,7 +98,7 @@ func (m *modelReport) String() string {
 	}
 	text += describeSize(m.Size)
 	if m.Sets > 0 && m.Formulation != model.Sets {
-		text += "; bounds from probing " + plural.Count(int(m.Sets), "set")
+		text += "; bounds from probing " + message.Count(int(m.Sets), "set")
 	}
 	switch {
 	case m.Sets > model.MaxSets:
@@ -110,7 +110,7 @@ func (m *modelReport) String() string {
 }
 
 func describeSize(size ir.Size) string {
-	return fmt.Sprintf("%s, %s, %s", plural.Count(int(size.Rows), "row"), plural.Count(int(size.Columns), "column"), plural.Count(int(size.Nonzeros), "nonzero"))
+	return fmt.Sprintf("%s, %s, %s", message.Count(int(size.Rows), "row"), message.Count(int(size.Columns), "column"), message.Count(int(size.Nonzeros), "nonzero"))
 }
 
 func describeRange(r ir.Range) string {

@@ -5,10 +5,9 @@ import (
 	"strings"
 
 	"github.com/lomaxc/lomaxc"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/internal/model"
 	"github.com/lomaxc/lomaxc/internal/prepare/presolve"
-	"github.com/lomaxc/lomaxc/internal/support/plural"
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
 )
 
 // listedAtMost keeps the text readable on large graphs. The JSON lists everything.
@@ -50,7 +49,7 @@ func describePresolve(plan *model.Plan) *presolveReport {
 }
 
 func (r *presolveReport) print(out *console) {
-	summary := "leaves " + describeCounts(r.Graph.Vertices, r.Graph.Edges) + " and " + plural.Count(len(r.Candidates), "candidate")
+	summary := "leaves " + describeCounts(r.Graph.Vertices, r.Graph.Edges) + " and " + message.Count(len(r.Candidates), "candidate")
 	if r.Settled {
 		summary += ", which settles it: no removal can raise the load"
 	}
@@ -62,9 +61,9 @@ func (r *presolveReport) print(out *console) {
 		if touched[step.Rule] == nil {
 			rules = append(rules, step.Rule)
 		}
-		entry := safetext.Name(step.Vertex)
+		entry := message.Name(step.Vertex)
 		if step.Gate != "" {
-			entry += " behind " + safetext.Name(step.Gate)
+			entry += " behind " + message.Name(step.Gate)
 		}
 		touched[step.Rule] = append(touched[step.Rule], entry)
 	}
@@ -73,11 +72,11 @@ func (r *presolveReport) print(out *console) {
 	}
 	var pairs, candidates []string
 	for _, pair := range r.Conflicts {
-		pairs = append(pairs, safetext.Name(pair[0])+" and "+safetext.Name(pair[1]))
+		pairs = append(pairs, message.Name(pair[0])+" and "+message.Name(pair[1]))
 	}
 	printGroup(out, "never both: one loses its cycles with the key when the other goes (5.11, 5.13, 5.14)", pairs)
 	for _, name := range r.Candidates {
-		candidates = append(candidates, safetext.Name(name))
+		candidates = append(candidates, message.Name(name))
 	}
 	printGroup(out, "candidates: may be worth removing", candidates)
 }

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/lomaxc/lomaxc"
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
+	"github.com/lomaxc/lomaxc/internal/message"
 )
 
 // readingReport lets a user see at a glance whether a file was read as meant.
@@ -70,13 +70,13 @@ func (t *tableReport) column(number int) string {
 	if number > len(t.Header) || t.Header[number-1] == "" {
 		return fmt.Sprint(number)
 	}
-	return fmt.Sprintf("%d (%s)", number, safetext.Line(t.Header[number-1]))
+	return fmt.Sprintf("%d (%s)", number, message.Line(t.Header[number-1]))
 }
 
 func (r *checkReport) printFirstEdges(out *console) {
 	var edges []string
 	for _, e := range r.FirstEdges {
-		edge := safetext.Name(e.From) + " -- " + safetext.Name(e.To)
+		edge := message.Name(e.From) + " -- " + message.Name(e.To)
 		if r.Graph.LargestCapacity > 1 {
 			edge += fmt.Sprintf(" (%d)", e.Capacity)
 		}

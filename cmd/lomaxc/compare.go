@@ -10,8 +10,7 @@ import (
 
 	"github.com/lomaxc/lomaxc/internal/compare"
 	"github.com/lomaxc/lomaxc/internal/compare/report"
-	"github.com/lomaxc/lomaxc/internal/support/plural"
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -69,7 +68,7 @@ func (c *compareCommand) run(ctx context.Context, out *console, args []string) e
 		out.warn(warning)
 	}
 	if summary.Failed > 0 {
-		out.warn(fmt.Sprintf("%s failed; %s has the causes, and --retry-failed tries again", plural.Count(summary.Failed, "run"), compare.CSVFile))
+		out.warn(fmt.Sprintf("%s failed; %s has the causes, and --retry-failed tries again", message.Count(summary.Failed, "run"), compare.CSVFile))
 	}
 	if ctx.Err() != nil {
 		out.note("interrupted; the same command goes on from here")
@@ -122,7 +121,7 @@ func warnOfRepeatedOptions(out *console, options []string) {
 
 func (c *compareCommand) runStudy(ctx context.Context, out *console, folder *compare.Folder) error {
 	if wanted := c.Jobs * folder.Study.Settings.Threads; wanted > runtime.NumCPU() {
-		out.warn(fmt.Sprintf("%d threads will share %s, which distorts the times", wanted, plural.Count(runtime.NumCPU(), "core")))
+		out.warn(fmt.Sprintf("%d threads will share %s, which distorts the times", wanted, message.Count(runtime.NumCPU(), "core")))
 	}
 	labels, reused, noted := folder.Study.Labels(), 0, map[string]bool{}
 	c.Lomaxc = version()
@@ -135,7 +134,7 @@ func (c *compareCommand) runStudy(ctx context.Context, out *console, folder *com
 		if len(folder.Study.Seeds) > 1 {
 			name += fmt.Sprintf(", seed %d", done.Seed)
 		}
-		fmt.Fprintf(out.stderr, "[%d/%d] %s\n", done.Count, done.Total, safetext.Line(name+": "+report.Describe(done.Record)))
+		fmt.Fprintf(out.stderr, "[%d/%d] %s\n", done.Count, done.Total, message.Line(name+": "+report.Describe(done.Record)))
 		for _, note := range done.Record.Notes {
 			note = done.Record.Solver + ": " + note
 			if done.Record.Load != nil && !noted[note] {
@@ -146,7 +145,7 @@ func (c *compareCommand) runStudy(ctx context.Context, out *console, folder *com
 	}
 	err := folder.Run(ctx, c.RunOptions)
 	if reused > 0 {
-		out.note("reused " + plural.Count(reused, "saved run"))
+		out.note("reused " + message.Count(reused, "saved run"))
 	}
 	return err
 }
@@ -179,7 +178,7 @@ func (c *compareCommand) print(out *console, folder *compare.Folder, summary *re
 		}
 		fmt.Fprintf(out.stdout, "\n%s\n", gaps.Caption)
 	}
-	fmt.Fprintf(out.stdout, "Report: %s\n", safetext.Line(folder.Path(compare.HTMLFile)))
+	fmt.Fprintf(out.stdout, "Report: %s\n", message.Line(folder.Path(compare.HTMLFile)))
 	return nil
 }
 

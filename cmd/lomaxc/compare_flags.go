@@ -18,9 +18,9 @@ import (
 	"github.com/lomaxc/lomaxc/internal/compare/report"
 	"github.com/lomaxc/lomaxc/internal/core"
 	"github.com/lomaxc/lomaxc/internal/engine"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/internal/model"
 	"github.com/lomaxc/lomaxc/internal/model/format"
-	"github.com/lomaxc/lomaxc/internal/support/suggest"
 	"github.com/lomaxc/lomaxc/lower"
 	"github.com/lomaxc/lomaxc/solvers"
 )
@@ -91,7 +91,7 @@ func (c *compareCommand) definePlanning() {
 		return appendParsed(&d.BigMs, text, parseBigM)
 	})
 	ofOneModel := pflag.NewFlagSet("lowering", pflag.ContinueOnError)
-	c.lowering = lowerFlags(ofOneModel)
+	c.lowering = formulationFlags(ofOneModel)
 	for _, name := range []string{"pairs", "max-nonzeros"} {
 		flags.AddFlag(ofOneModel.Lookup(name))
 	}
@@ -172,7 +172,7 @@ func (c *compareCommand) checkFlags(models []string) error {
 // wordsFlag declares a flag that takes words with commas between them: any, or else only the choices.
 func wordsFlag[T ~string](flags *pflag.FlagSet, words *[]T, name, usage string, choices ...T) {
 	if len(choices) > 0 {
-		usage = suggest.Or(choices) + " " + usage
+		usage = message.Or(choices) + " " + usage
 	}
 	flags.Func(name, "a `LIST` of "+usage, func(text string) error {
 		fields := listItems(text)
@@ -182,7 +182,7 @@ func wordsFlag[T ~string](flags *pflag.FlagSet, words *[]T, name, usage string, 
 		for _, word := range fields {
 			if len(choices) > 0 {
 				word = strings.ToLower(word)
-				if err := suggest.OneOf(strings.TrimSuffix(name, "s"), T(word), choices...); err != nil {
+				if err := message.OneOf(strings.TrimSuffix(name, "s"), T(word), choices...); err != nil {
 					return err
 				}
 			}

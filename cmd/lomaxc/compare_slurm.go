@@ -9,8 +9,8 @@ import (
 	"strconv"
 
 	"github.com/lomaxc/lomaxc/internal/compare"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/internal/slurm"
-	"github.com/lomaxc/lomaxc/internal/support/plural"
 )
 
 // queuedStudy is what compare --slurm prints.
@@ -36,7 +36,7 @@ func (c *compareCommand) queue(ctx context.Context, out *console, folder *compar
 	if *c.asJSON {
 		return out.json().Encode(queuedStudy{runs, q, q.finalJob})
 	}
-	fmt.Fprintf(out.stdout, "Wrote the jobs for %s in %s.\n%s\n", plural.Count(runs, "run"), plural.Count(q.Shards, "shard"), q.nextStep)
+	fmt.Fprintf(out.stdout, "Wrote the jobs for %s in %s.\n%s\n", message.Count(runs, "run"), message.Count(q.Shards, "shard"), q.nextStep)
 	return nil
 }
 

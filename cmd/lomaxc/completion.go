@@ -10,7 +10,7 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"github.com/lomaxc/lomaxc/internal/support/suggest"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -36,7 +36,7 @@ func printCompletionScript(_ context.Context, out *console, args []string) error
 	if err := wantArguments(args, "bash|zsh"); err != nil {
 		return err
 	}
-	if err := suggest.OneOf("shell", args[0], "bash", "zsh"); err != nil {
+	if err := message.OneOf("shell", args[0], "bash", "zsh"); err != nil {
 		return problem.Invalid(err)
 	}
 	fmt.Fprint(out.stdout, map[string]string{"bash": bashCompletion, "zsh": zshCompletion}[args[0]])

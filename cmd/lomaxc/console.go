@@ -8,7 +8,7 @@ import (
 	"math"
 	"strings"
 
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
+	"github.com/lomaxc/lomaxc/internal/message"
 )
 
 // console is where a command reads and writes. Results go to stdout, which is buffered, so a failed
@@ -34,13 +34,13 @@ func (c *console) flush() error {
 }
 
 func (c *console) note(messages ...string) {
-	for _, message := range messages {
-		fmt.Fprintln(c.stderr, "note:", safetext.Lines(message))
+	for _, text := range messages {
+		fmt.Fprintln(c.stderr, "note:", message.Lines(text))
 	}
 }
 
-func (c *console) warn(message string) {
-	fmt.Fprintln(c.stderr, c.errorScreen.paint(yellow, "warning:"), safetext.Lines(message))
+func (c *console) warn(text string) {
+	fmt.Fprintln(c.stderr, c.errorScreen.paint(yellow, "warning:"), message.Lines(text))
 }
 
 // eraseLine takes a progress line off a terminal.

@@ -10,7 +10,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/lomaxc/lomaxc"
-	"github.com/lomaxc/lomaxc/internal/support/suggest"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/problem"
 	"github.com/lomaxc/lomaxc/solvers"
 )
@@ -38,7 +38,7 @@ func solverTitles() string {
 	for _, known := range solvers.Known() {
 		titles = append(titles, known.Title)
 	}
-	return suggest.Or(titles)
+	return message.Or(titles)
 }
 
 func defineDecode(flags *pflag.FlagSet) action {

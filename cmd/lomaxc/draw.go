@@ -9,8 +9,8 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/lomaxc/lomaxc"
+	"github.com/lomaxc/lomaxc/internal/files"
 	"github.com/lomaxc/lomaxc/internal/output/draw"
-	"github.com/lomaxc/lomaxc/internal/support/atomicfile"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -108,10 +108,10 @@ func (c *drawCommand) run(ctx context.Context, out *console, args []string) erro
 }
 
 // best prints the best set, unless the picture takes standard output, and returns its picture.
-func (c *drawCommand) best(ctx context.Context, out *console, model *lomaxc.Model) (atomicfile.File, error) {
+func (c *drawCommand) best(ctx context.Context, out *console, model *lomaxc.Model) (files.File, error) {
 	result, err := c.solve(ctx, out, model)
 	if err != nil {
-		return atomicfile.File{}, err
+		return files.File{}, err
 	}
 	if !c.toStdout() {
 		err = printResult(out, result, *c.asJSON)
@@ -120,7 +120,7 @@ func (c *drawCommand) best(ctx context.Context, out *console, model *lomaxc.Mode
 }
 
 // whatIf is best for the set of --remove.
-func (c *drawCommand) whatIf(ctx context.Context, out *console, model *lomaxc.Model) (atomicfile.File, error) {
+func (c *drawCommand) whatIf(ctx context.Context, out *console, model *lomaxc.Model) (files.File, error) {
 	report, err := reportLoad(ctx, out, model, c.remove)
 	if err == nil && !c.toStdout() {
 		err = report.print(out, *c.asJSON)

@@ -8,8 +8,8 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/lomaxc/lomaxc"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/internal/model/format"
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
 	"github.com/lomaxc/lomaxc/problem"
 	"github.com/lomaxc/lomaxc/solvers"
 )
@@ -44,7 +44,7 @@ func defineEmit(flags *pflag.FlagSet) action {
 	output := flags.StringP("out", "o", "", "write to `FILE`, or - for standard output")
 	choiceFlag(flags, &options.Format, "format", "the format (default: from the extension)", format.Names[solvers.Format]()...)
 	choiceFlag(flags, &options.Method, "method", "one model, or a master and a subproblem", lomaxc.MIP, lomaxc.Benders)
-	lowering := lowerFlags(flags)
+	lowering := formulationFlags(flags)
 	nameListFlag(flags, &remove, "remove", "write the Benders subproblem for this set")
 	flags.BoolVar(&options.MPS.ObjSense, "objsense", false, "MPS: maximise under OBJSENSE, which GLPK rejects and CBC ignores")
 	flags.BoolVar(&options.MPS.FixedColumns, "fixed-columns", false, "MPS: the old fixed layout, with numbered names")
@@ -128,7 +128,7 @@ func printEmitted(out *console, emitted *lomaxc.Emitted, asJSON bool) error {
 	if asJSON {
 		return out.json().Encode(emitted)
 	}
-	out.field("wrote", safetext.List(emitted.Files))
+	out.field("wrote", message.List(emitted.Files))
 	out.field("formulation", string(emitted.Formulation))
 	if emitted.Subproblem == nil {
 		out.field("model", describeSize(emitted.Model))
@@ -144,7 +144,7 @@ func printEmitted(out *console, emitted *lomaxc.Emitted, asJSON bool) error {
 	out.field("editing", emitted.Editing)
 	if start := emitted.Start; start != nil {
 		out.field("start", fmt.Sprintf("remove %s, for a load of %d", listOrNothing(start.Removed), start.Load))
-		out.field("use it with", safetext.Line(start.Usage))
+		out.field("use it with", message.Line(start.Usage))
 	}
 	return nil
 }

@@ -9,7 +9,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/lomaxc/lomaxc"
-	"github.com/lomaxc/lomaxc/internal/support/atomicfile"
+	"github.com/lomaxc/lomaxc/internal/files"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -93,7 +93,7 @@ func (c *explainCommand) run(unlimited context.Context, out *console, args []str
 	return c.explain(context.WithoutCancel(ctx), out, model, found, c.picture.ofResult(model, result))
 }
 
-func (c *explainCommand) explain(ctx context.Context, out *console, model *lomaxc.Model, e explanation, picture atomicfile.File) error {
+func (c *explainCommand) explain(ctx context.Context, out *console, model *lomaxc.Model, e explanation, picture files.File) error {
 	removed, err := model.Find(c.remove...)
 	if err != nil {
 		return fmt.Errorf("--remove: %w", err)

@@ -7,8 +7,7 @@ import (
 	"strings"
 
 	"github.com/lomaxc/lomaxc"
-	"github.com/lomaxc/lomaxc/internal/support/plural"
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
+	"github.com/lomaxc/lomaxc/internal/message"
 )
 
 func (e explanation) print(out *console, shown int) error {
@@ -40,7 +39,7 @@ func percent(part, whole int64) string {
 
 func (e explanation) ofLoad() string {
 	const load = "the flow that must pass through"
-	key, subject := safetext.Name(e.Key), "Removing "+inWords(e.Removed)
+	key, subject := message.Name(e.Key), "Removing "+inWords(e.Removed)
 	switch {
 	case len(e.Removed) == 0:
 		return fmt.Sprintf("With nothing removed, %s %s is %d.", load, key, e.Load)
@@ -114,11 +113,11 @@ func (e explanation) ofBottleneck() string {
 	if b == nil {
 		return ""
 	}
-	ties := plural.Count(len(b.Ties), "tie")
+	ties := message.Count(len(b.Ties), "tie")
 	if len(b.Ties) <= mostNamedTies {
 		var named []string
 		for _, tie := range b.Ties {
-			named = append(named, safetext.Name(tie[0])+" -- "+safetext.Name(tie[1]))
+			named = append(named, message.Name(tie[0])+" -- "+message.Name(tie[1]))
 		}
 		ties += " (" + strings.Join(named, "; ") + ")"
 	}
@@ -160,7 +159,7 @@ func (e explanation) ofCutOff() string {
 		}
 		return "No one is cut off."
 	case 1:
-		return "One vertex is cut off from the key altogether: " + safetext.Name(e.CutOff[0]) + "."
+		return "One vertex is cut off from the key altogether: " + message.Name(e.CutOff[0]) + "."
 	}
 	return fmt.Sprintf("%d vertices are cut off from the key altogether: %s.", len(e.CutOff), inWords(e.CutOff))
 }

@@ -10,7 +10,7 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"github.com/lomaxc/lomaxc/internal/support/suggest"
+	"github.com/lomaxc/lomaxc/internal/message"
 )
 
 func jsonFlag(flags *pflag.FlagSet) *bool {
@@ -73,7 +73,7 @@ func (c choice[T]) Type() string {
 
 func (c choice[T]) Set(text string) error {
 	*c.value = T(strings.ToLower(text))
-	return suggest.OneOf(c.name, *c.value, c.choices...)
+	return message.OneOf(c.name, *c.value, c.choices...)
 }
 
 // timeSpan is a flag that takes 90s, 5m, or plain seconds.

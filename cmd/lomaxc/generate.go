@@ -13,7 +13,7 @@ import (
 	"github.com/lomaxc/lomaxc"
 	"github.com/lomaxc/lomaxc/internal/input/centrality"
 	"github.com/lomaxc/lomaxc/internal/input/generate"
-	"github.com/lomaxc/lomaxc/internal/support/suggest"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -94,7 +94,7 @@ func (r *recipe) complete(flags *pflag.FlagSet, args []string) error {
 		return err
 	}
 	r.kind = strings.ToLower(args[0])
-	if err := suggest.OneOf("kind of graph", r.kind, "random", "grid", "cycle"); err != nil {
+	if err := message.OneOf("kind of graph", r.kind, "random", "grid", "cycle"); err != nil {
 		return err
 	}
 	for _, name := range []string{"n", "p", "rows", "cols"} {

@@ -8,7 +8,7 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
+	"github.com/lomaxc/lomaxc/internal/message"
 )
 
 const (
@@ -41,7 +41,7 @@ func (h helpPage) entry(term, meaning string, column int) {
 	}
 	indent := strings.Repeat(" ", column)
 	first := fmt.Sprintf("  %-*s", column-2, term)
-	if safetext.Columns(term)+4 > column {
+	if message.Columns(term)+4 > column {
 		h.lines(wrap(term, h.width, "  ", "    "))
 		first = indent
 	}

@@ -18,7 +18,7 @@ var sharedFlags = []struct {
 	{"The problem (these override the file)", func(flags *pflag.FlagSet) { modelFlags(flags) }},
 	{"Reading a graph file", func(flags *pflag.FlagSet) { fileFlags(flags, &dsl.FileOptions{}) }},
 	{"The external solver", func(flags *pflag.FlagSet) { solverFlags(flags) }},
-	{"The linear model", func(flags *pflag.FlagSet) { lowerFlags(flags) }},
+	{"The linear model", func(flags *pflag.FlagSet) { formulationFlags(flags) }},
 }
 
 func (h helpPage) flags(flags *pflag.FlagSet) {

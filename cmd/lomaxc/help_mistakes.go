@@ -10,8 +10,7 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
-	"github.com/lomaxc/lomaxc/internal/support/suggest"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -21,7 +20,7 @@ func prefixHint(typed string, names []string) string {
 	if i < 0 || strings.Trim(typed, "-") == "" {
 		return ""
 	}
-	return suggest.Hint(names[i], names)
+	return message.Hint(names[i], names)
 }
 
 func commandError(typed string) error {
@@ -31,13 +30,13 @@ func commandError(typed string) error {
 	}
 	names = append(names, "help")
 	word := strings.TrimLeft(typed, "-")
-	advice := cmp.Or(prefixHint(word, names), suggest.Hint(word, names))
+	advice := cmp.Or(prefixHint(word, names), message.Hint(word, names))
 	if info, err := os.Stat(typed); err == nil && !info.IsDir() {
-		advice = "; did you mean " + safetext.Code("lomaxc solve "+typed) + "?"
+		advice = "; did you mean " + message.Code("lomaxc solve "+typed) + "?"
 	} else if advice == "" && strings.HasPrefix(typed, "-") {
 		advice = "; flags go after the command"
 	}
-	return problem.Invalid(fmt.Errorf("no command %s%s\n(see `lomaxc help`)", safetext.Code(typed), advice))
+	return problem.Invalid(fmt.Errorf("no command %s%s\n(see `lomaxc help`)", message.Code(typed), advice))
 }
 
 func flagError(c command, flags *pflag.FlagSet, err error) error {
@@ -61,8 +60,8 @@ func unknownFlag(c command, flags *pflag.FlagSet, unknown *pflag.NotExistError) 
 	if owners := commandsWithFlag(name); len(owners) > 0 {
 		elsewhere = "; it belongs to " + strings.Join(owners, ", ")
 	}
-	advice := cmp.Or(prefixHint("--"+name, names), elsewhere, suggest.Hint("--"+name, names))
-	return fmt.Errorf("%s has no flag %s%s", c.name, safetext.Code(dashes+name), advice)
+	advice := cmp.Or(prefixHint("--"+name, names), elsewhere, message.Hint("--"+name, names))
+	return fmt.Errorf("%s has no flag %s%s", c.name, message.Code(dashes+name), advice)
 }
 
 func commandsWithFlag(name string) (owners []string) {

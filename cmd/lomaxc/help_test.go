@@ -8,7 +8,7 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/internal/testenv"
 )
 
@@ -48,7 +48,7 @@ func TestHelpFitsItsWidthAndKeepsEveryWord(t *testing.T) {
 	letters := strings.NewReplacer("\\\n", "", " ", "", "\n", "").Replace
 	for _, width := range []int{40, 60, 80, 100} {
 		for line := range strings.SplitSeq(page(width), "\n") {
-			if safetext.Columns(line) > width {
+			if message.Columns(line) > width {
 				t.Errorf("%q is wider than %d", line, width)
 			}
 		}

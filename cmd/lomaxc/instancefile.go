@@ -13,11 +13,10 @@ import (
 
 	"github.com/lomaxc/lomaxc/dsl"
 	"github.com/lomaxc/lomaxc/emit/ampl"
+	"github.com/lomaxc/lomaxc/internal/files"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/table"
-	"github.com/lomaxc/lomaxc/internal/support/atomicfile"
-	"github.com/lomaxc/lomaxc/internal/support/textio"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -77,7 +76,7 @@ func (f *instanceFile) write(ctx context.Context, out *console, p *problem.Probl
 	if f.path == "-" {
 		return content(out.stdout)
 	}
-	return atomicfile.Write(atomicfile.File{Path: f.path, Write: func(w io.Writer) error {
+	return files.Write(files.File{Path: f.path, Write: func(w io.Writer) error {
 		if !strings.EqualFold(filepath.Ext(f.path), ".gz") {
 			return content(w)
 		}
@@ -95,9 +94,9 @@ type boundedWriter struct {
 
 func (b *boundedWriter) Write(data []byte) (int, error) {
 	b.written += len(data)
-	if b.written > textio.MaxBytes {
+	if b.written > files.MaxBytes {
 		return 0, problem.Invalid(fmt.Errorf("the instance is past the limit of %d MiB on an input file; "+
-			"put a generator such as `graph random(n = 30, p = 0.1)` in a model instead", textio.MaxBytes>>20))
+			"put a generator such as `graph random(n = 30, p = 0.1)` in a model instead", files.MaxBytes>>20))
 	}
 	if err := b.ctx.Err(); err != nil {
 		return 0, err

@@ -7,7 +7,7 @@ import (
 	"syscall"
 	"time"
 
-	"github.com/lomaxc/lomaxc/internal/support/scratch"
+	"github.com/lomaxc/lomaxc/internal/files"
 )
 
 // echoWindow is how soon a signal must follow another to count as the same one. timeout(1), for one,
@@ -25,7 +25,7 @@ func watchInterrupts() context.Context {
 		cancel()
 		for received := range signals {
 			if received != syscall.SIGHUP && time.Since(first) > echoWindow {
-				scratch.Exit(exitInterrupted)
+				files.Exit(exitInterrupted)
 			}
 		}
 	}()

@@ -10,7 +10,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/lomaxc/lomaxc"
-	"github.com/lomaxc/lomaxc/internal/support/plural"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -100,11 +100,11 @@ func reportGaps(out *console, p *problem.Problem, ranking *lomaxc.KeyRanking) er
 	results := ranking.Results
 	unproven := slices.DeleteFunc(slices.Clone(results), func(r *lomaxc.Result) bool { return r.Status == lomaxc.Optimal || r.Status == lomaxc.Infeasible })
 	if len(unproven) > 0 {
-		out.note(fmt.Sprintf("not proven for %d of %s, which may belong higher: their status is not optimal", len(unproven), plural.Count(len(results), "key")))
+		out.note(fmt.Sprintf("not proven for %d of %s, which may belong higher: their status is not optimal", len(unproven), message.Count(len(results), "key")))
 	}
 	if len(ranking.Missing) > 0 {
 		out.warn(fmt.Sprintf("the run stopped before it got to %s, the ones of least degree: %s; allow more time, or name fewer with --keys",
-			plural.Count(len(ranking.Missing), "key"), inWords(p.Names(ranking.Missing))))
+			message.Count(len(ranking.Missing), "key"), inWords(p.Names(ranking.Missing))))
 	}
 	if len(results) == 0 {
 		return nil

@@ -8,7 +8,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/lomaxc/lomaxc"
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -119,7 +119,7 @@ func (r *loadReport) rankRemovals(ctx context.Context, out *console, model *loma
 
 func (r *loadReport) describeMissing() string {
 	const shown = 8
-	names := safetext.List(r.Missing[:min(len(r.Missing), shown)])
+	names := message.List(r.Missing[:min(len(r.Missing), shown)])
 	if len(r.Missing) > shown {
 		names += fmt.Sprintf(" and %d more (--json lists them all)", len(r.Missing)-shown)
 	}
@@ -135,7 +135,7 @@ func (r *loadReport) print(out *console, asJSON bool) error {
 		t.row(vertexCell(r.Key), number(r.Effect), number(r.Load), number(r.InitialLoad), setCell(r.Removed))
 		return t.print(out)
 	}
-	out.field("key", safetext.Name(r.Key))
+	out.field("key", message.Name(r.Key))
 	printRemoval(out, r.Removed, r.Load, r.InitialLoad)
 	if r.Each == nil {
 		return nil

@@ -11,8 +11,7 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"github.com/lomaxc/lomaxc/internal/support/option"
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -71,7 +70,7 @@ func run(ctx context.Context, out *console, args []string) int {
 	case err == nil:
 		return exitResult
 	}
-	fmt.Fprintln(out.stderr, out.errorScreen.paint(red, "lomaxc:"), safetext.Lines(option.Message(err, option.AsFlag)))
+	fmt.Fprintln(out.stderr, out.errorScreen.paint(red, "lomaxc:"), message.Lines(message.Spelled(err, message.AsFlag)))
 	if errors.As(err, &badInput) {
 		return exitBadInput
 	} else if errors.Is(err, errNoSet) {
@@ -133,7 +132,7 @@ func wantArguments(args []string, names ...string) error {
 	case len(args) < len(names):
 		return problem.Invalid(fmt.Errorf("%s is missing", strings.Join(names[len(args):], " ")))
 	case len(args) > len(names):
-		return problem.Invalid(fmt.Errorf("unexpected argument %s", safetext.Code(args[len(names)])))
+		return problem.Invalid(fmt.Errorf("unexpected argument %s", message.Code(args[len(names)])))
 	}
 	return nil
 }

@@ -16,8 +16,8 @@ import (
 	"github.com/lomaxc/lomaxc"
 	"github.com/lomaxc/lomaxc/dsl"
 	"github.com/lomaxc/lomaxc/internal/input/centrality"
-	"github.com/lomaxc/lomaxc/internal/support/suggest"
-	"github.com/lomaxc/lomaxc/internal/support/timelimit"
+	"github.com/lomaxc/lomaxc/internal/message"
+	"github.com/lomaxc/lomaxc/internal/timelimit"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -58,7 +58,7 @@ func fileFlags(flags *pflag.FlagSet, options *dsl.FileOptions) {
 	})
 	flags.Func("input-format", "read the file as this `FORMAT`: "+strings.Join(dsl.Formats(), ", "), func(text string) error {
 		options.Format = strings.ToLower(text)
-		return suggest.OneOf("input format", options.Format, dsl.Formats()...)
+		return message.OneOf("input format", options.Format, dsl.Formats()...)
 	})
 	suggestValues(flags, "input-format", dsl.Formats()...)
 	choiceFlag(flags, &options.Merge, "merge", "the capacity of an edge that is listed more than once", "sum", "max")

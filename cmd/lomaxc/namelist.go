@@ -6,7 +6,7 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
+	"github.com/lomaxc/lomaxc/internal/message"
 )
 
 // nameList is a flag that takes vertex names with commas between them, and may be repeated.
@@ -20,7 +20,7 @@ func nameListFlag(flags *pflag.FlagSet, names *[]string, name, usage string) {
 
 func (l *nameList) Type() string { return "NAMES" }
 
-func (l *nameList) String() string { return safetext.List(*l) }
+func (l *nameList) String() string { return message.List(*l) }
 
 // Set reads a list as results print it: a name may stand in double quotes, with its own doubled.
 func (l *nameList) Set(text string) error {

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
+	"github.com/lomaxc/lomaxc/internal/message"
 )
 
 func TestNameList(t *testing.T) {
@@ -14,7 +14,7 @@ func TestNameList(t *testing.T) {
 		"a,b":                  {"a", "b"},
 		" Jean Valjean , b,, ": {"Jean Valjean", "b"},
 		`"a,b" , c"d`:          {"a,b", `c"d`},
-		safetext.List(awkward): awkward,
+		message.List(awkward):  awkward,
 	} {
 		var got nameList
 		if err := got.Set(text); err != nil || got == nil || !slices.Equal(got, want) {

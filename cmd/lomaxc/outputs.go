@@ -6,7 +6,7 @@ import (
 	"path/filepath"
 	"slices"
 
-	"github.com/lomaxc/lomaxc/internal/support/atomicfile"
+	"github.com/lomaxc/lomaxc/internal/files"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -31,7 +31,7 @@ func checkOutputs(inputs []string, outputs ...string) error {
 			return fmt.Errorf("cannot write %s: it is a folder", path)
 		}
 		if err == nil && info.Mode().IsRegular() {
-			if err := atomicfile.KeepInputs(taken, path); err != nil {
+			if err := files.KeepInputs(taken, path); err != nil {
 				return problem.Invalid(err)
 			}
 		}

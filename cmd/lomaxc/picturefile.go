@@ -8,9 +8,9 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/lomaxc/lomaxc"
+	"github.com/lomaxc/lomaxc/internal/files"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/internal/output/draw"
-	"github.com/lomaxc/lomaxc/internal/support/atomicfile"
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -41,16 +41,16 @@ func (f *pictureFile) chooseFormat() error {
 	switch {
 	case f.format == "" && !known:
 		return problem.Invalid(fmt.Errorf("cannot tell the format of the picture from %s; end the name in .svg, .dot or .graphml",
-			safetext.Code(f.path)))
+			message.Code(f.path)))
 	case f.format != "" && known && f.format != byExtension:
-		return problem.Invalid(fmt.Errorf("--format %s does not match the name %s", f.format, safetext.Code(f.path)))
+		return problem.Invalid(fmt.Errorf("--format %s does not match the name %s", f.format, message.Code(f.path)))
 	}
 	f.format = cmp.Or(f.format, byExtension)
 	return nil
 }
 
-func (f *pictureFile) of(model *lomaxc.Model, names []string, finding string) atomicfile.File {
-	return atomicfile.File{Path: f.path, Write: func(w io.Writer) error {
+func (f *pictureFile) of(model *lomaxc.Model, names []string, finding string) files.File {
+	return files.File{Path: f.path, Write: func(w io.Writer) error {
 		removed, err := model.Find(names...)
 		if err != nil {
 			return err
@@ -59,17 +59,17 @@ func (f *pictureFile) of(model *lomaxc.Model, names []string, finding string) at
 	}}
 }
 
-func (f *pictureFile) ofResult(model *lomaxc.Model, result *lomaxc.Result) atomicfile.File {
+func (f *pictureFile) ofResult(model *lomaxc.Model, result *lomaxc.Result) files.File {
 	return f.of(model, result.Removed, fmt.Sprintf("budget %d; %s", result.Budget, describeStatus(result)))
 }
 
 // writePicture shows the result first, since a large picture takes a while. It names the file unless
 // the result is for a program to read.
-func writePicture(out *console, file atomicfile.File, quietly bool) error {
+func writePicture(out *console, file files.File, quietly bool) error {
 	_ = out.stdout.Flush() // a failure is reported by the last flush
-	if err := atomicfile.Write(file); err != nil || quietly {
+	if err := files.Write(file); err != nil || quietly {
 		return err
 	}
-	out.field("wrote", safetext.Line(file.Path))
+	out.field("wrote", message.Line(file.Path))
 	return nil
 }

@@ -10,7 +10,7 @@ import (
 	"time"
 
 	"github.com/lomaxc/lomaxc"
-	"github.com/lomaxc/lomaxc/internal/support/plural"
+	"github.com/lomaxc/lomaxc/internal/message"
 )
 
 const (
@@ -115,16 +115,16 @@ func (l *progressLine) describe(p *lomaxc.Progress, elapsed time.Duration) []pro
 	case p.Building > 0:
 		return append(parts, progressPart{fmt.Sprintf("building the model: %.0f%% of its sets evaluated", 100*p.Building), 9})
 	case p.Keys > 0 && p.Done > 0:
-		add(4, plural.Count(p.Keys, "key")+" at once")
+		add(4, message.Count(p.Keys, "key")+" at once")
 	case p.Keys > 0:
-		add(9, fmt.Sprintf("%d of %s proven", p.ProvenKeys, plural.Count(p.Keys, "key")))
+		add(9, fmt.Sprintf("%d of %s proven", p.ProvenKeys, message.Count(p.Keys, "key")))
 	default:
 		if l.showsBudget {
 			add(7, fmt.Sprintf("budget %d", p.Budget))
 		}
 		if p.Cuts > 0 {
 			add(3, fmt.Sprintf("iteration %d", p.Iterations))
-			add(2, plural.Count(p.Cuts, "cut"))
+			add(2, message.Count(p.Cuts, "cut"))
 		}
 		add(9, fmt.Sprintf("best %d", p.Load))
 	}
@@ -141,7 +141,7 @@ func (l *progressLine) describe(p *lomaxc.Progress, elapsed time.Duration) []pro
 		add(4, fmt.Sprintf("gap %.1f%%", 100*relativeGapOf(*p)))
 	}
 	if p.Nodes > 0 {
-		add(1, plural.Count(int(p.Nodes), "node"))
+		add(1, message.Count(int(p.Nodes), "node"))
 	}
 	return parts
 }

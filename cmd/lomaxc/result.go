@@ -8,8 +8,7 @@ import (
 
 	"github.com/lomaxc/lomaxc"
 	"github.com/lomaxc/lomaxc/internal/core"
-	"github.com/lomaxc/lomaxc/internal/support/plural"
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
+	"github.com/lomaxc/lomaxc/internal/message"
 )
 
 func printResult(out *console, result *lomaxc.Result, asJSON bool) error {
@@ -20,7 +19,7 @@ func printResult(out *console, result *lomaxc.Result, asJSON bool) error {
 	if out.wantsCSV && len(result.Alternatives) == 0 {
 		return resultTable(result).print(out)
 	}
-	out.field("key", safetext.Name(result.Key))
+	out.field("key", message.Name(result.Key))
 	out.field("budget", strconv.FormatInt(result.Budget, 10))
 	if result.Status.HasSet() {
 		printRemoval(out, result.Removed, result.Load, result.InitialLoad)
@@ -40,10 +39,10 @@ func printResult(out *console, result *lomaxc.Result, asJSON bool) error {
 	}
 	method := string(result.Method)
 	if result.Solver != nil {
-		method += " on " + safetext.Line(*result.Solver)
+		method += " on " + message.Line(*result.Solver)
 	}
 	if result.Iterations != nil {
-		method += ", " + plural.Count(*result.Iterations, "iteration")
+		method += ", " + message.Count(*result.Iterations, "iteration")
 	}
 	out.field("method", fmt.Sprintf("%s, %.2f s", method, result.Seconds))
 	if len(result.Alternatives) == 0 {
@@ -57,7 +56,7 @@ func printAlternatives(out *console, result *lomaxc.Result) error {
 	if *result.AlternativesProven {
 		verdict = "proven: no set that is not listed beats any of these"
 	}
-	out.field("alternatives", plural.Count(len(result.Alternatives), "set")+", "+verdict)
+	out.field("alternatives", message.Count(len(result.Alternatives), "set")+", "+verdict)
 	out.blankLine()
 	if out.wantsCSV && !*result.AlternativesProven {
 		out.note(verdict)
@@ -130,7 +129,7 @@ func listOrNothing(names []string) string {
 	if len(names) == 0 {
 		return "(nothing)"
 	}
-	return safetext.List(names)
+	return message.List(names)
 }
 
 func describeStatus(result *lomaxc.Result) string {

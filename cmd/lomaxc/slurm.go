@@ -11,8 +11,8 @@ import (
 
 	"github.com/spf13/pflag"
 
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/internal/slurm"
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
 )
 
 // cluster holds the flags of every command that can queue its shards on Slurm.
@@ -84,7 +84,7 @@ func (c *cluster) queue(ctx context.Context, out *console, batch slurm.Batch, ou
 			batch.Shards, c.ArrayLimit))
 	}
 	q = queued{Shards: batch.Shards, Script: filepath.Join(batch.Folder, slurm.Dir, slurm.SubmitScript)}
-	q.nextStep = safetext.Line("To submit them: sh " + slurm.Quote(q.Script))
+	q.nextStep = message.Line("To submit them: sh " + slurm.Quote(q.Script))
 	if !c.submit {
 		return q, nil
 	}
@@ -93,7 +93,7 @@ func (c *cluster) queue(ctx context.Context, out *console, batch slurm.Batch, ou
 		return q, err
 	}
 	q.ArrayJob, q.ArrayJobs, q.Cluster, q.finalJob = jobs.Arrays[0], jobs.Arrays, jobs.Cluster, jobs.Final
-	q.nextStep = safetext.Line(fmt.Sprintf("Submitted %s and %s job %d, which %s", describeArrays(jobs), batch.FinalName, jobs.Final, outcome))
+	q.nextStep = message.Line(fmt.Sprintf("Submitted %s and %s job %d, which %s", describeArrays(jobs), batch.FinalName, jobs.Final, outcome))
 	return q, nil
 }
 

@@ -75,7 +75,7 @@ func defineSolve(flags *pflag.FlagSet) action {
 	flags.IntVar(&c.Top, "top", 0, "list the `N` best sets that have no needless member")
 	nameListFlag(flags, &c.startFrom, "start-from", "begin from this set")
 	drawFlag(flags, &c.picture)
-	c.model, c.solver, c.lowering = modelFlags(flags), solverFlags(flags), lowerFlags(flags)
+	c.model, c.solver, c.lowering = modelFlags(flags), solverFlags(flags), formulationFlags(flags)
 	flags.BoolVar(&c.start, "start", true, "give the solver a set from a quick heuristic; --start=false turns it off")
 	flags.BoolVar(&c.Relax, "relax", false, "solve only the model's linear relaxation, and report its bound")
 	choiceFlag(flags, &c.subproblem, "subproblem", "Benders: build cuts from max-flows, or from the solver's LP", "flow", "lp")

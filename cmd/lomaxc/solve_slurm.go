@@ -13,11 +13,11 @@ import (
 	"github.com/lomaxc/lomaxc/internal/compare"
 	"github.com/lomaxc/lomaxc/internal/core"
 	"github.com/lomaxc/lomaxc/internal/engine"
+	"github.com/lomaxc/lomaxc/internal/files"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/internal/method"
 	"github.com/lomaxc/lomaxc/internal/method/checkpoint"
 	"github.com/lomaxc/lomaxc/internal/slurm"
-	"github.com/lomaxc/lomaxc/internal/support/atomicfile"
-	"github.com/lomaxc/lomaxc/internal/support/plural"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -56,7 +56,7 @@ func (c *solveCommand) queue(ctx context.Context, out *console, p *problem.Probl
 		return true, out.json().Encode(queuedProof{q, q.finalJob})
 	}
 	fmt.Fprintf(out.stdout, "Wrote the jobs for %s, of which %d are finished. The best load so far is %d.\n%s\n",
-		plural.Count(divided.Shards, "shard"), divided.FinishedShards, divided.Load, q.nextStep)
+		message.Count(divided.Shards, "shard"), divided.FinishedShards, divided.Load, q.nextStep)
 	return true, nil
 }
 
@@ -80,7 +80,7 @@ func (c *solveCommand) batch(p *problem.Problem, shards int) (slurm.Batch, error
 }
 
 func storeModel(path string, p *problem.Problem) error {
-	if err := atomicfile.WriteOnce(atomicfile.File{Path: path, Write: func(w io.Writer) error { return dsl.Write(w, p) }}); err != nil {
+	if err := files.WriteOnce(files.File{Path: path, Write: func(w io.Writer) error { return dsl.Write(w, p) }}); err != nil {
 		return err
 	}
 	if stored, err := lomaxc.Open(path, lomaxc.OpenOptions{}); err != nil || stored.Problem.Fingerprint() != p.Fingerprint() {

@@ -10,8 +10,8 @@ import (
 
 	"github.com/spf13/pflag"
 
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/internal/model/format"
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
 	"github.com/lomaxc/lomaxc/problem"
 	"github.com/lomaxc/lomaxc/solvers"
 )
@@ -88,7 +88,7 @@ func warnOfRepeats(out *console, optionNames []string) {
 	for _, name := range optionNames {
 		uses[strings.ToLower(name)]++
 		if uses[strings.ToLower(name)] == 2 {
-			out.warn("the solver option " + safetext.Code(name) + " is given more than once, and the last wins")
+			out.warn("the solver option " + message.Code(name) + " is given more than once, and the last wins")
 		}
 	}
 }
@@ -97,7 +97,7 @@ func warnOfRepeats(out *console, optionNames []string) {
 type solverLog struct{ out *console }
 
 func (l solverLog) Write(line []byte) (int, error) {
-	_, err := fmt.Fprintln(l.out.stderr, safetext.Lines(strings.TrimSuffix(string(line), "\n")))
+	_, err := fmt.Fprintln(l.out.stderr, message.Lines(strings.TrimSuffix(string(line), "\n")))
 	return len(line), err
 }
 

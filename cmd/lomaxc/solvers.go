@@ -8,7 +8,7 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/solvers"
 )
 
@@ -77,13 +77,13 @@ func (s solverStatus) formatList() string { return strings.Trim(fmt.Sprint(s.For
 func (s solverStatus) String() string {
 	if !s.Found {
 		cause, _, _ := strings.Cut(s.Problem, "\nto install") // of its several ways, the best is enough here
-		return safetext.Lines(cause + "\nto install it: `" + s.Install + "`")
+		return message.Lines(cause + "\nto install it: `" + s.Install + "`")
 	}
 	how := "the program " + s.Path
 	if s.Package != "" {
 		how = "the package " + s.Package + " of " + s.Path
 	}
-	text := fmt.Sprintf("%-8s %-12s %s", safetext.Line(s.Version), s.formatList(), safetext.Line(how))
+	text := fmt.Sprintf("%-8s %-12s %s", message.Line(s.Version), s.formatList(), message.Line(how))
 	return strings.TrimSpace(text + "\n" + s.Caveat)
 }
 

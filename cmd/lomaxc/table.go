@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/lomaxc/lomaxc"
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
+	"github.com/lomaxc/lomaxc/internal/message"
 )
 
 // printedTable is aligned for people, or is CSV under --csv.
@@ -27,13 +27,13 @@ func signed(n int64) cell { return cell{text: fmt.Sprintf("%+d", n), csv: strcon
 func word(text string) cell { return cell{text: text, csv: text} }
 
 func usersText(text string) cell {
-	return cell{text: safetext.Line(text), csv: safetext.Cell(safetext.Line(text))}
+	return cell{text: message.Line(text), csv: message.Cell(message.Line(text))}
 }
 
-func vertexCell(name string) cell { return cell{text: safetext.Name(name), csv: usersText(name).csv} }
+func vertexCell(name string) cell { return cell{text: message.Name(name), csv: usersText(name).csv} }
 
 func setCell(names []string) cell {
-	return cell{text: listOrNothing(names), csv: safetext.Cell(safetext.List(names))}
+	return cell{text: listOrNothing(names), csv: message.Cell(message.List(names))}
 }
 
 func statusCell(status lomaxc.Status) cell {
@@ -58,13 +58,13 @@ func (t *printedTable) print(out *console) error {
 	widths := make([]int, len(t.rows[0]))
 	for _, row := range t.rows {
 		for i, c := range row {
-			widths[i] = max(widths[i], safetext.Columns(c.text))
+			widths[i] = max(widths[i], message.Columns(c.text))
 		}
 	}
 	for _, row := range t.rows {
 		var line string
 		for i, c := range row {
-			line += out.screen.paint(c.style, c.text) + strings.Repeat(" ", 2+widths[i]-safetext.Columns(c.text))
+			line += out.screen.paint(c.style, c.text) + strings.Repeat(" ", 2+widths[i]-message.Columns(c.text))
 		}
 		fmt.Fprintln(out.stdout, strings.TrimRight(line, " "))
 	}

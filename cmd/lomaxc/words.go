@@ -3,7 +3,7 @@ package main
 import (
 	"fmt"
 
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
+	"github.com/lomaxc/lomaxc/internal/message"
 )
 
 // mostNamed keeps a sentence or a cell short.
@@ -12,10 +12,10 @@ const mostNamed = 6
 // inWords names a few vertices, and counts the rest.
 func inWords(names []string) string {
 	if len(names) > mostNamed {
-		return fmt.Sprintf("%s and %d more", safetext.List(names[:mostNamed-1]), len(names)-mostNamed+1)
+		return fmt.Sprintf("%s and %d more", message.List(names[:mostNamed-1]), len(names)-mostNamed+1)
 	}
 	if last := len(names) - 1; last > 0 {
-		return safetext.List(names[:last]) + " and " + safetext.Name(names[last])
+		return message.List(names[:last]) + " and " + message.Name(names[last])
 	}
-	return safetext.List(names)
+	return message.List(names)
 }

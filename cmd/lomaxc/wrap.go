@@ -3,7 +3,7 @@ package main
 import (
 	"strings"
 
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
+	"github.com/lomaxc/lomaxc/internal/message"
 )
 
 // wrap fills lines of at most so many columns, the first after one prefix and the others after another. A word that is too long
@@ -12,8 +12,8 @@ func wrap(text string, columns int, first, later string) (lines []string) {
 	line, isEmpty := first, true
 	for word := range strings.FieldsSeq(text) {
 		separator := " "
-		for _, piece := range piecesOf(word, columns-safetext.Columns(later)) {
-			if !isEmpty && safetext.Columns(line+separator+piece) > columns {
+		for _, piece := range piecesOf(word, columns-message.Columns(later)) {
+			if !isEmpty && message.Columns(line+separator+piece) > columns {
 				lines, line, isEmpty = append(lines, line), later, true
 			}
 			if !isEmpty {
@@ -26,7 +26,7 @@ func wrap(text string, columns int, first, later string) (lines []string) {
 }
 
 func piecesOf(word string, room int) (pieces []string) {
-	if safetext.Columns(word) <= room {
+	if message.Columns(word) <= room {
 		return []string{word}
 	}
 	for part := range strings.SplitAfterSeq(word, "|") {

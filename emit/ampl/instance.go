@@ -8,7 +8,7 @@ import (
 	"regexp"
 	"slices"
 
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/ir"
 	"github.com/lomaxc/lomaxc/problem"
 )
@@ -143,11 +143,11 @@ func (v *view) validate() error {
 		return errors.New("an AMPL model needs a key and a budget")
 	}
 	if !solverName.MatchString(v.Solver) {
-		return fmt.Errorf("%s cannot name an AMPL solver; give a plain name such as cplex, gurobi or highs", safetext.Code(v.Solver))
+		return fmt.Errorf("%s cannot name an AMPL solver; give a plain name such as cplex, gurobi or highs", message.Code(v.Solver))
 	}
 	for _, name := range []string{v.ModelFile, v.DataFile} {
-		if name != safetext.Line(name) {
-			return fmt.Errorf("an AMPL script cannot load a file named %s", safetext.Code(name))
+		if name != message.Line(name) {
+			return fmt.Errorf("an AMPL script cannot load a file named %s", message.Code(name))
 		}
 	}
 	// A set that is not allowed still has a load, and gives a valid cut.

@@ -8,7 +8,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
+	"github.com/lomaxc/lomaxc/internal/message"
 )
 
 // Report is what a script prints once it has solved its model.
@@ -42,7 +42,7 @@ func ReadReport(output string) (*Report, error) {
 	}
 	version, body, _ := strings.Cut(output[start+len(heading):], "\n")
 	if strings.TrimSpace(version) != "1" {
-		return nil, fmt.Errorf("the report has version %s, and this lomaxc reads version 1", safetext.Code(version))
+		return nil, fmt.Errorf("the report has version %s, and this lomaxc reads version 1", message.Code(version))
 	}
 	r, fields := &Report{}, map[string]string{}
 	for line := range strings.Lines(body) {

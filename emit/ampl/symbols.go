@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -40,7 +40,7 @@ func Symbols(g *problem.Graph) []string {
 
 // canSpell rules out the backslash because it is an escape character to AMPL but not to GLPK.
 func canSpell(name string) bool {
-	return len(name) <= longestSymbol && name == safetext.Line(name) && name == strings.TrimSpace(name) &&
+	return len(name) <= longestSymbol && name == message.Line(name) && name == strings.TrimSpace(name) &&
 		!strings.Contains(name, `\`)
 }
 
@@ -64,5 +64,5 @@ func quote(text string) string {
 func jsonString(name string) string {
 	encoded, _ := json.Marshal(name) // a string always encodes
 	// JSON leaves DEL bare, and safetext would spell it in a way that JSON does not read.
-	return safetext.Line(strings.ReplaceAll(string(encoded), "\x7f", `\u007f`))
+	return message.Line(strings.ReplaceAll(string(encoded), "\x7f", `\u007f`))
 }

@@ -6,8 +6,8 @@ import (
 	"path/filepath"
 
 	"github.com/lomaxc/lomaxc/internal/compare/report"
-	"github.com/lomaxc/lomaxc/internal/support/atomicfile"
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
+	"github.com/lomaxc/lomaxc/internal/files"
+	"github.com/lomaxc/lomaxc/internal/message"
 )
 
 const tableFolder = "table-3.1"
@@ -34,7 +34,7 @@ func (r rerun) publish(table report.Table, name string) error {
 	fmt.Fprintf(r.results, "\n%s\n%s\n\n", table.Title, table.Caption)
 	stem := filepath.Join(r.out, name)
 	return cmp.Or(table.WriteText(r.results),
-		atomicfile.Write(atomicfile.Bytes(stem+".md", []byte(table.Markdown())), atomicfile.Bytes(stem+".tex", []byte(table.LaTeX()))))
+		files.Write(files.Bytes(stem+".md", []byte(table.Markdown())), files.Bytes(stem+".tex", []byte(table.LaTeX()))))
 }
 
 // loads sets the methods' answers side by side.
@@ -59,7 +59,7 @@ func table31(outcome *report.Report) report.Table {
 	for _, row := range outcome.Rows {
 		mip, search := row.Runs[0], row.Runs[1]
 		table.Rows = append(table.Rows, report.Cells(row.Name, fmt.Sprint(row.Vertices), fmt.Sprint(row.Edges), report.Seconds(mip.Seconds),
-			"{"+safetext.List(mip.Removed)+"}", load(mip), fmt.Sprint(row.InitialLoad), load(search)))
+			"{"+message.List(mip.Removed)+"}", load(mip), fmt.Sprint(row.InitialLoad), load(search)))
 	}
 	return table
 }

@@ -11,8 +11,8 @@ import (
 	"time"
 
 	"github.com/lomaxc/lomaxc/internal/core"
-	"github.com/lomaxc/lomaxc/internal/support/atomicfile"
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
+	"github.com/lomaxc/lomaxc/internal/files"
+	"github.com/lomaxc/lomaxc/internal/message"
 )
 
 var csvHeader = []string{
@@ -23,7 +23,7 @@ var csvHeader = []string{
 }
 
 func (f *Folder) csvRow(r *Record) []string {
-	text := func(users string) string { return safetext.Cell(safetext.Line(users)) }
+	text := func(users string) string { return message.Cell(message.Line(users)) }
 	settings, limit := f.Study.Settings, ""
 	if settings.TimeLimit > 0 {
 		limit = decimal(&settings.TimeLimit)
@@ -36,7 +36,7 @@ func (f *Folder) csvRow(r *Record) []string {
 		text(r.Instance), text(r.Solver), text(string(r.Method)), text(string(r.Formulation)), text(string(r.Format)), whole(&r.Seed),
 		text(string(r.Status)), text(string(r.Stop)), whole(r.Load), decimal(r.SolverObjective), whole(r.Bound),
 		whole(r.Nodes), whole(r.Iterations), decimal(&r.Seconds), whole(r.PeakMemory), text(r.Version), text(r.ModelSHA256),
-		text(safetext.List(r.Removed)), limit, strconv.Itoa(settings.Threads), decimal(&settings.Gap), strconv.Itoa(r.Jobs),
+		text(message.List(r.Removed)), limit, strconv.Itoa(settings.Threads), decimal(&settings.Gap), strconv.Itoa(r.Jobs),
 		text(r.Host), r.Started.Format(time.RFC3339), LogFile(r.ID), text(strings.Join(strings.Fields(strings.Join(r.Notes, "; ")), " ")),
 		decimal(r.LPBound), decimal(rootGap),
 	}
@@ -78,7 +78,7 @@ func (f *Folder) WriteCSV(records []*Record) error {
 			rows = append(rows, f.csvRow(record))
 		}
 	}
-	return atomicfile.Write(atomicfile.File{Path: f.Path(CSVFile), Write: func(w io.Writer) error { return csv.NewWriter(w).WriteAll(rows) }})
+	return files.Write(files.File{Path: f.Path(CSVFile), Write: func(w io.Writer) error { return csv.NewWriter(w).WriteAll(rows) }})
 }
 
 // appendCSV keeps runs.csv current during a long study without writing it all again.

@@ -13,8 +13,8 @@ import (
 
 	"github.com/lomaxc/lomaxc/dsl"
 	"github.com/lomaxc/lomaxc/internal/core"
+	"github.com/lomaxc/lomaxc/internal/files"
 	"github.com/lomaxc/lomaxc/internal/slurm"
-	"github.com/lomaxc/lomaxc/internal/support/atomicfile"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -79,7 +79,7 @@ func AsStored(dir string, p *problem.Problem) *problem.Problem {
 	if !slices.ContainsFunc(p.Vertices, func(vertex problem.Vertex) bool { return vertex.Alias != "" }) {
 		return p
 	}
-	former := core.UnderAliases(p)
+	former := core.WithFormerNames(p)
 	fingerprint := former.Fingerprint()
 	f, err := Open(dir) // Create reports a fault
 	if err == nil && slices.ContainsFunc(f.Study.Instances, func(stored Instance) bool { return stored.Fingerprint == fingerprint }) {
@@ -97,7 +97,7 @@ func Create(dir string, study *Study, inputs []string) (f *Folder, replaced bool
 	}
 	taken := ""
 	for _, name := range []string{instancesDir, modelsDir, runsDir, logsDir, slurm.Dir, CSVFile, HTMLFile, ProfileFile, MarkdownFile, LaTeXFile} {
-		if err := atomicfile.KeepInputs(inputs, f.Path(name)); err != nil {
+		if err := files.KeepInputs(inputs, f.Path(name)); err != nil {
 			return nil, false, problem.Invalid(err)
 		}
 		if _, err := os.Lstat(f.Path(name)); err == nil {
@@ -117,12 +117,12 @@ func Create(dir string, study *Study, inputs []string) (f *Folder, replaced bool
 	if err := os.MkdirAll(dir, 0o777); err != nil {
 		return nil, false, err
 	}
-	plan := atomicfile.Bytes(f.Path(studyFile), encode(study))
+	plan := files.Bytes(f.Path(studyFile), encode(study))
 	replaced = stored != nil && !bytes.Equal(stored, encode(study))
 	if replaced {
-		err = atomicfile.Write(plan)
+		err = files.Write(plan)
 	} else if stored == nil {
-		err = atomicfile.WriteOnce(plan)
+		err = files.WriteOnce(plan)
 	}
 	if err != nil {
 		return nil, false, err
@@ -140,7 +140,7 @@ func (f *Folder) storeInstances() error {
 		if _, err := os.Stat(path); err == nil {
 			continue
 		}
-		if err := atomicfile.WriteOnce(atomicfile.File{Path: path, Write: func(w io.Writer) error { return dsl.Write(w, instance.problem) }}); err != nil {
+		if err := files.WriteOnce(files.File{Path: path, Write: func(w io.Writer) error { return dsl.Write(w, instance.problem) }}); err != nil {
 			return err
 		}
 	}
@@ -183,7 +183,7 @@ func (f *Folder) Records(tasks []Task) ([]*Record, error) {
 }
 
 func (f *Folder) save(record *Record) error {
-	return atomicfile.Write(atomicfile.Bytes(f.Path(runsDir, record.ID+".json"), encode(record)))
+	return files.Write(files.Bytes(f.Path(runsDir, record.ID+".json"), encode(record)))
 }
 
 func encode[T Study | Record](value *T) []byte {

@@ -8,8 +8,8 @@ import (
 	"os"
 	"sync"
 
+	"github.com/lomaxc/lomaxc/internal/files"
 	"github.com/lomaxc/lomaxc/internal/model"
-	"github.com/lomaxc/lomaxc/internal/support/atomicfile"
 	"github.com/lomaxc/lomaxc/ir"
 	"github.com/lomaxc/lomaxc/problem"
 	"github.com/lomaxc/lomaxc/solvers"
@@ -17,7 +17,7 @@ import (
 
 // modelFile is the file that every solver gets for one instance, variant and format.
 type modelFile struct {
-	*model.Lowered
+	*model.Built
 	path, sha256 string
 	relaxation   *relaxation // shared by the formats
 	refusal      error       // why it cannot be built, which fails its runs and not the study
@@ -30,14 +30,14 @@ type modelKind struct {
 
 // modelsOf returns builders that each do their work once, when a run first needs it.
 func (f *Folder) modelsOf(ctx context.Context, name string, p *problem.Problem) map[modelKind]func() (modelFile, error) {
-	lowerings := map[Variant]func() (*model.Lowered, error){}
+	lowerings := map[Variant]func() (*model.Built, error){}
 	relaxations := map[Variant]*relaxation{}
 	models := map[modelKind]func() (modelFile, error){}
 	for _, c := range f.Study.Configurations {
 		variant := f.Study.Settings.Variant(c)
 		if lowerings[variant] == nil {
 			relaxations[variant] = &relaxation{}
-			lowerings[variant] = sync.OnceValues(func() (*model.Lowered, error) {
+			lowerings[variant] = sync.OnceValues(func() (*model.Built, error) {
 				plan, err := model.Prepare(ctx, p, f.Study.Settings.lowering(c))
 				if err != nil {
 					return nil, err
@@ -47,11 +47,11 @@ func (f *Folder) modelsOf(ctx context.Context, name string, p *problem.Problem) 
 			})
 		}
 		models[modelKind{variant, c.Format}] = sync.OnceValues(func() (modelFile, error) {
-			lowered, err := lowerings[variant]()
+			built, err := lowerings[variant]()
 			if err != nil {
 				return modelFile{refusal: err}, nil
 			}
-			stored, err := f.storeModel(slug(name)+"."+string(c.Formulation), lowered, c.Format)
+			stored, err := f.storeModel(slug(name)+"."+string(c.Formulation), built, c.Format)
 			stored.relaxation = relaxations[variant]
 			return stored, err
 		})
@@ -60,19 +60,19 @@ func (f *Folder) modelsOf(ctx context.Context, name string, p *problem.Problem) 
 }
 
 // storeModel names the file by its content, and believes one that is there only if it matches.
-func (f *Folder) storeModel(stem string, lowered *model.Lowered, format solvers.Format) (modelFile, error) {
-	write := func(w io.Writer) error { return format.Write(w, lowered.Model) }
+func (f *Folder) storeModel(stem string, built *model.Built, format solvers.Format) (modelFile, error) {
+	write := func(w io.Writer) error { return format.Write(w, built.Model) }
 	hash := sha256.New()
 	if err := write(hash); err != nil {
 		return modelFile{refusal: err}, nil
 	}
-	m := modelFile{Lowered: lowered, sha256: hex.EncodeToString(hash.Sum(nil))}
+	m := modelFile{Built: built, sha256: hex.EncodeToString(hash.Sum(nil))}
 	m.path = f.Path(modelsDir, stem+"."+m.sha256[:16]+format.Extension())
 	switch stored, err := fileHash(m.path); {
 	case err != nil:
-		return m, atomicfile.WriteOnce(atomicfile.File{Path: m.path, Write: write})
+		return m, files.WriteOnce(files.File{Path: m.path, Write: write})
 	case stored != m.sha256:
-		return m, atomicfile.Write(atomicfile.File{Path: m.path, Write: write})
+		return m, files.Write(files.File{Path: m.path, Write: write})
 	}
 	return m, nil
 }
@@ -90,7 +90,7 @@ func fileHash(path string) (string, error) {
 
 // size is nil where there is no model.
 func (m modelFile) size() *ir.Size {
-	if m.Lowered == nil {
+	if m.Built == nil {
 		return nil
 	}
 	return new(m.Model.Size())

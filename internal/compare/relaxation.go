@@ -7,7 +7,7 @@ import (
 	"sync"
 
 	"github.com/lomaxc/lomaxc/internal/engine"
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
+	"github.com/lomaxc/lomaxc/internal/message"
 )
 
 // relaxation is a model's LP bound. The first run that ends with an answer has its solver find it, for all the others too.
@@ -29,7 +29,7 @@ func (t *trial) relax(ctx context.Context, logPath string) (err error) {
 		request := t.request()
 		request.Relax, request.SolverOptions.Log = true, log
 		if result, failure := engine.Run(ctx, t.problem, request); failure != nil {
-			fmt.Fprintln(log, "lomaxc:", safetext.Lines(failure.Error()))
+			fmt.Fprintln(log, "lomaxc:", message.Lines(failure.Error()))
 		} else {
 			t.model.relaxation.bound = result.Relaxation
 		}

@@ -171,7 +171,7 @@ func (r *runner) settle(ctx context.Context, task Task, instance *loaded, record
 			return err
 		}
 		record = t.Record
-	} else if record.Model == nil && t.model.Lowered != nil { // the first release stored no size
+	} else if record.Model == nil && t.model.Built != nil { // the first release stored no size
 		record.Model = t.model.size()
 		if err := r.save(record); err != nil {
 			return err

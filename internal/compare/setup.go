@@ -12,8 +12,7 @@ import (
 
 	"github.com/lomaxc/lomaxc/internal/core"
 	"github.com/lomaxc/lomaxc/internal/engine"
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
-	"github.com/lomaxc/lomaxc/internal/support/suggest"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/problem"
 	"github.com/lomaxc/lomaxc/solvers"
 )
@@ -74,7 +73,7 @@ func (d Design) commands() (commands []Configuration, err error) {
 		c.Solver = cmp.Or(c.Solver, solver.Name)
 		if slices.Contains(keptNames, c.Solver) || isTaken(c.Solver, commands) {
 			return nil, problem.Invalid(fmt.Errorf("the name %s is taken; give the command another, as in --solver-command 'NAME=%s'",
-				safetext.Code(c.Solver), c.Command))
+				message.Code(c.Solver), c.Command))
 		}
 		commands = append(commands, c)
 	}
@@ -103,7 +102,7 @@ func chooseSetups(entries []string, commands []Configuration) (chosen []Configur
 			return nil, err
 		}
 		if isTaken(c.Solver, slices.Concat(chosen, commands)) || c.Driver != "" && slices.Contains(solvers.Names(), c.Solver) {
-			return nil, fmt.Errorf("the name %s is taken; give the set-up another, as in NAME=%s", safetext.Code(c.Solver), c.DriverName())
+			return nil, fmt.Errorf("the name %s is taken; give the set-up another, as in NAME=%s", message.Code(c.Solver), c.DriverName())
 		}
 		chosen = append(chosen, c)
 	}
@@ -114,7 +113,7 @@ func chooseSetups(entries []string, commands []Configuration) (chosen []Configur
 func parseSetup(entry string, commands []string) (c Configuration, err error) {
 	match := namedSetup.FindStringSubmatch(entry)
 	if match == nil {
-		return Configuration{Solver: entry}, suggest.OneOf("solver", entry, append(solvers.Names(), commands...)...)
+		return Configuration{Solver: entry}, message.OneOf("solver", entry, append(solvers.Names(), commands...)...)
 	}
 	c.Solver, c.Driver = match[1], match[2]
 	if strings.ContainsAny(c.Driver, `/\`) {
@@ -124,7 +123,7 @@ func parseSetup(entry string, commands []string) (c Configuration, err error) {
 		}
 		c.Driver, c.Path = solver.Name, solver.Path
 	}
-	err = suggest.OneOf("solver", c.Driver, solvers.Names()...)
+	err = message.OneOf("solver", c.Driver, solvers.Names()...)
 	if c.Driver == c.Solver {
 		c.Driver = ""
 	}
@@ -151,8 +150,8 @@ func setupOf(chosen []Configuration, text, form string) (c *Configuration, rest 
 	name, rest, _ := strings.Cut(text, ":")
 	at := slices.Index(namesOf(chosen), name)
 	if at < 0 || rest == "" {
-		return nil, "", fmt.Errorf("write %s as %s, where SOLVER takes part and is no command: %s", safetext.Code(text), form,
-			cmp.Or(suggest.Or(namesOf(chosen)), "there is none"))
+		return nil, "", fmt.Errorf("write %s as %s, where SOLVER takes part and is no command: %s", message.Code(text), form,
+			cmp.Or(message.Or(namesOf(chosen)), "there is none"))
 	}
 	return &chosen[at], rest, nil
 }

@@ -16,10 +16,9 @@ import (
 
 	"github.com/lomaxc/lomaxc/internal/core"
 	"github.com/lomaxc/lomaxc/internal/engine"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/internal/model"
 	"github.com/lomaxc/lomaxc/internal/model/format"
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
-	"github.com/lomaxc/lomaxc/internal/support/suggest"
 	"github.com/lomaxc/lomaxc/problem"
 	"github.com/lomaxc/lomaxc/solvers"
 )
@@ -188,10 +187,10 @@ func (s *Study) validate() error {
 		return errors.New("the time limit, the gap and the seeds cannot be negative")
 	}
 	for _, c := range s.Configurations {
-		err := suggest.OneOf("method", c.Method, engine.MethodNames[core.Method]()...)
+		err := message.OneOf("method", c.Method, engine.MethodNames[core.Method]()...)
 		if c.UsesSolver() {
-			err = cmp.Or(err, suggest.OneOf("formulation", c.Formulation, model.Formulations[model.Formulation]()...),
-				suggest.OneOf("format", c.Format, format.Names[solvers.Format]()...))
+			err = cmp.Or(err, message.OneOf("formulation", c.Formulation, model.Formulations[model.Formulation]()...),
+				message.OneOf("format", c.Format, format.Names[solvers.Format]()...))
 		} else if c.Formulation != "" || c.Format != "" {
 			err = cmp.Or(err, fmt.Errorf("the method %s has no formulation or format", c.Method))
 		}
@@ -202,11 +201,11 @@ func (s *Study) validate() error {
 	named := map[string]bool{}
 	for _, instance := range s.Instances {
 		if named[instance.Name] {
-			return fmt.Errorf("the instance %s is given twice", safetext.Code(instance.Name))
+			return fmt.Errorf("the instance %s is given twice", message.Code(instance.Name))
 		}
 		named[instance.Name] = true
 		if !fingerprint.MatchString(instance.Fingerprint) {
-			return fmt.Errorf("the instance %s has no valid fingerprint", safetext.Code(instance.Name))
+			return fmt.Errorf("the instance %s has no valid fingerprint", message.Code(instance.Name))
 		}
 	}
 	return nil

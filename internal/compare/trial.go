@@ -12,9 +12,8 @@ import (
 
 	"github.com/lomaxc/lomaxc/internal/core"
 	"github.com/lomaxc/lomaxc/internal/engine"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/internal/method"
-	"github.com/lomaxc/lomaxc/internal/support/option"
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
 	"github.com/lomaxc/lomaxc/problem"
 	"github.com/lomaxc/lomaxc/solvers"
 )
@@ -47,7 +46,7 @@ func (t *trial) run(ctx context.Context, logPath string) error {
 
 	if err := t.solve(ctx); err != nil {
 		t.fail(err)
-		fmt.Fprintln(log, "lomaxc:", safetext.Lines(err.Error()))
+		fmt.Fprintln(log, "lomaxc:", message.Lines(err.Error()))
 		select {
 		case <-ctx.Done():
 		case <-time.After(signalLag):
@@ -114,7 +113,7 @@ func (t *trial) limit(ctx context.Context) (context.Context, context.CancelFunc)
 // request gives no start, since that would be lomaxc's work and not the solver's.
 func (t *trial) request() method.Request {
 	request := method.Request{
-		Written: t.model.Lowered,
+		Written: t.model.Built,
 		Method:  t.Method, Threads: t.Threads, Seed: t.Seed, Solver: t.solver, Lower: t.lowering(t.Configuration), NoStart: true, SolverAlone: true,
 		SolverOptions: solvers.Options{Format: t.Format, Gap: t.Gap, Log: t.log},
 		Benders:       method.BendersOptions{Plain: t.PlainLoop, LPSubproblem: t.LPSubproblem},
@@ -145,7 +144,7 @@ func (t *trial) logState(load int64, bound *int64, more string) {
 }
 
 func (t *trial) fail(err error) {
-	t.Status, t.Notes = Failed, append([]string{option.Message(err, option.AsFlag)}, t.Notes...)
+	t.Status, t.Notes = Failed, append([]string{message.Spelled(err, message.AsFlag)}, t.Notes...)
 	if errors.Is(err, core.ErrWrongAnswer) {
 		t.Status = Wrong
 	}

@@ -5,7 +5,7 @@ import (
 
 	"github.com/lomaxc/lomaxc/internal/core"
 	"github.com/lomaxc/lomaxc/internal/prepare/constraints"
-	"github.com/lomaxc/lomaxc/internal/support/timelimit"
+	"github.com/lomaxc/lomaxc/internal/timelimit"
 )
 
 // findAllowed gives the method and the check a set to fall back on. A solver is better at hard constraints than this

@@ -10,13 +10,12 @@ import (
 	"time"
 
 	"github.com/lomaxc/lomaxc/internal/core"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/internal/method"
 	"github.com/lomaxc/lomaxc/internal/method/search"
 	"github.com/lomaxc/lomaxc/internal/prepare"
 	"github.com/lomaxc/lomaxc/internal/prepare/constraints"
-	"github.com/lomaxc/lomaxc/internal/support/option"
-	"github.com/lomaxc/lomaxc/internal/support/suggest"
-	"github.com/lomaxc/lomaxc/internal/support/timelimit"
+	"github.com/lomaxc/lomaxc/internal/timelimit"
 	"github.com/lomaxc/lomaxc/internal/verify"
 	"github.com/lomaxc/lomaxc/problem"
 	"github.com/lomaxc/lomaxc/solvers"
@@ -101,7 +100,7 @@ func begin(ctx context.Context, p *problem.Problem, request method.Request) (r *
 	if request.Seed < 0 {
 		err = fmt.Errorf("the seed is %d; it cannot be negative", request.Seed)
 	}
-	err = problem.Invalid(cmp.Or(err, suggest.OneOf("method", request.Method, MethodNames[core.Method]()...)))
+	err = problem.Invalid(cmp.Or(err, message.OneOf("method", request.Method, MethodNames[core.Method]()...)))
 	if err = cmp.Or(CheckThreads(request.Threads), err, prepare.Validate(p)); err != nil {
 		return nil, err
 	}
@@ -132,11 +131,11 @@ func (r *run) checkRequest() (err error) {
 	case top < 0 || top > MaxTop:
 		return problem.Invalid(fmt.Errorf("the best %d sets were asked for; give 1 to %d", top, MaxTop))
 	case top > 0 && !r.method.Proves:
-		return problem.Invalid(option.Error("", fmt.Sprintf("{Top} needs an exact method, and %s proves nothing", r.method.Name)))
+		return problem.Invalid(message.OptionError("", fmt.Sprintf("{Top} needs an exact method, and %s proves nothing", r.method.Name)))
 	case r.request.Relax && r.method.Name != MIP:
-		return problem.Invalid(option.Error("", "{Relax} solves the LP of one whole model, so it belongs to {Method mip}"))
+		return problem.Invalid(message.OptionError("", "{Relax} solves the LP of one whole model, so it belongs to {Method mip}"))
 	case r.request.Relax && top > 0:
-		return problem.Invalid(option.Error("", "{Relax} finds no sets for {Top} to list; leave out one of the two"))
+		return problem.Invalid(message.OptionError("", "{Relax} finds no sets for {Top} to list; leave out one of the two"))
 	case r.request.StartFrom != nil && r.request.NoStart:
 		return problem.Invalid(errors.New("a set to start from is given, but starts are turned off; leave out one of the two"))
 	}

@@ -9,7 +9,7 @@ import (
 	"github.com/lomaxc/lomaxc/internal/core"
 	"github.com/lomaxc/lomaxc/internal/method"
 	"github.com/lomaxc/lomaxc/internal/method/search"
-	"github.com/lomaxc/lomaxc/internal/support/timelimit"
+	"github.com/lomaxc/lomaxc/internal/timelimit"
 )
 
 // One key in so many is searched by itself first, to see whether pruning beats the shared enumeration.

@@ -3,9 +3,9 @@ package engine
 import (
 	"fmt"
 
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/internal/method"
 	"github.com/lomaxc/lomaxc/internal/method/checkpoint"
-	"github.com/lomaxc/lomaxc/internal/support/option"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -30,11 +30,11 @@ func checkSearchOptions(request method.Request) error {
 	case o == method.SearchOptions{}:
 		return nil
 	case request.Method != Search:
-		return option.Error("", fmt.Sprintf("{Out} and the search's checkpoint belong to {Method search}, not to %s", request.Method))
+		return message.OptionError("", fmt.Sprintf("{Out} and the search's checkpoint belong to {Method search}, not to %s", request.Method))
 	case o.Checkpoint != "" && o.Dir != "":
-		return option.Error("", "{Out} keeps its own checkpoints, so leave out {Checkpoint}")
+		return message.OptionError("", "{Out} keeps its own checkpoints, so leave out {Checkpoint}")
 	case o.Dir == "" && o.FolderOptions != checkpoint.FolderOptions{}:
-		return option.Error("", "shards need {Out}, the folder that they share")
+		return message.OptionError("", "shards need {Out}, the folder that they share")
 	case o.Shards < 0 || o.Shards > checkpoint.MaxShards:
 		return fmt.Errorf("%d shards were asked for; give 1 to %d", o.Shards, checkpoint.MaxShards)
 	case o.Shard < 0 || o.Shard > o.Shards:

@@ -7,10 +7,10 @@ import (
 	"time"
 
 	"github.com/lomaxc/lomaxc/internal/core"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/internal/method"
 	"github.com/lomaxc/lomaxc/internal/method/search"
 	"github.com/lomaxc/lomaxc/internal/prepare"
-	"github.com/lomaxc/lomaxc/internal/support/option"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -25,7 +25,7 @@ func Sweep(ctx context.Context, p *problem.Problem, request method.Request) ([]*
 	// Past the cost of every vertex, a budget buys nothing more.
 	top := p.WithBudget(min(p.Limit(), p.WithBudget(problem.BudgetAll).Limit()))
 	if top.Budget > maxSweepBudget {
-		return nil, problem.Invalid(option.Error(
+		return nil, problem.Invalid(message.OptionError(
 			fmt.Sprintf("a sweep to a budget of %d is past the limit of %d", top.Budget, maxSweepBudget), "; give a smaller {Budget}"))
 	}
 	request.Method, request.Top, request.StartFrom = Search, 0, nil

@@ -67,18 +67,18 @@ func (b *baseline) copyFrom(other *baseline) {
 }
 
 // restart begins a new baseline, which is valid once finished.
-func (b *baseline) restart(router *Router) {
+func (b *baseline) restart(network *Network) {
 	b.valid = false
 	b.endsAt.pairs, b.touches.pairs = b.endsAt.pairs[:0], b.touches.pairs[:0]
 	for v := range b.vertices {
-		b.vertices[v] = baseVertex{degree: router.degree[v], parent: NoVertex, present: router.present[v]}
+		b.vertices[v] = baseVertex{degree: network.degree[v], parent: NoVertex, present: network.present[v]}
 	}
 }
 
 // record adds a vertex as it joins, with the proof that has just been brought up to date.
-func (b *baseline) record(router *Router, edge TreeEdge, p *proof, sinks labelClass) {
+func (b *baseline) record(network *Network, edge TreeEdge, p *proof, sinks labelClass) {
 	v, proven := edge.Child, int64(0)
-	for _, arc := range router.Arcs(int(v)) {
+	for _, arc := range network.Arcs(int(v)) {
 		if sinks.has(arc.Head) {
 			b.endsAt.add(arc.Head, v)
 			proven += arc.Capacity
@@ -86,7 +86,7 @@ func (b *baseline) record(router *Router, edge TreeEdge, p *proof, sinks labelCl
 	}
 	start := int32(0)
 	for _, path := range p.paths {
-		if steps := intactPart(p.steps[start:path.end], sinks, router.present); steps != nil {
+		if steps := intactPart(p.steps[start:path.end], sinks, network.present); steps != nil {
 			for _, s := range steps[:len(steps)-1] {
 				b.touches.add(s.head, v)
 			}
@@ -102,10 +102,10 @@ func (b *baseline) record(router *Router, edge TreeEdge, p *proof, sinks labelCl
 		return
 	}
 	for _, e := range p.boundary {
-		if !router.present[e.u] {
+		if !network.present[e.u] {
 			b.touches.add(e.u, v)
 		}
-		if !router.present[e.v] {
+		if !network.present[e.v] {
 			b.touches.add(e.v, v)
 		}
 	}
@@ -118,21 +118,21 @@ func (b *baseline) finish() {
 }
 
 // compare begins a tree, and suspects the flows that the removals and restorations since may have changed.
-func (b *baseline) compare(router *Router, root int32) {
+func (b *baseline) compare(network *Network, root int32) {
 	clear(b.suspect)
 	for i := range b.vertices {
 		v, base := int32(i), &b.vertices[i]
 		switch {
-		case base.present != router.present[v]:
+		case base.present != network.present[v]:
 			b.suspect[v] = true
 			b.suspectEndsAt(v, 0)
 			for _, source := range b.touches.of(v) {
 				b.suspect[source] = true
 			}
-		case base.degree != router.degree[v]:
+		case base.degree != network.degree[v]:
 			// It may now join after some of the sources whose flows end at it.
 			b.suspect[v] = true
-			b.suspectEndsAt(v, router.degree[v]-1)
+			b.suspectEndsAt(v, network.degree[v]-1)
 		case base.unproven:
 			b.suspect[v] = true
 		}

@@ -25,7 +25,7 @@ type bitsetEngine struct {
 	memory          [bitsetVertices][rememberedAnswers]answer
 }
 
-func newBitsetEngine(r *Router) (e *bitsetEngine, fits bool) {
+func newBitsetEngine(r *Network) (e *bitsetEngine, fits bool) {
 	if len(r.degree) > bitsetVertices {
 		return nil, false
 	}

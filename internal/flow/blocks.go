@@ -11,7 +11,7 @@ type Blocks struct {
 	Gate    []int32
 	OnCycle []bool // shares a cycle with the key
 
-	router           *Router
+	network          *Network
 	key              int32
 	order            []int32 // depth-first
 	rank, low, above []int32
@@ -19,11 +19,11 @@ type Blocks struct {
 	bypasses         []bool // the vertex's subtree has an edge that ends above its parent
 }
 
-// NewBlocks returns a finder that follows the removals made in router. Call Update before reading it.
-func NewBlocks(router *Router, key int) *Blocks {
-	n := len(router.degree)
+// NewBlocks returns a finder that follows the removals made in network. Call Update before reading it.
+func NewBlocks(network *Network, key int) *Blocks {
+	n := len(network.degree)
 	return &Blocks{
-		Gate: make([]int32, n), OnCycle: make([]bool, n), router: router, key: int32(key),
+		Gate: make([]int32, n), OnCycle: make([]bool, n), network: network, key: int32(key),
 		rank: make([]int32, n), low: make([]int32, n), above: make([]int32, n), nextArc: make([]int32, n),
 		bypasses: make([]bool, n),
 	}
@@ -35,8 +35,8 @@ func (b *Blocks) Update() {
 		b.Gate[v] = NoGate
 	}
 	clear(b.OnCycle)
-	if b.router.bitset != nil {
-		b.walkByWords(b.router.bitset)
+	if b.network.bitset != nil {
+		b.walkByWords(b.network.bitset)
 	} else {
 		b.walk()
 	}
@@ -53,7 +53,7 @@ func (b *Blocks) Update() {
 }
 
 func (b *Blocks) walk() {
-	r := b.router
+	r := b.network
 	clear(b.rank)
 	b.order = b.order[:0]
 	b.enter(b.key, -1)
@@ -102,14 +102,14 @@ func (b *Blocks) walkByWords(w *bitsetEngine) {
 func (b *Blocks) enter(v, above int32) {
 	b.order = append(b.order, v)
 	rank := int32(len(b.order))
-	b.rank[v], b.low[v], b.above[v], b.nextArc[v] = rank, rank, above, b.router.first[v]
+	b.rank[v], b.low[v], b.above[v], b.nextArc[v] = rank, rank, above, b.network.first[v]
 }
 
 // WouldBeOnCycle reports whether the removed vertex v would share a cycle with the key if it alone
 // were put back. That takes two routes to the key that do not start through the same gate.
 func (b *Blocks) WouldBeOnCycle(v int) bool {
 	first := int32(NoGate)
-	for _, arc := range b.router.Arcs(v) {
+	for _, arc := range b.network.Arcs(v) {
 		route := b.Gate[arc.Head]
 		if arc.Head == b.key {
 			route = b.key

@@ -10,21 +10,21 @@ import (
 func TestWouldBeOnCycleIsWhatPuttingTheVertexBackShows(t *testing.T) {
 	for seed, p := range testenv.Varied(testenv.Fewer(400), 8) {
 		p.Key = len(p.Vertices) - 1 - seed%len(p.Vertices)
-		router := flow.NewRouter(&onBothEngines(seed, p).Graph)
-		blocks := flow.NewBlocks(router, p.Key)
+		network := flow.NewNetwork(&onBothEngines(seed, p).Graph)
+		blocks := flow.NewBlocks(network, p.Key)
 		for set := range testenv.Sets(p) {
-			router.Remove(set...)
+			network.Remove(set...)
 			for _, v := range set {
 				blocks.Update()
 				predicted := blocks.WouldBeOnCycle(v)
-				router.Restore(v)
+				network.Restore(v)
 				blocks.Update()
 				if predicted != blocks.OnCycle[v] {
 					t.Fatalf("seed %d: of %v, %d was said to be on a cycle: %v", seed, set, v, predicted)
 				}
-				router.Remove(v)
+				network.Remove(v)
 			}
-			router.Restore(set...)
+			network.Restore(set...)
 		}
 	}
 }

@@ -3,9 +3,9 @@ package flow
 import "slices"
 
 // DisjointPaths finds minimum vertex cuts between a growing set of sources and some terminals, among
-// the vertices present in a router. A terminal may be in a cut, and a source may not.
+// the vertices present in a network. A terminal may be in a cut, and a source may not.
 type DisjointPaths struct {
-	router     *Router
+	network    *Network
 	isSource   []bool
 	isTerminal []bool
 	sources    []int32
@@ -24,11 +24,11 @@ const (
 	unreached = -3
 )
 
-// NewDisjointPaths returns a finder that follows the removals made in router. Call Clear after any.
-func NewDisjointPaths(router *Router) *DisjointPaths {
-	n := len(router.degree)
+// NewDisjointPaths returns a finder that follows the removals made in network. Call Clear after any.
+func NewDisjointPaths(network *Network) *DisjointPaths {
+	n := len(network.degree)
 	return &DisjointPaths{
-		router: router, isSource: make([]bool, n), isTerminal: make([]bool, n), before: slices.Repeat([]int32{noPath}, n),
+		network: network, isSource: make([]bool, n), isTerminal: make([]bool, n), before: slices.Repeat([]int32{noPath}, n),
 		after: make([]int32, n), cameFrom: slices.Repeat([]int32{unreached}, 2*n),
 	}
 }
@@ -99,7 +99,7 @@ func (d *DisjointPaths) restartSearch() {
 }
 
 func (d *DisjointPaths) reach(half, from int32) {
-	if d.cameFrom[half] == unreached && d.router.present[half/2] {
+	if d.cameFrom[half] == unreached && d.network.present[half/2] {
 		d.cameFrom[half] = from
 		d.queue = append(d.queue, half)
 	}
@@ -110,7 +110,7 @@ func (d *DisjointPaths) expand(half int32, back []int32) {
 	v := half / 2
 	switch {
 	case half%2 == 1:
-		for _, arc := range d.router.Arcs(int(v)) {
+		for _, arc := range d.network.Arcs(int(v)) {
 			if !d.isSource[arc.Head] {
 				d.reach(2*arc.Head, half)
 			}

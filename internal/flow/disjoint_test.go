@@ -26,7 +26,7 @@ func reached(neighbours [][]int, terminals, cut uint) uint {
 func TestFarthestCutIsTheSmallestAndLeavesTheTerminalsLeast(t *testing.T) {
 	for seed, p := range testenv.Varied(testenv.Fewer(400), 10) {
 		n, neighbours := len(p.Vertices), p.Neighbours()
-		paths := flow.NewDisjointPaths(flow.NewRouter(&p.Graph))
+		paths := flow.NewDisjointPaths(flow.NewNetwork(&p.Graph))
 		sources, terminals := uint(1)<<p.Key, uint(seed*37)%(1<<n)
 		paths.AddSource(p.Key)
 		for v := range n {

@@ -11,8 +11,8 @@ import (
 // Evaluator computes the key's load for one removed set after another. A set costs about as much as
 // the flows that differ between it and the last one given to Load.
 type Evaluator struct {
-	Router  *Router // vertices are removed and restored here
-	Weights []int64 // 0 for the key, whose own pairs do not count
+	Network *Network // vertices are removed and restored here
+	Weights []int64  // 0 for the key, whose own pairs do not count
 
 	key           int
 	with, without *Tree // the key
@@ -20,8 +20,8 @@ type Evaluator struct {
 
 // NewEvaluator returns an evaluator for p with every vertex present.
 func NewEvaluator(p *problem.Problem) *Evaluator {
-	router := NewRouter(&p.Graph)
-	e := &Evaluator{Router: router, key: p.Key, Weights: make([]int64, len(p.Vertices)), with: NewTree(router), without: NewTree(router)}
+	network := NewNetwork(&p.Graph)
+	e := &Evaluator{Network: network, key: p.Key, Weights: make([]int64, len(p.Vertices)), with: NewTree(network), without: NewTree(network)}
 	for v, vertex := range p.Vertices {
 		e.Weights[v] = vertex.Weight
 	}
@@ -31,8 +31,8 @@ func NewEvaluator(p *problem.Problem) *Evaluator {
 
 // Clone returns an evaluator for another goroutine, with the same removals and kept flows.
 func (e *Evaluator) Clone() *Evaluator {
-	router := e.Router.Clone()
-	return &Evaluator{Router: router, key: e.key, Weights: e.Weights, with: e.with.clone(router), without: e.without.clone(router)}
+	network := e.Network.Clone()
+	return &Evaluator{Network: network, key: e.key, Weights: e.Weights, with: e.with.clone(network), without: e.without.clone(network)}
 }
 
 // Load is the key's load among the vertices present: the all-pairs flow with it, less that without.
@@ -42,8 +42,8 @@ func (e *Evaluator) Load(ctx context.Context) (int64, error) { return e.LoadKeep
 // LoadWithout is the load once the given vertices, all distinct and present, are gone too. It leaves
 // the kept flows as they are, ready for the next set nearby.
 func (e *Evaluator) LoadWithout(ctx context.Context, removed ...int) (int64, error) {
-	e.Router.Remove(removed...)
-	defer e.Router.Restore(removed...)
+	e.Network.Remove(removed...)
+	defer e.Network.Restore(removed...)
 	return e.LoadKeeping(ctx, false)
 }
 
@@ -56,8 +56,8 @@ func (e *Evaluator) LoadKeeping(ctx context.Context, keep bool) (int64, error) {
 	if err != nil {
 		return 0, err
 	}
-	e.Router.Remove(e.key)
-	defer e.Router.Restore(e.key)
+	e.Network.Remove(e.key)
+	defer e.Network.Restore(e.key)
 	without, err := e.without.PairSumKeeping(ctx, e.Weights, keep)
 	if err != nil {
 		return 0, err
@@ -72,8 +72,8 @@ func (e *Evaluator) PairFlows(ctx context.Context, with, without []int64) error 
 	if err := e.with.pairFlows(ctx, with); err != nil {
 		return err
 	}
-	e.Router.Remove(e.key)
-	defer e.Router.Restore(e.key)
+	e.Network.Remove(e.key)
+	defer e.Network.Restore(e.key)
 	return e.without.pairFlows(ctx, without)
 }
 
@@ -81,12 +81,12 @@ func (e *Evaluator) PairFlows(ctx context.Context, with, without []int64) error 
 // by different edges.
 func (e *Evaluator) PairLimit() int64 {
 	var largest int64
-	for _, arc := range e.Router.Arcs(e.key) {
-		if e.Router.present[arc.Head] {
+	for _, arc := range e.Network.Arcs(e.key) {
+		if e.Network.present[arc.Head] {
 			largest = max(largest, arc.Capacity)
 		}
 	}
-	atKey := e.Router.degree[e.key]
+	atKey := e.Network.degree[e.key]
 	return min(atKey/2, atKey-largest)
 }
 
@@ -138,8 +138,8 @@ func SumOfSmaller(values, weights []int64) (sum int64) {
 // set's load, it returns a set with its true load even with an error.
 func (e *Evaluator) Trim(ctx context.Context, removed []int, load int64, allows func(set []int) bool) ([]int, int64, error) {
 	needed := slices.Sorted(slices.Values(removed))
-	e.Router.Remove(needed...)
-	defer func() { e.Router.Restore(needed...) }()
+	e.Network.Remove(needed...)
+	defer func() { e.Network.Restore(needed...) }()
 	for before := 0; before != len(needed); {
 		before = len(needed)
 		if _, err := e.Load(ctx); err != nil {
@@ -149,13 +149,13 @@ func (e *Evaluator) Trim(ctx context.Context, removed []int, load int64, allows 
 			if !allows(slices.Delete(slices.Clone(needed), i, i+1)) {
 				continue
 			}
-			e.Router.Restore(needed[i])
+			e.Network.Restore(needed[i])
 			without, err := e.LoadWithout(ctx)
 			if err == nil && without >= load {
 				needed, load = slices.Delete(needed, i, i+1), without
 				continue
 			}
-			e.Router.Remove(needed[i])
+			e.Network.Remove(needed[i])
 			if err != nil {
 				return needed, load, err
 			}

@@ -45,7 +45,7 @@ func TestKeptFlowsMatchFreshOnesOverLongWalks(t *testing.T) {
 			var removed []int
 			for step := range 150 {
 				for range 1 + rng.IntN(3) {
-					removed = toggleOne(rng, p, evaluator.Router, removed)
+					removed = toggleOne(rng, p, evaluator.Network, removed)
 				}
 				var got int64
 				switch rng.IntN(8) {
@@ -81,16 +81,16 @@ func TestEverySingleRemovalFromKeptFlowsMatchesAFreshLoad(t *testing.T) {
 	}
 }
 
-func toggleOne(rng *rand.Rand, p *problem.Problem, router *flow.Router, removed []int) []int {
+func toggleOne(rng *rand.Rand, p *problem.Problem, network *flow.Network, removed []int) []int {
 	if at := rng.IntN(2 + len(p.Vertices)/3); at < len(removed) {
-		router.Restore(removed[at])
+		network.Restore(removed[at])
 		return slices.Delete(removed, at, at+1)
 	}
 	v := rng.IntN(len(p.Vertices))
-	if v == p.Key || !router.Present(v) {
+	if v == p.Key || !network.Present(v) {
 		return removed
 	}
-	router.Remove(v)
+	network.Remove(v)
 	return append(removed, v)
 }
 
@@ -113,7 +113,7 @@ func TestAStoppedLoadIsAnErrorOrRight(t *testing.T) {
 
 func TestFlowsToMatchesSingleFlows(t *testing.T) {
 	for seed, p := range testenv.Varied(200, 20) {
-		flows := testenv.Must(flow.NewTree(flow.NewRouter(&onBothEngines(seed, p).Graph)).FlowsTo(t.Context(), p.Key))
+		flows := testenv.Must(flow.NewTree(flow.NewNetwork(&onBothEngines(seed, p).Graph)).FlowsTo(t.Context(), p.Key))
 		for v := range p.Vertices {
 			if v != p.Key && flows[v] != testenv.MaxFlow(p, nil, v, p.Key) {
 				t.Fatalf("seed %d: flow from %d is %d, want %d", seed, v, flows[v], testenv.MaxFlow(p, nil, v, p.Key))

@@ -9,7 +9,7 @@ import (
 // kept is trusted: paths and cut are checked against the present graph at every use, and only what
 // is missing is searched for. So vertices may come and go in any order.
 type keptFlows struct {
-	router     *Router
+	network    *Network
 	proofs     []proof
 	room       int // how many more steps and vertices may be kept; chains would take quadratic memory
 	decomposer decomposer
@@ -44,11 +44,11 @@ type cutEdge struct {
 	capacity int64
 }
 
-func newKeptFlows(router *Router) *keptFlows {
-	n := len(router.degree)
+func newKeptFlows(network *Network) *keptFlows {
+	n := len(network.degree)
 	return &keptFlows{
-		router: router, proofs: make([]proof, n), room: 1<<22 + 8*(n+len(router.arcs)),
-		decomposer: newDecomposer(router.array), onSide: make([]bool, n),
+		network: network, proofs: make([]proof, n), room: 1<<22 + 8*(n+len(network.arcs)),
+		decomposer: newDecomposer(network.array), onSide: make([]bool, n),
 	}
 }
 
@@ -59,12 +59,12 @@ func (k *keptFlows) copyFrom(other *keptFlows) {
 
 // minCut is the maximum flow from v to the sinks, which are its parent's class. If that is below v's degree, it gives a minimum cut.
 func (k *keptFlows) minCut(ctx context.Context, v, parent int32, sinks labelClass, keep bool) (flow int64, cut cutSide) {
-	for _, arc := range k.router.Arcs(int(v)) {
+	for _, arc := range k.network.Arcs(int(v)) {
 		if sinks.has(arc.Head) {
 			flow += arc.Capacity
 		}
 	}
-	limit := k.router.degree[v]
+	limit := k.network.degree[v]
 	if flow == limit {
 		return flow, cutSide{}
 	}
@@ -78,7 +78,7 @@ func (k *keptFlows) minCut(ctx context.Context, v, parent int32, sinks labelClas
 		return flow, p.cut
 	}
 
-	engine := k.router.array
+	engine := k.network.array
 	engine.clear()
 	k.pushIntactPaths(p, sinks)
 	flow += engine.sendBeyondNeighbours(ctx, v, sinks, limit-flow)
@@ -112,7 +112,7 @@ func intactPart(steps []step, sinks labelClass, present []bool) []step {
 }
 
 func (k *keptFlows) intactFlow(p *proof, sinks labelClass) (flow int64) {
-	start, present := int32(0), k.router.present
+	start, present := int32(0), k.network.present
 	for _, path := range p.paths {
 		if intactPart(p.steps[start:path.end], sinks, present) != nil {
 			flow += path.amount
@@ -125,8 +125,8 @@ func (k *keptFlows) intactFlow(p *proof, sinks labelClass) (flow int64) {
 func (k *keptFlows) pushIntactPaths(p *proof, sinks labelClass) {
 	start := int32(0)
 	for _, path := range p.paths {
-		for _, s := range intactPart(p.steps[start:path.end], sinks, k.router.present) {
-			k.router.array.push(s.arc, path.amount)
+		for _, s := range intactPart(p.steps[start:path.end], sinks, k.network.present) {
+			k.network.array.push(s.arc, path.amount)
 		}
 		start = path.end
 	}
@@ -139,7 +139,7 @@ func (k *keptFlows) cutCapacity(p *proof, parent int32) (capacity int64) {
 		return Unlimited
 	}
 	for _, e := range p.boundary {
-		if k.router.present[e.u] && k.router.present[e.v] {
+		if k.network.present[e.u] && k.network.present[e.v] {
 			capacity += e.capacity
 		}
 	}
@@ -172,7 +172,7 @@ func (k *keptFlows) keepCut(p *proof, side []int32) {
 		p.cut.vertices = slices.Clone(side)
 	}
 	for _, v := range p.cut.vertices {
-		for _, arc := range k.router.Arcs(int(v)) {
+		for _, arc := range k.network.Arcs(int(v)) {
 			if k.onSide[arc.Head] != k.onSide[v] {
 				p.boundary = append(p.boundary, cutEdge{v, arc.Head, arc.Capacity})
 			}

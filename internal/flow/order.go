@@ -27,10 +27,10 @@ func (a OrderEntry) precedes(b OrderEntry) bool {
 	return a.Degree > b.Degree || a.Degree == b.Degree && a.rank < b.rank
 }
 
-// NewDegreeOrder returns an order of the router's vertices. Call Update before reading it.
-func NewDegreeOrder(router *Router) DegreeOrder {
-	entries := make([]OrderEntry, len(router.ranked))
-	for rank, v := range router.ranked {
+// NewDegreeOrder returns an order of the network's vertices. Call Update before reading it.
+func NewDegreeOrder(network *Network) DegreeOrder {
+	entries := make([]OrderEntry, len(network.ranked))
+	for rank, v := range network.ranked {
 		entries[rank] = OrderEntry{rank: int32(rank), Vertex: v}
 	}
 	return DegreeOrder{Entries: entries}

@@ -5,7 +5,7 @@ import "context"
 // NoVertex stands for the second source of a Query that has only one.
 const NoVertex = -1
 
-// Query is a question to the router: how much, up to Limit, can First send to the vertices that have
+// Query is a question to the network: how much, up to Limit, can First send to the vertices that have
 // the label Sink, and how much can it send together with Second?
 type Query struct {
 	First, Second int32
@@ -16,8 +16,8 @@ type Query struct {
 }
 
 // Answer answers q. If the sources fall short together, Side lists their side of a minimum cut. The
-// router's flow is then undefined, as the answer may come from memory.
-func (r *Router) Answer(ctx context.Context, q *Query) (alone, together int64, err error) {
+// network's flow is then undefined, as the answer may come from memory.
+func (r *Network) Answer(ctx context.Context, q *Query) (alone, together int64, err error) {
 	if r.bitset != nil {
 		alone, together = r.bitset.answer(ctx, q)
 		return alone, together, nil
@@ -34,8 +34,8 @@ func (r *Router) Answer(ctx context.Context, q *Query) (alone, together int64, e
 }
 
 // Side is the sources' side of the last Answer. It may repeat a vertex, and the next list that the
-// router returns overwrites it.
-func (r *Router) Side() []int32 {
+// network returns overwrites it.
+func (r *Network) Side() []int32 {
 	if r.bitset != nil {
 		return r.SourceSide()
 	}

@@ -5,7 +5,7 @@ import (
 	"slices"
 )
 
-// Tree builds Gusfield's form of the Gomory-Hu tree on the vertices present in a router: the maximum
+// Tree builds Gusfield's form of the Gomory-Hu tree on the vertices present in a network: the maximum
 // flow between two vertices is the smallest flow on the tree path between them.
 //
 // Vertices join in falling order of degree. Those already known to be at least as well connected
@@ -13,10 +13,10 @@ import (
 // flow to whichever members of its parent's class are nearest. Most flows are then a few arcs long,
 // and most still stand when the tree is built again with a few vertices more or less.
 type Tree struct {
-	router *Router
-	order  DegreeOrder
-	kept   *keptFlows // nil on a small graph, whose engine has a memory of its own
-	base   baseline
+	network *Network
+	order   DegreeOrder
+	kept    *keptFlows // nil on a small graph, whose engine has a memory of its own
+	base    baseline
 
 	group       []int32 // of each vertex still to join; those of a group have the same parent
 	parents     []int32 // by group
@@ -30,23 +30,23 @@ type Tree struct {
 	waiting edgeHeap   // edges not yet merged into classes
 }
 
-// NewTree returns a tree builder that follows the removals made in router.
-func NewTree(router *Router) *Tree {
-	n := len(router.degree)
+// NewTree returns a tree builder that follows the removals made in network.
+func NewTree(network *Network) *Tree {
+	n := len(network.degree)
 	t := &Tree{
-		router: router, order: NewDegreeOrder(router), group: make([]int32, n),
+		network: network, order: NewDegreeOrder(network), group: make([]int32, n),
 		class: NewLabels(n), nextInClass: make([]int32, n), size: make([]int32, n), weight: make([]int64, n),
 		noWeights: make([]int64, n),
 	}
-	if !router.Small() {
-		t.kept, t.base = newKeptFlows(router), newBaseline(n)
+	if !network.Small() {
+		t.kept, t.base = newKeptFlows(network), newBaseline(n)
 	}
 	return t
 }
 
-// clone returns a tree with the same kept flows on a clone of its router.
-func (t *Tree) clone(router *Router) *Tree {
-	clone := NewTree(router)
+// clone returns a tree with the same kept flows on a clone of its network.
+func (t *Tree) clone(network *Network) *Tree {
+	clone := NewTree(network)
 	if t.kept != nil {
 		clone.kept.copyFrom(t.kept)
 		clone.base.copyFrom(&t.base)
@@ -56,10 +56,10 @@ func (t *Tree) clone(router *Router) *Tree {
 
 // PairSumKeeping is PairSum with keep. The flows that it had to repair then replace the kept ones, which pays where sets nearby follow.
 func (t *Tree) PairSumKeeping(ctx context.Context, weights []int64, keep bool) (sum int64, err error) {
-	t.order.Update(t.router.degree)
+	t.order.Update(t.network.degree)
 	t.class.Clear()
 	t.edges, t.waiting = t.edges[:0], t.waiting[:0]
-	present, entries := t.router.present, t.order.Entries
+	present, entries := t.network.present, t.order.Entries
 	at := slices.IndexFunc(entries, func(entry OrderEntry) bool { return present[entry.Vertex] })
 	if at < 0 {
 		return 0, ctx.Err()
@@ -70,9 +70,9 @@ func (t *Tree) PairSumKeeping(ctx context.Context, weights []int64, keep bool) (
 	t.startClass(root, weights[root])
 	renews, compares := keep && t.kept != nil, !keep && t.base.valid
 	if renews {
-		t.base.restart(t.router)
+		t.base.restart(t.network)
 	} else if compares {
-		t.base.compare(t.router, root)
+		t.base.compare(t.network, root)
 	}
 
 	for i, entry := range entries[at+1:] {
@@ -93,7 +93,7 @@ func (t *Tree) PairSumKeeping(ctx context.Context, weights []int64, keep bool) (
 			t.edges = append(t.edges, TreeEdge{v, parent, flow})
 		}
 		if renews {
-			t.base.record(t.router, TreeEdge{v, parent, flow}, &t.kept.proofs[v], t.class.class(class))
+			t.base.record(t.network, TreeEdge{v, parent, flow}, &t.kept.proofs[v], t.class.class(class))
 		} else if compares {
 			t.base.follow(v, parent, flow)
 		}
@@ -117,11 +117,11 @@ func (t *Tree) PairSumKeeping(ctx context.Context, weights []int64, keep bool) (
 
 // minCut is the maximum flow from v to its parent's class. If that is below v's degree, it gives a minimum cut.
 func (t *Tree) minCut(ctx context.Context, v, parent, class int32, keep bool) (flow int64, cut cutSide) {
-	degree := t.router.degree[v]
+	degree := t.network.degree[v]
 	if t.kept == nil {
-		flow, _ = t.router.bitset.answer(ctx, &Query{First: v, Second: NoVertex, Labels: t.class, Sink: class, Limit: degree})
+		flow, _ = t.network.bitset.answer(ctx, &Query{First: v, Second: NoVertex, Labels: t.class, Sink: class, Limit: degree})
 		if flow < degree {
-			cut.vertices = t.router.SourceSide()
+			cut.vertices = t.network.SourceSide()
 		}
 		return flow, cut
 	}

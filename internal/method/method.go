@@ -41,7 +41,7 @@ type Request struct {
 	Solver         *solvers.Solver
 	SolverOptions  solvers.Options
 	Lower          model.Options
-	Written        *model.Lowered // for MIP, the model that SolverOptions.Files hold already
+	Written        *model.Built // for MIP, the model that SolverOptions.Files hold already
 	NoStart, Relax bool
 	Benders        BendersOptions
 }
@@ -79,15 +79,15 @@ func (r Request) Warning(message string) {
 }
 
 // Solve runs the solver on a model. On a wide one it is interrupted once the second opinion has a proof.
-func (r Request) Solve(ctx context.Context, lowered *model.Lowered, options solvers.Options) (*solvers.Result, error) {
-	if r.OnWideModel == nil || !lowered.IsWide() {
-		return r.Solver.Solve(ctx, lowered.Model, options)
+func (r Request) Solve(ctx context.Context, built *model.Built, options solvers.Options) (*solvers.Result, error) {
+	if r.OnWideModel == nil || !built.IsWide() {
+		return r.Solver.Solve(ctx, built.Model, options)
 	}
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
 	stop := context.AfterFunc(r.OnWideModel(), cancel)
 	defer stop()
-	return r.Solver.Solve(ctx, lowered.Model, options)
+	return r.Solver.Solve(ctx, built.Model, options)
 }
 
 // ForSolver is the options for one run of the solver.

@@ -8,15 +8,15 @@ import (
 	"slices"
 
 	"github.com/lomaxc/lomaxc/internal/flow"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/internal/prepare/bounds"
-	"github.com/lomaxc/lomaxc/internal/support/option"
 	"github.com/lomaxc/lomaxc/ir"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
 // Master returns a function that builds the first Benders master afresh at each call: the choosing half of the
 // MIP, and as its last column a load that only a ceiling bounds. For Thesis it is Equation 4.6.
-func (p *Plan) Master(ctx context.Context) (build func() *Lowered, ceiling int64, err error) {
+func (p *Plan) Master(ctx context.Context) (build func() *Built, ceiling int64, err error) {
 	if err := p.Options.Formulation.CheckDecomposable(); err != nil {
 		return nil, 0, err
 	}
@@ -29,7 +29,7 @@ func (p *Plan) Master(ctx context.Context) (build func() *Lowered, ceiling int64
 		defer cancel()
 		ceiling = bounds.Load(bounding, p.Reduction.Problem, evaluator, p.Reduction.MostRemovals(), ceiling)
 	}
-	return func() *Lowered {
+	return func() *Built {
 		s := p.newBuilder("lomax_master", "This is its Benders master: the optimum bounds "+p.Options.objectiveMeaning()+".")
 		master := p.choosingHalf(s)
 		s.column(ir.Column{Name: s.model.NewName("load"), Upper: master.Scale * float64(ceiling), Cost: 1})
@@ -38,7 +38,7 @@ func (p *Plan) Master(ctx context.Context) (build func() *Lowered, ceiling int64
 }
 
 // LevelMaster is the choosing half, with a last column that cuts may hold to 0 wherever the load is at most the level.
-func (p *Plan) LevelMaster(level int64) *Lowered {
+func (p *Plan) LevelMaster(level int64) *Built {
 	s := p.newBuilder("lomax_level", fmt.Sprintf("This is its Benders master: if the optimum is 0, no set has a load above %d.", level))
 	master := p.choosingHalf(s)
 	s.column(ir.Column{Name: s.model.NewName("above"), Upper: 1, Cost: 1})
@@ -48,7 +48,7 @@ func (p *Plan) LevelMaster(level int64) *Lowered {
 // Subproblem is the dual of the MIP's linear half. For Thesis it is Equation 4.7. The master's
 // columns appear only in its objective, so each of its solutions bounds the load of every set.
 type Subproblem struct {
-	Lowered
+	Built
 	whole    *ir.Model
 	firstRow int // of the linear half
 }
@@ -73,8 +73,8 @@ func (p *Plan) Subproblem(ctx context.Context) (*Subproblem, error) {
 		return nil, err
 	}
 	sub := &Subproblem{whole: whole.Model, firstRow: whole.choosingRows}
-	sub.Lowered = Lowered{Model: s.model, Problem: whole.Problem, Scale: whole.Scale}
-	p.addStamp(s, &sub.Lowered)
+	sub.Built = Built{Model: s.model, Problem: whole.Problem, Scale: whole.Scale}
+	p.addStamp(s, &sub.Built)
 	sub.Aim(whole.Point(nil))
 	return sub, nil
 }
@@ -153,7 +153,7 @@ func (s *Subproblem) Cut(values, coefficients []float64) (constant float64) {
 
 // Benders builds the first master, and the subproblem for a set of the user's vertices. If presolve
 // was not asked for by name and would fix one of them, both are built without it.
-func Benders(ctx context.Context, p *problem.Problem, options Options, removed []int) (master, sub *Lowered, err error) {
+func Benders(ctx context.Context, p *problem.Problem, options Options, removed []int) (master, sub *Built, err error) {
 	plan, err := Prepare(ctx, p, options)
 	if err != nil {
 		return nil, nil, err
@@ -170,7 +170,7 @@ func Benders(ctx context.Context, p *problem.Problem, options Options, removed [
 	}
 	if at := slices.IndexFunc(removed, func(v int) bool { return !master.canRemove(v) }); at >= 0 {
 		if options.Presolve != nil {
-			return nil, nil, problem.Invalid(option.Error(
+			return nil, nil, problem.Invalid(message.OptionError(
 				fmt.Sprintf("presolve fixes %q, so no subproblem removes it", p.Vertices[removed[at]].Name), "; use {Presolve false}"))
 		}
 		return Benders(ctx, p, options.WithoutPresolve(), removed)
@@ -180,9 +180,9 @@ func Benders(ctx context.Context, p *problem.Problem, options Options, removed [
 		return nil, nil, err
 	}
 	subproblem.Aim(master.Point(removed))
-	return master, &subproblem.Lowered, nil
+	return master, &subproblem.Built, nil
 }
 
-func (l *Lowered) canRemove(v int) bool {
+func (l *Built) canRemove(v int) bool {
 	return slices.ContainsFunc(l.Choices, func(c Choice) bool { return c.Vertex == v && l.Model.Lower[c.Column] == 0 })
 }

@@ -25,15 +25,15 @@ func (c Choice) Removal() (constant, coefficient float64) { return 1 - c.Removed
 // sideRows writes the side constraints.
 type sideRows struct {
 	s        *modelBuilder
-	lowered  *Lowered
+	built    *Built
 	choiceOf map[int]Choice // by vertex after presolve; one with no choice is never removed
 }
 
-func (p *Plan) addSideConstraints(s *modelBuilder, lowered *Lowered) {
+func (p *Plan) addSideConstraints(s *modelBuilder, built *Built) {
 	if len(p.Reduction.Problem.Constraints) == 0 {
 		return
 	}
-	w := sideRows{s, lowered, p.ChoiceOf(lowered)}
+	w := sideRows{s, built, p.ChoiceOf(built)}
 	for i, c := range p.Reduction.Problem.Constraints {
 		w.add("side_"+strconv.Itoa(i+1), p.Reduction.Problem, c)
 	}
@@ -76,7 +76,7 @@ func (w sideRows) addInDigits(name string, rest constraints.Inequality) {
 		mostCarried = (mostCarried + digitBase - 1) / digitBase
 		suffix := name + "_" + strconv.Itoa(place)
 		carry := s.column(ir.Column{Name: ir.Name{s.part("carry_" + suffix)}, Upper: float64(mostCarried), Integer: true})
-		w.lowered.Derived = append(w.lowered.Derived, Derived{carry, w.leastCarry(digits, carried)})
+		w.built.Derived = append(w.built.Derived, Derived{carry, w.leastCarry(digits, carried)})
 		s.term(carried, 1)
 		s.term(carry, -digitBase)
 		s.row(ir.Name{s.part(suffix)}, ir.AtMost, float64(digits.Limit)-w.addTerms(digits.Terms))

@@ -7,16 +7,16 @@ import (
 )
 
 // addRemovalColumns gives a model for editing a column r wherever its own choice keeps the vertex at 1.
-func (p *Plan) addRemovalColumns(s *modelBuilder, lowered *Lowered) {
+func (p *Plan) addRemovalColumns(s *modelBuilder, built *Built) {
 	if !p.Options.ForEditing() {
 		return
 	}
-	for _, choice := range lowered.Choices {
+	for _, choice := range built.Choices {
 		if choice.RemovedAt == 1 || !p.Original.Removable(choice.Vertex) {
 			continue
 		}
 		r := s.column(ir.Column{Name: ir.Name{s.partFor("r", choice.Vertex)}, Upper: 1, Integer: true})
-		lowered.Derived = append(lowered.Derived, Derived{r, func(point []float64) float64 { return 1 - point[choice.Column] }})
+		built.Derived = append(built.Derived, Derived{r, func(point []float64) float64 { return 1 - point[choice.Column] }})
 		s.term(r, 1)
 		s.term(choice.Column, 1)
 		s.row(ir.Name{s.partFor("removal", choice.Vertex)}, ir.Equal, 1)
@@ -24,7 +24,7 @@ func (p *Plan) addRemovalColumns(s *modelBuilder, lowered *Lowered) {
 }
 
 // RenamedColumns explains each column r of a model without presolve that could not be named after its vertex.
-func (l *Lowered) RenamedColumns() (lines []string) {
+func (l *Built) RenamedColumns() (lines []string) {
 	for v, label := range labels(l.Problem.Vertices) {
 		if name := l.Problem.Vertices[v].Name; label != name && l.Problem.Removable(v) {
 			lines = append(lines, fmt.Sprintf("r_%s removes %s", label, name))

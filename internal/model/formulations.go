@@ -4,7 +4,7 @@ import (
 	"context"
 	"slices"
 
-	"github.com/lomaxc/lomaxc/internal/support/option"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -20,8 +20,8 @@ const (
 
 // formulation writes the two halves of a model.
 type formulation interface {
-	addChoiceRows(*modelBuilder) *Lowered
-	addLoadRows(context.Context, *modelBuilder, *Lowered) error
+	addChoiceRows(*modelBuilder) *Built
+	addLoadRows(context.Context, *modelBuilder, *Built) error
 	measure(context.Context) (Measure, error) // called before addLoadRows
 }
 
@@ -58,7 +58,7 @@ func (f Formulation) CheckDecomposable() error {
 	if !f.row().enumerates {
 		return nil
 	}
-	return problem.Invalid(option.Error("the formulation "+string(f)+" holds every load already, so Benders decomposition has nothing to split off",
+	return problem.Invalid(message.OptionError("the formulation "+string(f)+" holds every load already, so Benders decomposition has nothing to split off",
 		"; use {Method mip}, or {Formulation tight}"))
 }
 

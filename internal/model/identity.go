@@ -37,40 +37,40 @@ func (p *Plan) newBuilder(name, optimum string) *modelBuilder {
 }
 
 // choosingHalf writes the columns and rows that choose a set, and then the stamp.
-func (p *Plan) choosingHalf(s *modelBuilder) *Lowered {
-	lowered := p.formulation.addChoiceRows(s)
-	p.addSharedRows(s, lowered)
-	lowered.Model, lowered.Problem, lowered.Scale = s.model, p.Reduction.Problem, p.Options.scale()
-	lowered.Step = p.step
-	lowered.Presolved, lowered.Conflicts, lowered.choosingRows = p.Options.Presolves(), p.Conflicts, s.model.Rows()
-	p.addStamp(s, lowered)
-	return lowered
+func (p *Plan) choosingHalf(s *modelBuilder) *Built {
+	built := p.formulation.addChoiceRows(s)
+	p.addSharedRows(s, built)
+	built.Model, built.Problem, built.Scale = s.model, p.Reduction.Problem, p.Options.scale()
+	built.Step = p.step
+	built.Presolved, built.Conflicts, built.choosingRows = p.Options.Presolves(), p.Conflicts, s.model.Rows()
+	p.addStamp(s, built)
+	return built
 }
 
 // addCandidateColumns gives each candidate a binary r that removes it, and returns each vertex's column, or none.
-func addCandidateColumns(s *modelBuilder, reduction *presolve.Reduction) (lowered *Lowered, r []int) {
-	lowered, r = &Lowered{}, slices.Repeat([]int{none}, len(reduction.Problem.Vertices))
+func addCandidateColumns(s *modelBuilder, reduction *presolve.Reduction) (built *Built, r []int) {
+	built, r = &Built{}, slices.Repeat([]int{none}, len(reduction.Problem.Vertices))
 	for _, v := range reduction.Candidates() {
 		r[v] = s.column(ir.Column{Name: ir.Name{s.partFor("r", v)}, Upper: 1, Integer: true})
-		lowered.Choices = append(lowered.Choices, Choice{Column: r[v], Vertex: reduction.Origin[v], RemovedAt: 1})
+		built.Choices = append(built.Choices, Choice{Column: r[v], Vertex: reduction.Origin[v], RemovedAt: 1})
 	}
-	return lowered, r
+	return built, r
 }
 
 // addSharedRows adds to a formulation's choices what every formulation has.
-func (p *Plan) addSharedRows(s *modelBuilder, lowered *Lowered) {
-	p.addRemovalColumns(s, lowered)
-	p.addSideConstraints(s, lowered)
+func (p *Plan) addSharedRows(s *modelBuilder, built *Built) {
+	p.addRemovalColumns(s, built)
+	p.addSideConstraints(s, built)
 }
 
 // addStamp keeps the stamp below ten million, because CBC prints eight digits.
-func (p *Plan) addStamp(s *modelBuilder, lowered *Lowered) {
+func (p *Plan) addStamp(s *modelBuilder, built *Built) {
 	hash := sha256.New()
 	fmt.Fprintln(hash, s.model.Name, p.Original.Fingerprint(),
 		p.Options.Formulation, p.Options.Presolves(), p.Options.BigM, p.Options.OrderedPairs)
-	lowered.Stamp = 1_000_000 + int64(binary.BigEndian.Uint64(hash.Sum(nil))%9_000_000)
-	stamp := float64(lowered.Stamp)
-	lowered.StampColumn = s.column(ir.Column{Name: s.model.NewName("stamp"), Lower: stamp, Upper: stamp})
+	built.Stamp = 1_000_000 + int64(binary.BigEndian.Uint64(hash.Sum(nil))%9_000_000)
+	stamp := float64(built.Stamp)
+	built.StampColumn = s.column(ir.Column{Name: s.model.NewName("stamp"), Lower: stamp, Upper: stamp})
 }
 
 // labels spells each vertex in letters and digits, so that underscores can part the pieces of a name.

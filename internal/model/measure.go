@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/lomaxc/lomaxc/internal/support/option"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/ir"
 	"github.com/lomaxc/lomaxc/problem"
 )
@@ -25,7 +25,7 @@ type Measure struct {
 	Formulation Formulation
 	ir.Size
 	Range  ir.Range // for a model that lists the sets, without their loads
-	Wide   bool     // as Lowered.IsWide
+	Wide   bool     // as Built.IsWide
 	Exact  bool     // or else an estimate
 	Sets   int64    // that are evaluated to build it
 	Effort float64  // a rough guide to a solver's time; above 1 the model is hopeless
@@ -68,13 +68,13 @@ func (p *Plan) CheckSize(ctx context.Context) error {
 	if other, err := p.MeasureAs(ctx, Sets); err == nil && !other.IsHopeless() && other.Nonzeros <= p.Options.MaxNonzeros {
 		advice = fmt.Sprintf("{Formulation sets} would have %d; or ", other.Nonzeros) + advice
 	}
-	return problem.Invalid(option.Error(
+	return problem.Invalid(message.OptionError(
 		fmt.Sprintf("the model would have %s%d rows, %d columns and %d nonzeros, past the limit of %d nonzeros\n",
 			about, m.Rows, m.Columns, m.Nonzeros, p.Options.MaxNonzeros), advice))
 }
 
 func tooManySets(count string) error {
-	return problem.Invalid(option.Error(
+	return problem.Invalid(message.OptionError(
 		fmt.Sprintf("the model would have a column for each of %s sets, and the limit is %d\n", count, MaxSets),
 		"solve it by the built-in search, with {Method benders} or with {Formulation tight}, which list no sets; or lower the budget, or protect vertices"))
 }

@@ -9,8 +9,7 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/lomaxc/lomaxc/internal/support/option"
-	"github.com/lomaxc/lomaxc/internal/support/suggest"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/ir"
 	"github.com/lomaxc/lomaxc/problem"
 )
@@ -65,17 +64,17 @@ func (o Options) complete() (Options, error) {
 	case !(o.BigM >= 1 && o.BigM <= problem.MaxValue):
 		err = fmt.Errorf("big M is %v; it must lie between 1 and %d", o.BigM, problem.MaxValue)
 	case o.BigM != 1 && !o.Formulation.row().hasBigM:
-		err = option.Error("only the thesis formulation has a big M", "; add {Formulation thesis}")
+		err = message.OptionError("only the thesis formulation has a big M", "; add {Formulation thesis}")
 	case o.MaxNonzeros < 0 || o.MaxNonzeros > math.MaxInt32:
 		err = fmt.Errorf("the limit on nonzeros is %d; it must lie between 1 and %d", o.MaxNonzeros, math.MaxInt32)
 	default:
-		err = suggest.OneOf("formulation", o.Formulation, Formulations[Formulation]()...)
+		err = message.OneOf("formulation", o.Formulation, Formulations[Formulation]()...)
 	}
 	return o, problem.Invalid(err)
 }
 
-// Lowered is a model with what it takes to read its solutions.
-type Lowered struct {
+// Built is a model with what it takes to read its solutions.
+type Built struct {
 	Model     *ir.Model
 	Problem   *problem.Problem // after presolve, if that was on
 	Presolved bool
@@ -102,7 +101,7 @@ type Lowered struct {
 }
 
 // HasExactRelaxation reports whether the model's LP has a best set as its optimum, unless a row on the binaries cuts that off.
-func (l *Lowered) HasExactRelaxation() bool { return l.lists != nil }
+func (l *Built) HasExactRelaxation() bool { return l.lists != nil }
 
 // Choice is the binary column that decides a vertex of the user's problem.
 type Choice struct {
@@ -118,7 +117,7 @@ type Derived struct {
 }
 
 // Removed reads the set of the user's vertices that the column values remove.
-func (l *Lowered) Removed(values []float64) ([]int, error) {
+func (l *Built) Removed(values []float64) ([]int, error) {
 	var removed []int
 	for _, choice := range l.Choices {
 		value := values[choice.Column]
@@ -134,7 +133,7 @@ func (l *Lowered) Removed(values []float64) ([]int, error) {
 
 // Point gives the values that removing a set of the user's vertices forces on the choosing half of
 // the model: its first columns, up to StampColumn.
-func (l *Lowered) Point(removed []int) []float64 {
+func (l *Built) Point(removed []int) []float64 {
 	isRemoved := make(map[int]bool, len(removed))
 	for _, v := range removed {
 		isRemoved[v] = true

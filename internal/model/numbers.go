@@ -3,7 +3,7 @@ package model
 import (
 	"slices"
 
-	"github.com/lomaxc/lomaxc/internal/support/whole"
+	"github.com/lomaxc/lomaxc/internal/whole"
 	"github.com/lomaxc/lomaxc/problem"
 )
 

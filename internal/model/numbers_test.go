@@ -57,27 +57,27 @@ func TestCommonFactorsLeaveTheModelNarrow(t *testing.T) {
 	}
 }
 
-func built(t *testing.T, p *problem.Problem, options Options) (*Lowered, Measure) {
+func built(t *testing.T, p *problem.Problem, options Options) (*Built, Measure) {
 	plan, err := Prepare(t.Context(), p, options)
 	if err != nil {
 		t.Fatal(err)
 	}
-	lowered, err := plan.MIP(t.Context())
+	built, err := plan.MIP(t.Context())
 	if err != nil {
 		t.Fatal(err)
 	}
-	return lowered, *plan.measured
+	return built, *plan.measured
 }
 
 func TestTheMeasuredRangeIsTheModels(t *testing.T) {
 	wide := 0
 	for seed, p := range testenv.LargeNumbers(60) {
 		for _, options := range []Options{{}, {Presolve: new(false), OrderedPairs: true}, {Formulation: Thesis, BigM: 7}} {
-			lowered, measure := built(t, p, options)
-			if diff := cmp.Diff(lowered.Model.Range(), measure.Range); diff != "" || measure.Wide != lowered.IsWide() || measure.Wide != lowered.ForSolver().IsWide() {
+			built, measure := built(t, p, options)
+			if diff := cmp.Diff(built.Model.Range(), measure.Range); diff != "" || measure.Wide != built.IsWide() || measure.Wide != built.ForSolver().IsWide() {
 				t.Fatalf("seed %d, %+v: wide %v (-built +measured):\n%s", seed, options, measure.Wide, diff)
 			}
-			if scaled := lowered.ForSolver().Model.Range(); measure.Wide && scaled.Objective.Most > largestCost {
+			if scaled := built.ForSolver().Model.Range(); measure.Wide && scaled.Objective.Most > largestCost {
 				t.Fatalf("seed %d: the solver gets the range %+v", seed, scaled)
 			} else if measure.Wide {
 				wide++

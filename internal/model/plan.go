@@ -73,9 +73,9 @@ func (p *Plan) UsesBudgetBounds() bool {
 }
 
 // ChoiceOf gives the choice of each candidate, by its vertex after presolve.
-func (p *Plan) ChoiceOf(lowered *Lowered) map[int]Choice {
-	choices := make(map[int]Choice, len(lowered.Choices))
-	for _, choice := range lowered.Choices {
+func (p *Plan) ChoiceOf(built *Built) map[int]Choice {
+	choices := make(map[int]Choice, len(built.Choices))
+	for _, choice := range built.Choices {
 		if v, isCandidate := p.Reduction.Candidate(choice.Vertex); isCandidate {
 			choices[v] = choice
 		}
@@ -84,18 +84,18 @@ func (p *Plan) ChoiceOf(lowered *Lowered) map[int]Choice {
 }
 
 // MIP builds the whole mixed-integer program.
-func (p *Plan) MIP(ctx context.Context) (*Lowered, error) {
+func (p *Plan) MIP(ctx context.Context) (*Built, error) {
 	if err := p.CheckSize(ctx); err != nil {
 		return nil, err
 	}
 	builder := p.newBuilder("lomax", "The optimum is "+p.Options.objectiveMeaning()+".")
 	builder.model.Reserve(p.measured.Size)
-	lowered := p.choosingHalf(builder)
-	if err := p.formulation.addLoadRows(ctx, builder, lowered); err != nil {
+	built := p.choosingHalf(builder)
+	if err := p.formulation.addLoadRows(ctx, builder, built); err != nil {
 		return nil, err
 	}
 	if sets := p.measured.Sets; sets > 0 {
 		builder.model.Comments = append(builder.model.Comments, fmt.Sprintf("Sets evaluated to build it: %d. It holds for this budget alone.", sets))
 	}
-	return lowered, nil
+	return built, nil
 }

@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/lomaxc/lomaxc/internal/support/whole"
+	"github.com/lomaxc/lomaxc/internal/whole"
 	"github.com/lomaxc/lomaxc/ir"
 	"github.com/lomaxc/lomaxc/problem"
 )
@@ -23,13 +23,13 @@ func isWide(r ir.Range, step float64) bool {
 
 // IsWide reports whether the model's numbers are too far apart to trust a solver's proof. One that lists the sets has
 // no large number but its costs, for which the rounding of a bound allows.
-func (l *Lowered) IsWide() bool {
+func (l *Built) IsWide() bool {
 	_, wide := l.Range()
 	return wide
 }
 
 // Range gives the model's range with IsWide, in one pass over it.
-func (l *Lowered) Range() (numbers ir.Range, wide bool) {
+func (l *Built) Range() (numbers ir.Range, wide bool) {
 	numbers = l.Model.Range()
 	return numbers, l.scaledDown || !l.HasExactRelaxation() && isWide(numbers, l.Scale*float64(max(l.Step, 1)))
 }
@@ -45,7 +45,7 @@ const WideWarning = "the model's numbers are too far apart to trust a solver: it
 
 // ForSolver returns a copy with the smallest numbers that have the same best set. A file that is emitted keeps the load itself as
 // its optimum, and whole numbers.
-func (l *Lowered) ForSolver() *Lowered {
+func (l *Built) ForSolver() *Built {
 	divisor, largest := l.Step, 0.0
 	for _, cost := range l.Model.Cost {
 		divisor, largest = whole.GCD(divisor, int64(math.Abs(cost))), max(largest, math.Abs(cost))

@@ -8,7 +8,7 @@ import (
 )
 
 // Without returns a copy of the model that has a row against each of the given sets of the user's vertices, and against no other.
-func (l *Lowered) Without(sets [][]int) *Lowered {
+func (l *Built) Without(sets [][]int) *Built {
 	rest := *l
 	rest.Model = new(*l.Model) // the rows that are appended lie past the original's
 	for i, set := range sets {
@@ -27,7 +27,7 @@ func (l *Lowered) Without(sets [][]int) *Lowered {
 }
 
 // Admits reports whether the model has an allowed set of the user's vertices, which presolve may have left out.
-func (l *Lowered) Admits(set []int) bool {
+func (l *Built) Admits(set []int) bool {
 	if slices.ContainsFunc(set, func(v int) bool { return !l.canRemove(v) }) || l.lists != nil && !l.lists(set) {
 		return false
 	}

@@ -33,9 +33,9 @@ func newSets(_ context.Context, plan *Plan) (formulation, error) {
 }
 
 // addChoiceRows needs no budget row, which would only slow the solver: no column breaks the budget.
-func (f *sets) addChoiceRows(s *modelBuilder) (lowered *Lowered) {
-	lowered, f.r = addCandidateColumns(s, f.plan.Reduction)
-	return lowered
+func (f *sets) addChoiceRows(s *modelBuilder) (built *Built) {
+	built, f.r = addCandidateColumns(s, f.plan.Reduction)
+	return built
 }
 
 func (f *sets) measure(ctx context.Context) (m Measure, err error) {
@@ -55,7 +55,7 @@ func (f *sets) measure(ctx context.Context) (m Measure, err error) {
 	return m, nil
 }
 
-func (f *sets) addLoadRows(ctx context.Context, s *modelBuilder, lowered *Lowered) error {
+func (f *sets) addLoadRows(ctx context.Context, s *modelBuilder, built *Built) error {
 	listed, err := f.evaluate(ctx)
 	if err != nil {
 		return err
@@ -63,7 +63,7 @@ func (f *sets) addLoadRows(ctx context.Context, s *modelBuilder, lowered *Lowere
 	f.plan.measured.Sets = int64(len(listed)) // it may have been an estimate
 	prefix, holders := s.part("set_"), make([][]int32, len(f.r))
 	for i, set := range listed {
-		column := s.column(ir.Column{Name: ir.Name{prefix, s.part(strconv.Itoa(i + 1))}, Upper: unbounded, Cost: lowered.Scale * float64(set.load)})
+		column := s.column(ir.Column{Name: ir.Name{prefix, s.part(strconv.Itoa(i + 1))}, Upper: unbounded, Cost: built.Scale * float64(set.load)})
 		s.term(column, 1)
 		for _, v := range set.members {
 			holders[v] = append(holders[v], int32(column))
@@ -77,8 +77,8 @@ func (f *sets) addLoadRows(ctx context.Context, s *modelBuilder, lowered *Lowere
 		s.term(f.r[v], -1)
 		s.row(ir.Name{s.partFor("member", v)}, ir.Equal, 0)
 	}
-	lowered.BestListed, lowered.BestListedLoad = f.bestAllowed(listed)
-	lowered.lists = func(set []int) bool {
+	built.BestListed, built.BestListedLoad = f.bestAllowed(listed)
+	built.lists = func(set []int) bool {
 		_, found := slices.BinarySearchFunc(listed, f.plan.Reduction.Reduced(set), func(listed loadedSet, wanted []int) int {
 			return slices.Compare(listed.members, wanted)
 		})

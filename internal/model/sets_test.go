@@ -13,11 +13,11 @@ import (
 )
 
 // setsOf reads each column's set from the rows that tie it to the binaries.
-func setsOf(lowered *model.Lowered) (sets [][]int) {
-	m, first := lowered.Model, lowered.StampColumn+1
+func setsOf(built *model.Built) (sets [][]int) {
+	m, first := built.Model, built.StampColumn+1
 	sets = make([][]int, m.Columns()-first)
-	for i, choice := range lowered.Choices {
-		columns, _ := m.Row(m.Rows() - len(lowered.Choices) + i)
+	for i, choice := range built.Choices {
+		columns, _ := m.Row(m.Rows() - len(built.Choices) + i)
 		for _, column := range columns {
 			if int(column) != choice.Column {
 				sets[int(column)-first] = append(sets[int(column)-first], choice.Vertex)
@@ -34,16 +34,16 @@ func TestEachColumnIsASetWithItsLoad(t *testing.T) {
 			p = testenv.Padded(p, 70)
 		}
 		plan, measure := mustPlan(t, p, options)
-		lowered := mustBuild(t, plan)
-		if err := lowered.Model.Validate(); err != nil || !measure.Exact || measure.Size != lowered.Model.Size() {
-			t.Fatalf("seed %d: measured %+v, built %+v, %v", seed, measure, lowered.Model.Size(), err)
+		built := mustBuild(t, plan)
+		if err := built.Model.Validate(); err != nil || !measure.Exact || measure.Size != built.Model.Size() {
+			t.Fatalf("seed %d: measured %+v, built %+v, %v", seed, measure, built.Model.Size(), err)
 		}
-		sets := setsOf(lowered)
+		sets := setsOf(built)
 		for i, set := range sets {
-			point := append(lowered.Point(set), make([]float64, len(sets))...)
-			point[lowered.StampColumn+1+i] = 1
-			isFeasible, cost := lowered.Model.CheckPoint(point, 1e-9) == nil, lowered.Model.Cost[lowered.StampColumn+1+i]
-			if isFeasible != (p.CheckRemoval(set) == nil) || cost != lowered.Scale*float64(testenv.QuickLoad(p, set)) {
+			point := append(built.Point(set), make([]float64, len(sets))...)
+			point[built.StampColumn+1+i] = 1
+			isFeasible, cost := built.Model.CheckPoint(point, 1e-9) == nil, built.Model.Cost[built.StampColumn+1+i]
+			if isFeasible != (p.CheckRemoval(set) == nil) || cost != built.Scale*float64(testenv.QuickLoad(p, set)) {
 				t.Fatalf("seed %d: %v has the cost %v, and is feasible: %v", seed, set, cost, isFeasible)
 			}
 		}
@@ -51,13 +51,13 @@ func TestEachColumnIsASetWithItsLoad(t *testing.T) {
 			return slices.ContainsFunc(sets, func(listed []int) bool { return slices.Equal(listed, set) })
 		}
 		for _, set := range testenv.AllowedSets(p) {
-			if lowered.Admits(set) != isListed(set) || !options.Presolves() && !isListed(set) {
-				t.Fatalf("seed %d: %v is listed: %v, and admitted: %v", seed, set, isListed(set), lowered.Admits(set))
+			if built.Admits(set) != isListed(set) || !options.Presolves() && !isListed(set) {
+				t.Fatalf("seed %d: %v is listed: %v, and admitted: %v", seed, set, isListed(set), built.Admits(set))
 			}
 		}
 		best := append(testenv.MinimalSets(p), testenv.Scored{Load: -1})
-		if lowered.BestListedLoad != best[0].Load {
-			t.Fatalf("seed %d: the best column has the load %d, want %d", seed, lowered.BestListedLoad, best[0].Load)
+		if built.BestListedLoad != best[0].Load {
+			t.Fatalf("seed %d: the best column has the load %d, want %d", seed, built.BestListedLoad, best[0].Load)
 		}
 		for _, minimal := range best[:len(best)-1] {
 			if !isListed(minimal.Set) {

@@ -79,15 +79,15 @@ func saturate(count float64) int64 { return int64(min(count, math.MaxInt64/2)) }
 func (t *thesis) z(vertex int) int { return vertex }
 func (t *thesis) w(arc int) int    { return len(t.leaving) + arc }
 
-func (t *thesis) addChoiceRows(s *modelBuilder) *Lowered {
-	p, lowered := t.Problem, &Lowered{}
+func (t *thesis) addChoiceRows(s *modelBuilder) *Built {
+	p, built := t.Problem, &Built{}
 	var totalCost int64
 	for v, vertex := range p.Vertices {
 		z := ir.Column{Name: ir.Name{s.partFor("z", v)}, Upper: 1, Integer: true}
 		if vertex.Protected {
 			z.Lower = 1
 		}
-		lowered.Choices = append(lowered.Choices, Choice{Column: s.column(z), Vertex: t.Origin[v], RemovedAt: 0})
+		built.Choices = append(built.Choices, Choice{Column: s.column(z), Vertex: t.Origin[v], RemovedAt: 0})
 		s.term(t.z(v), float64(vertex.Cost))
 		totalCost += vertex.Cost
 	}
@@ -99,7 +99,7 @@ func (t *thesis) addChoiceRows(s *modelBuilder) *Lowered {
 	for a, arc := range t.arcs {
 		ends := s.partFor("", arc.tail, arc.head)
 		product := func(point []float64) float64 { return point[t.z(arc.tail)] * point[t.z(arc.head)] }
-		lowered.Derived = append(lowered.Derived, Derived{t.w(a), product})
+		built.Derived = append(built.Derived, Derived{t.w(a), product})
 		s.term(s.column(ir.Column{Name: ir.Name{w, ends}, Upper: unbounded}), 1)
 		s.term(t.z(arc.tail), -1)
 		s.row(ir.Name{tail, ends}, ir.AtMost, 0)
@@ -116,7 +116,7 @@ func (t *thesis) addChoiceRows(s *modelBuilder) *Lowered {
 		s.term(t.z(pair[1]), 1)
 		s.row(ir.Name{s.partFor("conflict", pair[:]...)}, ir.AtLeast, 1)
 	}
-	return lowered
+	return built
 }
 
 // thesisNames are the pieces of names that every pair shares.
@@ -126,7 +126,7 @@ type thesisNames struct {
 	vertex, arc                      []ir.Part
 }
 
-func (t *thesis) addLoadRows(ctx context.Context, s *modelBuilder, _ *Lowered) error {
+func (t *thesis) addLoadRows(ctx context.Context, s *modelBuilder, _ *Built) error {
 	names := thesisNames{
 		v: s.part("v"), x: s.part("x"), p: s.part("p"), y: s.part("y"),
 		balance: s.part("flow"), capacity: s.part("cap"), cut: s.part("cut"), separate: s.part("sep"),

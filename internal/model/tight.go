@@ -24,7 +24,7 @@ type tight struct {
 	probed    *bounds.Probed // either of these may be nil
 	lasting   *bounds.Lasting
 
-	router  *flow.Router
+	network *flow.Network
 	tree    *flow.Tree
 	r       []int // the column that removes each vertex, or none
 	gates   []gate
@@ -58,7 +58,7 @@ func newTight(ctx context.Context, plan *Plan) (formulation, error) {
 	evaluator := flow.NewEvaluator(p)
 	t := &tight{
 		reduction: &reduction, problem: p, unit: unit, plan: plan, quotas: plan.Reduction.Quotas(),
-		router: evaluator.Router, tree: evaluator.Tree(),
+		network: evaluator.Network, tree: evaluator.Tree(),
 		onward: make([]int64, len(p.Vertices)), transit: make([]int64, len(p.Vertices)),
 	}
 	reach, err := evaluator.Reach(ctx)
@@ -72,7 +72,7 @@ func newTight(ctx context.Context, plan *Plan) (formulation, error) {
 		}
 		g := gate{vertex: v, region: regionOf[v], reach: reach[v], members: []member{{flow.Unlimited, vertex.Weight}}}
 		var largest int64
-		for _, arc := range t.router.Arcs(v) {
+		for _, arc := range t.network.Arcs(v) {
 			if u := int(arc.Head); t.reduction.Gate[u] != u {
 				g.members = append(g.members, member{arc.Capacity, p.Vertices[u].Weight})
 			} else {
@@ -91,14 +91,14 @@ func newTight(ctx context.Context, plan *Plan) (formulation, error) {
 func (t *tight) findRegions() []*region {
 	p := t.problem
 	regionOf := make([]*region, len(p.Vertices))
-	t.router.Remove(p.Key)
-	defer t.router.Restore(p.Key)
+	t.network.Remove(p.Key)
+	defer t.network.Restore(p.Key)
 	for _, neighbour := range p.Neighbours()[p.Key] {
 		if regionOf[neighbour] != nil {
 			continue
 		}
 		found := &region{}
-		for _, v := range t.router.Component(neighbour) {
+		for _, v := range t.network.Component(neighbour) {
 			if t.reduction.Gate[v] == int(v) {
 				found.vertices, regionOf[v] = append(found.vertices, int(v)), found
 			}
@@ -119,10 +119,10 @@ func (t *tight) findRegions() []*region {
 	return regionOf
 }
 
-func (t *tight) addChoiceRows(s *modelBuilder) (lowered *Lowered) {
+func (t *tight) addChoiceRows(s *modelBuilder) (built *Built) {
 	p := t.problem
-	lowered, t.r = addCandidateColumns(s, t.reduction)
-	t.addBudget(s, lowered)
+	built, t.r = addCandidateColumns(s, t.reduction)
+	t.addBudget(s, built)
 	for _, pair := range t.plan.Conflicts {
 		s.term(t.r[pair[0]], 1)
 		s.term(t.r[pair[1]], 1)
@@ -140,16 +140,16 @@ func (t *tight) addChoiceRows(s *modelBuilder) (lowered *Lowered) {
 		}
 		s.row(ir.Name{s.partFor("quota", quota.Centre)}, ir.AtMost, float64(most))
 	}
-	return lowered
+	return built
 }
 
 // addBudget writes large costs as it would those of a side constraint.
-func (t *tight) addBudget(s *modelBuilder, lowered *Lowered) {
+func (t *tight) addBudget(s *modelBuilder, built *Built) {
 	budget := problem.Constraint{Relation: problem.AtMost, RightHandSide: t.problem.Limit()}
 	for _, v := range t.reduction.Candidates() {
 		budget.Terms = append(budget.Terms, problem.Term{Vertex: v, Coefficient: t.problem.Vertices[v].Cost})
 	}
-	sideRows{s, lowered, t.plan.ChoiceOf(lowered)}.add("budget", t.problem, budget)
+	sideRows{s, built, t.plan.ChoiceOf(built)}.add("budget", t.problem, budget)
 }
 
 // measure counts by a dry run. Once that is sure to pass the limit, it scales up what it has seen.
@@ -203,7 +203,7 @@ func (t *tight) pairBound(g, h gate, between int64) bounds.Pair {
 	return t.lasting.Between(g.vertex, h.vertex, between)
 }
 
-func (t *tight) addLoadRows(ctx context.Context, s *modelBuilder, _ *Lowered) error {
+func (t *tight) addLoadRows(ctx context.Context, s *modelBuilder, _ *Built) error {
 	return t.eachPair(ctx, s, func(float64) bool { return true })
 }
 

@@ -27,21 +27,21 @@ func mustPlan(t *testing.T, p *problem.Problem, options model.Options) (*model.P
 	return plan, measure
 }
 
-func mustBuild(t *testing.T, plan *model.Plan) *model.Lowered {
+func mustBuild(t *testing.T, plan *model.Plan) *model.Built {
 	t.Helper()
-	lowered, err := plan.MIP(t.Context())
+	built, err := plan.MIP(t.Context())
 	if err != nil {
 		t.Fatal(err)
 	}
-	return lowered
+	return built
 }
 
 // sideBySide is one LP with a copy of the model's linear half for each set, so that one solve gives every load.
-func sideBySide(lowered *model.Lowered, sets [][]int) *ir.Model {
-	source, all := lowered.Model, &ir.Model{Maximize: true}
+func sideBySide(built *model.Built, sets [][]int) *ir.Model {
+	source, all := built.Model, &ir.Model{Maximize: true}
 	name := func(letter string, number int) ir.Name { return all.NewName(letter + strconv.Itoa(number)) }
 	for _, set := range sets {
-		first, point := all.Columns(), lowered.Point(set)
+		first, point := all.Columns(), built.Point(set)
 		for column := range source.Columns() {
 			copied := ir.Column{Name: name("c", first+column), Upper: source.Upper[column], Cost: source.Cost[column]}
 			if column < len(point) {
@@ -75,15 +75,15 @@ func mustGiveTheLoadOfEveryAllowedSet(t *testing.T, seed int, plan *model.Plan) 
 	if len(sets) == 0 {
 		return
 	}
-	lowered := mustBuild(t, plan)
-	run, err := installed.Solver(t, "cbc").Solve(t.Context(), sideBySide(lowered, sets), solvers.Options{})
+	built := mustBuild(t, plan)
+	run, err := installed.Solver(t, "cbc").Solve(t.Context(), sideBySide(built, sets), solvers.Options{})
 	if err != nil || run.Stop != solvers.Optimal {
 		t.Fatalf("seed %d: %+v, %v", seed, run, err)
 	}
 	for i, set := range sets {
 		got := 0.0
-		for column, cost := range lowered.Model.Cost {
-			got += cost * run.Values[i*lowered.Model.Columns()+column]
+		for column, cost := range built.Model.Cost {
+			got += cost * run.Values[i*built.Model.Columns()+column]
 		}
 		if want := float64(testenv.QuickLoad(plan.Original, set)); math.Abs(got-want) > 1e-4 {
 			t.Fatalf("seed %d: without %v the model gives %v, want %v", seed, set, got, want)

@@ -8,8 +8,8 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/internal/prepare/presolve"
-	"github.com/lomaxc/lomaxc/internal/support/option"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -52,7 +52,7 @@ func CheckStart(p *problem.Problem, start []int) ([]int, error) {
 		err = p.CheckRemoval(start)
 	}
 	if err != nil {
-		return nil, problem.Invalid(fmt.Errorf("%w: %w", option.Error("", "{StartFrom} is not an allowed set"), err))
+		return nil, problem.Invalid(fmt.Errorf("%w: %w", message.OptionError("", "{StartFrom} is not an allowed set"), err))
 	}
 	return start, nil
 }

@@ -16,8 +16,8 @@ import (
 	"strings"
 	"text/template"
 
-	"github.com/lomaxc/lomaxc/internal/support/atomicfile"
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
+	"github.com/lomaxc/lomaxc/internal/files"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/templates"
 )
 
@@ -74,7 +74,7 @@ func (o Options) Check() error {
 		switch name, _, _ := strings.Cut(option, "="); {
 		case !optionForm.MatchString(option):
 			return fmt.Errorf("write the Slurm option %s as NAME=VALUE with sbatch's long name, such as partition=short, "+
-				"and without double quotes or backslashes", safetext.Code(option))
+				"and without double quotes or backslashes", message.Code(option))
 		case name == "array" || name == "dependency" || name == "wrap":
 			return fmt.Errorf("the Slurm option %s is lomaxc's to set; --shards gives the size of the array, and --throttle how many tasks run at once", name)
 		}
@@ -123,13 +123,13 @@ func Write(batch Batch, options Options) (err error) {
 		return err
 	}
 	dir := filepath.Join(batch.Folder, Dir)
-	script := func(name, source string) atomicfile.File {
-		return atomicfile.File{Path: filepath.Join(dir, name), Write: func(w io.Writer) error { return sources.ExecuteTemplate(w, source, s) }}
+	script := func(name, source string) files.File {
+		return files.File{Path: filepath.Join(dir, name), Write: func(w io.Writer) error { return sources.ExecuteTemplate(w, source, s) }}
 	}
 	if err := os.MkdirAll(dir, 0o777); err != nil {
 		return err
 	}
-	return atomicfile.Write(
+	return files.Write(
 		script("array.sbatch", "array.sbatch.tmpl"), script(batch.FinalName+".sbatch", "final.sbatch.tmpl"), script(SubmitScript, "submit.sh.tmpl"))
 }
 

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/lomaxc/lomaxc/internal/core"
-	"github.com/lomaxc/lomaxc/internal/support/timelimit"
+	"github.com/lomaxc/lomaxc/internal/timelimit"
 )
 
 // CheckAlternatives cuts a result's list down to at most so many sets, its own set first, and recomputes the load of

@@ -8,8 +8,8 @@ import (
 	"time"
 
 	"github.com/lomaxc/lomaxc/internal/core"
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
-	"github.com/lomaxc/lomaxc/internal/support/timelimit"
+	"github.com/lomaxc/lomaxc/internal/message"
+	"github.com/lomaxc/lomaxc/internal/timelimit"
 )
 
 // grace is how long a check may go on after the run has been stopped. Trimming may take half of it.
@@ -112,7 +112,7 @@ func (c *Checker) withEarlierSet(claim core.Claim, budget int64) *core.Result {
 		claim.Bound = nil // it came with a claim that nothing has confirmed
 	}
 	claim.Notes = append(claim.Notes, "there was no time to check the latest set, so this is the best one checked before; the latest is "+
-		safetext.List(c.problem.Names(claim.Removed)))
+		message.List(c.problem.Names(claim.Removed)))
 	return c.result(claim, earlier, budget)
 }
 

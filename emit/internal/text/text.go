@@ -7,7 +7,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
+	"github.com/lomaxc/lomaxc/internal/message"
 )
 
 // AppendNumber appends the shortest text that reads back as exactly value. Negative zero becomes 0.
@@ -36,7 +36,7 @@ const commentWidth = 78
 // end its line early, so a vertex name inside one stays a comment.
 func AppendComments(dst []byte, marker string, comments []string) []byte {
 	for _, comment := range comments {
-		rest := safetext.Line(comment)
+		rest := message.Line(comment)
 		for first := true; first || rest != ""; first = false {
 			var line string
 			line, rest = cutLine(rest)

@@ -7,8 +7,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/lomaxc/lomaxc/internal/compare/stats"
-	"github.com/lomaxc/lomaxc/internal/support/plural"
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
+	"github.com/lomaxc/lomaxc/internal/message"
 )
 
 // The plot's frame within the picture, in pixels.
@@ -62,7 +61,7 @@ func (r *Report) profile() picture {
 	}
 	y := func(share float64) float64 { return tenths(plotBottom - (plotBottom-plotTop)*share) }
 
-	p := picture{Left: plotLeft, Right: plotRight, Top: plotTop, Bottom: plotBottom, Cases: plural.Count(r.Cases, "case")}
+	p := picture{Left: plotLeft, Right: plotRight, Top: plotTop, Bottom: plotBottom, Cases: message.Count(r.Cases, "case")}
 	p.MiddleX, p.MiddleY = (plotLeft+plotRight)/2, y(0.5)
 	for power := 0; power <= doublings; power += 1 + doublings/12 {
 		factor := math.Exp2(float64(power))
@@ -84,7 +83,7 @@ func (r *Report) profile() picture {
 			fmt.Fprintf(&path, "H%gV%g", x(step.Factor), y(step.Share))
 		}
 		fmt.Fprintf(&path, "H%g", plotRight)
-		label := safetext.Line(r.Columns[c].Label)
+		label := message.Line(r.Columns[c].Label)
 		longest = max(longest, utf8.RuneCountInString(label))
 		p.Curves = append(p.Curves, curve{label, path.String(), colours[c%len(colours)], dashes[c%len(dashes)], plotTop + 8 + legendStep*float64(c)})
 	}

@@ -8,7 +8,7 @@ import (
 
 	"github.com/lomaxc/lomaxc/internal/compare"
 	"github.com/lomaxc/lomaxc/internal/compare/stats"
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
+	"github.com/lomaxc/lomaxc/internal/message"
 )
 
 const (
@@ -184,7 +184,7 @@ func (r *Report) checkModels(rows []Row) {
 			kind := fmt.Sprint(r.folder.Study.Settings.Variant(run.Configuration), run.Format)
 			if first, seen := hashes[kind]; seen && first != run.ModelSHA256 {
 				r.Warnings = append(r.Warnings, fmt.Sprintf("%s: the solvers did not all get the same model; run the study again to mend that",
-					safetext.Line(row.Name)))
+					message.Line(row.Name)))
 				return
 			}
 			hashes[kind] = run.ModelSHA256

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"text/tabwriter"
 
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
+	"github.com/lomaxc/lomaxc/internal/message"
 )
 
 // Table is plain text in rows and columns, for any of the output formats.
@@ -60,7 +60,7 @@ func (t Table) lines(escape func(string) string, bold string) [][]string {
 // WriteText aligns the table for a terminal.
 func (t Table) WriteText(w io.Writer) error {
 	aligned := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
-	for _, line := range t.lines(safetext.Line, "%s") {
+	for _, line := range t.lines(message.Line, "%s") {
 		fmt.Fprintln(aligned, strings.Join(line, "\t"))
 	}
 	return aligned.Flush()
@@ -81,7 +81,7 @@ func (t Table) Markdown() string {
 
 func markdownText(text string) string {
 	var escaped strings.Builder
-	for _, r := range safetext.Line(text) {
+	for _, r := range message.Line(text) {
 		if strings.ContainsRune("\\`*_[]<>|&~$#!", r) {
 			escaped.WriteByte('\\')
 		}
@@ -121,4 +121,4 @@ var latexEscapes = strings.NewReplacer(
 	"[", "{[}", "]", "{]}", "*", "{*}", "--", "-{}-{}", "`", "\\`{}",
 )
 
-func latexText(text string) string { return latexEscapes.Replace(safetext.Line(text)) }
+func latexText(text string) string { return latexEscapes.Replace(message.Line(text)) }

@@ -10,7 +10,7 @@ import (
 	"github.com/lomaxc/lomaxc/internal/compare"
 	"github.com/lomaxc/lomaxc/internal/compare/stats"
 	"github.com/lomaxc/lomaxc/internal/core"
-	"github.com/lomaxc/lomaxc/internal/support/plural"
+	"github.com/lomaxc/lomaxc/internal/message"
 )
 
 // finest is the least time that a table shows.
@@ -175,7 +175,7 @@ func (r *Report) Terms() string {
 	if s.TimeLimit > 0 {
 		limit = fmt.Sprintf("a limit of %g s", s.TimeLimit)
 	}
-	parts := []string{plural.Count(len(study.Instances), "instance"), plural.Count(len(study.Seeds), "seed"), limit, plural.Count(s.Threads, "thread"), fmt.Sprintf("gap %g", s.Gap), "no start"}
+	parts := []string{message.Count(len(study.Instances), "instance"), message.Count(len(study.Seeds), "seed"), limit, message.Count(s.Threads, "thread"), fmt.Sprintf("gap %g", s.Gap), "no start"}
 	for _, extra := range []struct {
 		isSet bool
 		text  string
@@ -191,7 +191,7 @@ func (r *Report) Terms() string {
 	text := strings.Join(parts, ", ") + "."
 	if r.Finished < r.Planned {
 		text += fmt.Sprintf(" UNFINISHED: %d of %d runs are done; the figures cover the %s that every configuration has run.",
-			r.Finished, r.Planned, plural.Count(r.Cases, "case"))
+			r.Finished, r.Planned, message.Count(r.Cases, "case"))
 	}
 	return text
 }

@@ -7,9 +7,8 @@ import (
 	"strings"
 
 	"github.com/lomaxc/lomaxc/internal/compare"
-	"github.com/lomaxc/lomaxc/internal/support/atomicfile"
-	"github.com/lomaxc/lomaxc/internal/support/plural"
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
+	"github.com/lomaxc/lomaxc/internal/files"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/templates"
 )
 
@@ -25,7 +24,7 @@ type page struct {
 
 // Write replaces the folder's CSV file, tables, picture and page.
 func (r *Report) Write() error {
-	sources, err := template.New("").Funcs(template.FuncMap{"line": safetext.Line}).ParseFS(templates.Report, "report/*.tmpl")
+	sources, err := template.New("").Funcs(template.FuncMap{"line": message.Line}).ParseFS(templates.Report, "report/*.tmpl")
 	if err != nil {
 		return err
 	}
@@ -54,13 +53,13 @@ func (r *Report) Write() error {
 	}
 	p.Tables = append(p.Tables, r.setUp())
 
-	if err := atomicfile.Write(
-		atomicfile.Bytes(r.folder.Path(compare.MarkdownFile), []byte(markdown.String())),
-		atomicfile.Bytes(r.folder.Path(compare.LaTeXFile), []byte(latex.String())),
-		atomicfile.File{Path: r.folder.Path(compare.ProfileFile), Write: func(w io.Writer) error {
+	if err := files.Write(
+		files.Bytes(r.folder.Path(compare.MarkdownFile), []byte(markdown.String())),
+		files.Bytes(r.folder.Path(compare.LaTeXFile), []byte(latex.String())),
+		files.File{Path: r.folder.Path(compare.ProfileFile), Write: func(w io.Writer) error {
 			return sources.ExecuteTemplate(w, "profile.svg.tmpl", p.Profile)
 		}},
-		atomicfile.File{Path: r.folder.Path(compare.HTMLFile), Write: func(w io.Writer) error {
+		files.File{Path: r.folder.Path(compare.HTMLFile), Write: func(w io.Writer) error {
 			return sources.ExecuteTemplate(w, "report.html.tmpl", p)
 		}},
 	); err != nil {
@@ -84,7 +83,7 @@ func (r *Report) Err() error {
 	}
 	var list strings.Builder
 	for _, conflict := range r.Conflicts {
-		list.WriteString("\n  CONFLICT on " + safetext.Line(conflict))
+		list.WriteString("\n  CONFLICT on " + message.Line(conflict))
 	}
-	return fmt.Errorf("the graph contradicts %s:%s", plural.Count(len(r.Conflicts), "run"), &list)
+	return fmt.Errorf("the graph contradicts %s:%s", message.Count(len(r.Conflicts), "run"), &list)
 }

@@ -9,8 +9,7 @@ import (
 	"strings"
 
 	"github.com/lomaxc/lomaxc/internal/input/generate"
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
-	"github.com/lomaxc/lomaxc/internal/support/suggest"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -43,9 +42,9 @@ func ParseRule(text string) (Rule, error) {
 		}
 	}
 	if err != nil || strings.HasPrefix(rule.Name, ByRandom) && rule.Name != ByRandom {
-		return Rule{}, problem.Invalid(fmt.Errorf("cannot read the key rule %s; write random:7 for the seed 7", safetext.Code(text)))
+		return Rule{}, problem.Invalid(fmt.Errorf("cannot read the key rule %s; write random:7 for the seed 7", message.Code(text)))
 	}
-	return rule, problem.Invalid(suggest.OneOf("key rule", rule.Name, RuleNames...))
+	return rule, problem.Invalid(message.OneOf("key rule", rule.Name, RuleNames...))
 }
 
 // Choose returns the key of a graph that has a vertex, and a sentence that says why it was chosen.
@@ -75,7 +74,7 @@ func (r Rule) Choose(g *problem.Graph) (key int, note string, err error) {
 		key = eligible[generate.Sample(len(eligible), 1, r.Seed)[0]]
 		reason = fmt.Sprintf("drawn with seed %d from the vertices with two or more neighbours", r.Seed)
 	default:
-		return 0, "", problem.Invalid(suggest.OneOf("key rule", r.Name, RuleNames...))
+		return 0, "", problem.Invalid(message.OneOf("key rule", r.Name, RuleNames...))
 	}
-	return key, fmt.Sprintf("the key is %s, %s", safetext.Code(g.Vertices[key].Name), reason), nil
+	return key, fmt.Sprintf("the key is %s, %s", message.Code(g.Vertices[key].Name), reason), nil
 }

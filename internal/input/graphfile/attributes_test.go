@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
-	"github.com/lomaxc/lomaxc/internal/support/option"
+	"github.com/lomaxc/lomaxc/internal/message"
 )
 
 func capacityFrom(name string) build.Options {
@@ -128,7 +128,7 @@ func TestVertexTables(t *testing.T) {
 			}
 			var got, told string
 			if err := ReadVertexTable(file, []byte(c.table), "v", c.opts); err != nil {
-				told = option.Message(err, option.AsFlag)
+				told = message.Spelled(err, message.AsFlag)
 			} else {
 				got, told = describe(&file.Problem.Graph), strings.Join(append(file.Notes, file.Warnings...), "\n")
 			}

@@ -9,7 +9,7 @@ import (
 	"testing"
 
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
-	"github.com/lomaxc/lomaxc/internal/support/option"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -77,7 +77,7 @@ func (c readCase) check(t *testing.T) {
 		if err == nil {
 			t.Fatalf("read %q with %q, want an error with %q", describe(&file.Problem.Graph), file.Warnings, c.fails)
 		}
-		if input := (*problem.InputError)(nil); !errors.As(err, &input) || !strings.Contains(option.Message(err, option.AsFlag), c.fails) {
+		if input := (*problem.InputError)(nil); !errors.As(err, &input) || !strings.Contains(message.Spelled(err, message.AsFlag), c.fails) {
 			t.Fatalf("error %q, want an input error with %q", err, c.fails)
 		}
 		return

@@ -8,7 +8,7 @@ import (
 
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/markup"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
-	"github.com/lomaxc/lomaxc/internal/support/option"
+	"github.com/lomaxc/lomaxc/internal/message"
 )
 
 // foreignFormats are known and not read. Many could pass for a table.
@@ -111,6 +111,6 @@ func foreignByExtension(file string) (name string) {
 }
 
 func refuseForeign(name string) error {
-	return option.Error("this looks like "+name+", which is not read; ",
+	return message.OptionError("this looks like "+name+", which is not read; ",
 		"export the network as GraphML, GML or CSV, or if it is in another format name that with {FileOptions.Format}")
 }

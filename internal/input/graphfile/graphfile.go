@@ -12,11 +12,10 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/lomaxc/lomaxc/internal/files"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/table"
-	"github.com/lomaxc/lomaxc/internal/support/option"
-	"github.com/lomaxc/lomaxc/internal/support/suggest"
-	"github.com/lomaxc/lomaxc/internal/support/textio"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -26,7 +25,7 @@ func ReadBytes(data []byte, name string, opts build.Options) (*build.File, error
 	if err := Validate(opts); err != nil {
 		return nil, err
 	}
-	data, err := textio.Unpack(data, name)
+	data, err := files.Unpack(data, name)
 	if err != nil {
 		return nil, err
 	}
@@ -35,7 +34,7 @@ func ReadBytes(data []byte, name string, opts build.Options) (*build.File, error
 		b.File.Format, b.File.Encoding = build.XLSX, "UTF-8"
 		return b.Finish(table.ReadWorkbook(b, data))
 	}
-	text, err := textio.Decode(data, name, opts.Encoding)
+	text, err := files.Decode(data, name, opts.Encoding)
 	if err != nil {
 		return nil, err
 	}
@@ -72,24 +71,24 @@ func readText(b *build.Builder, text string) error {
 func Validate(o build.Options) error {
 	var errs []error
 	if o.Format != "" {
-		errs = append(errs, suggest.OneOf("input format", o.Format, Formats()...))
+		errs = append(errs, message.OneOf("input format", o.Format, Formats()...))
 	}
 	if o.Merge != "" {
-		errs = append(errs, suggest.OneOf("merge rule", o.Merge, build.MergeSum, build.MergeMax))
+		errs = append(errs, message.OneOf("merge rule", o.Merge, build.MergeSum, build.MergeMax))
 	}
 	if o.Header != "" {
-		errs = append(errs, suggest.OneOf("header value", o.Header, build.HeaderYes, build.HeaderNo))
+		errs = append(errs, message.OneOf("header value", o.Header, build.HeaderYes, build.HeaderNo))
 	}
 	if o.TwoMode != "" {
-		errs = append(errs, suggest.OneOf("two-mode reading", o.TwoMode, build.TwoModes...))
+		errs = append(errs, message.OneOf("two-mode reading", o.TwoMode, build.TwoModes...))
 	}
 	if o.Scale < 0 || math.IsNaN(o.Scale) || math.IsInf(o.Scale, 0) {
-		errs = append(errs, option.Error("", "{Scale} takes a number above 0"))
+		errs = append(errs, message.OptionError("", "{Scale} takes a number above 0"))
 	}
 	if n := len(o.Columns); n == 1 || n > 3 {
-		errs = append(errs, option.Error("", "{Columns} takes two or three columns, as in {Columns from,to,weight}"))
+		errs = append(errs, message.OptionError("", "{Columns} takes two or three columns, as in {Columns from,to,weight}"))
 	} else if n > 0 && (o.Format == build.Matrix || o.Format == build.AdjacencyList) {
-		errs = append(errs, option.Error("", "{Columns} is for edge lists, not for {FileOptions.Format "+string(o.Format)+"}"))
+		errs = append(errs, message.OptionError("", "{Columns} is for edge lists, not for {FileOptions.Format "+string(o.Format)+"}"))
 	}
-	return problem.Invalid(errors.Join(append(errs, textio.CheckEncoding(o.Encoding))...))
+	return problem.Invalid(errors.Join(append(errs, files.CheckEncoding(o.Encoding))...))
 }

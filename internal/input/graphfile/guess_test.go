@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/lomaxc/lomaxc/internal/support/option"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/internal/testenv"
 	"github.com/lomaxc/lomaxc/problem"
 )
@@ -111,9 +111,9 @@ func TestNoTableIsSilentlyMisread(t *testing.T) {
 			switch {
 			case err == nil && !strings.Contains(strings.Join(file.Warnings, ""), "--"):
 				t.Errorf("read as %q, %q:\n%s", describe(&file.Problem.Graph), file.Notes, text)
-			case err != nil && !strings.Contains(option.Message(err, option.AsFlag), "--") && !strings.Contains(err.Error(), "the matrix has"):
+			case err != nil && !strings.Contains(message.Spelled(err, message.AsFlag), "--") && !strings.Contains(err.Error(), "the matrix has"):
 				t.Errorf("refused with no way out, and not for its shape: %v\n%s", err, text)
-			case len(p.Vertices) > 4 && len(rows) > 7 && err != nil && !strings.Contains(option.Message(err, option.AsFlag), "may count"):
+			case len(p.Vertices) > 4 && len(rows) > 7 && err != nil && !strings.Contains(message.Spelled(err, message.AsFlag), "may count"):
 				t.Errorf("refused a table large enough to be clear: %v\n%s", err, text)
 			}
 		}

@@ -13,7 +13,7 @@ import (
 	"testing"
 
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
-	"github.com/lomaxc/lomaxc/internal/support/option"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -53,7 +53,7 @@ func readFollowing(t *testing.T, text, name string, opts build.Options, depth in
 	if refusal == nil {
 		return []*build.File{file}, nil
 	}
-	for _, followed := range follow(t, opts, option.Message(refusal, option.AsFlag)) {
+	for _, followed := range follow(t, opts, message.Spelled(refusal, message.AsFlag)) {
 		if depth > 0 {
 			more, _ := readFollowing(t, text, name, followed, depth-1)
 			files = append(files, more...)
@@ -101,7 +101,7 @@ func TestEveryHintOfTheCasesWorks(t *testing.T) {
 		file, err := c.read()
 		var messages []string
 		if err != nil {
-			messages = []string{option.Message(err, option.AsFlag)}
+			messages = []string{message.Spelled(err, message.AsFlag)}
 		} else {
 			messages = slices.Concat(file.Notes, file.Warnings)
 		}

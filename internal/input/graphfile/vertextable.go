@@ -3,9 +3,9 @@ package graphfile
 import (
 	"slices"
 
+	"github.com/lomaxc/lomaxc/internal/files"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/table"
-	"github.com/lomaxc/lomaxc/internal/support/textio"
 )
 
 // ReadVertexTable gives the vertices of a file their attributes from a second table, of text or in a workbook.
@@ -17,7 +17,7 @@ func ReadVertexTable(file *build.File, data []byte, name string, opts build.Opti
 	if isZip(data) {
 		err = table.ReadVertexSheet(b, data, &file.Problem.Graph)
 	} else {
-		text, decodeErr := textio.Decode(data, name, opts.Encoding)
+		text, decodeErr := files.Decode(data, name, opts.Encoding)
 		if decodeErr != nil {
 			return decodeErr
 		}

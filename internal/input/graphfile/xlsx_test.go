@@ -7,9 +7,9 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/lomaxc/lomaxc/internal/files"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
-	"github.com/lomaxc/lomaxc/internal/support/textio"
 )
 
 const sharedStrings = `<sst><si><t>from</t></si><si><r><t xml:space="preserve">Ann </t></r><r><rPr><b/></rPr><t>L_x0065_e</t></r>` +
@@ -90,7 +90,7 @@ func TestWorkbookThatUnpacksTooFar(t *testing.T) {
 	var out strings.Builder
 	archive := zip.NewWriter(&out)
 	for _, name := range []string{"xl/workbook.xml", "xl/_rels/workbook.xml.rels"} {
-		if _, err := archive.CreateRaw(&zip.FileHeader{Name: name, UncompressedSize64: textio.MaxBytes + 1}); err != nil {
+		if _, err := archive.CreateRaw(&zip.FileHeader{Name: name, UncompressedSize64: files.MaxBytes + 1}); err != nil {
 			t.Fatal(err)
 		}
 	}

@@ -14,7 +14,7 @@ import (
 	"github.com/lomaxc/lomaxc/internal/method"
 	"github.com/lomaxc/lomaxc/internal/method/search"
 	"github.com/lomaxc/lomaxc/internal/prepare"
-	"github.com/lomaxc/lomaxc/internal/support/timelimit"
+	"github.com/lomaxc/lomaxc/internal/timelimit"
 )
 
 // cutter solves the subproblem for one set.

@@ -11,8 +11,8 @@ import (
 	"time"
 
 	"github.com/lomaxc/lomaxc/internal/core"
+	"github.com/lomaxc/lomaxc/internal/files"
 	"github.com/lomaxc/lomaxc/internal/method/checkpoint"
-	"github.com/lomaxc/lomaxc/internal/support/atomicfile"
 )
 
 const saveEvery = time.Second
@@ -46,7 +46,7 @@ func (l *loop) snapshot() *savedLoop {
 		saved.Removed = l.shortlist.Best()
 	}
 	for column := range l.master.origin {
-		saved.Columns = append(saved.Columns, l.master.lowered.Model.ColumnName(column))
+		saved.Columns = append(saved.Columns, l.master.built.Model.ColumnName(column))
 	}
 	return saved
 }
@@ -56,7 +56,7 @@ func (l *loop) save() error {
 		return nil
 	}
 	defer func() { l.savedAt = time.Now() }()
-	return atomicfile.Write(checkpoint.Sealed(l.options.Checkpoint, l.snapshot()))
+	return files.Write(checkpoint.Sealed(l.options.Checkpoint, l.snapshot()))
 }
 
 // resume takes up the checkpoint, if there is one.
@@ -65,7 +65,7 @@ func (l *loop) resume(ctx context.Context) error {
 		return nil
 	}
 	p, saved := l.master.plan.Original, &savedLoop{}
-	found, err := checkpointFormat.Read(l.options.Checkpoint, saved, p.Fingerprint(), core.UnderAliases(p).Fingerprint())
+	found, err := checkpointFormat.Read(l.options.Checkpoint, saved, p.Fingerprint(), core.WithFormerNames(p).Fingerprint())
 	if found && !l.fits(saved) {
 		err = checkpoint.ErrMalformed
 	}
@@ -78,7 +78,7 @@ func (l *loop) resume(ctx context.Context) error {
 	l.consider(ctx, l.master.reduction.Reduced(saved.Removed))
 	l.iterations = saved.Iterations
 	// A bound from a master that was too wide to trust is proven again, from the cuts.
-	if !l.master.plan.LevelMaster(0).IsWide() && (len(saved.Cuts) == 0 || !l.master.lowered.IsWide()) {
+	if !l.master.plan.LevelMaster(0).IsWide() && (len(saved.Cuts) == 0 || !l.master.built.IsWide()) {
 		l.bound = max(min(l.bound, saved.Bound), l.load)
 	}
 	current := l.snapshot()
@@ -126,13 +126,13 @@ func (l *loop) keepFinalMaster() error {
 	if l.request.SolverOptions.Keep == "" {
 		return nil
 	}
-	lowered := l.master.model(l.master.ceiling)
+	built := l.master.model(l.master.ceiling)
 	if err := os.MkdirAll(l.request.SolverOptions.Keep, 0o777); err != nil {
 		return err
 	}
 	format := cmp.Or(l.request.SolverOptions.Format, l.request.Solver.Formats()[0])
-	return atomicfile.Write(atomicfile.File{
+	return files.Write(files.File{
 		Path:  filepath.Join(l.request.SolverOptions.Keep, "master"+format.Extension()),
-		Write: func(w io.Writer) error { return format.Write(w, lowered.Model) },
+		Write: func(w io.Writer) error { return format.Write(w, built.Model) },
 	})
 }

@@ -69,13 +69,13 @@ func TestMasterRowsAllowEveryLoadUpToTheTopAndNoMoreThanACutDoes(t *testing.T) {
 			t.Fatal(err)
 		}
 		top := l.load + int64(seed%3)
-		lowered := l.master.model(top)
+		built := l.master.model(top)
 		for set := range testenv.Sets(l.master.problem) {
 			want := float64(top)
 			for _, c := range l.master.cuts {
 				want = min(want, c.at(l.master.changes(set)))
 			}
-			if got := mostLoad(lowered.Model, l.master.lowered.Model.Rows(), lowered.Point(l.master.reduction.Original(set))) / lowered.Scale; math.Abs(got-want) > 1e-9 {
+			if got := mostLoad(built.Model, l.master.built.Model.Rows(), built.Point(l.master.reduction.Original(set))) / built.Scale; math.Abs(got-want) > 1e-9 {
 				t.Fatalf("seed %d: the rows allow %v at %v, and the cuts %v", seed, got, set, want)
 			}
 		}

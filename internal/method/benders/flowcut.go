@@ -11,8 +11,8 @@ import (
 // docs/benders.md derives the cut.
 type flowCutter struct {
 	master        *master
-	with, without *flow.Router // G - S, and G - S - k
-	reach, degree []int64      // in G
+	with, without *flow.Network // G - S, and G - S - k
+	reach, degree []int64       // in G
 	lasting       *bounds.Lasting
 	avoid         *flow.AvoidSet
 
@@ -26,15 +26,15 @@ type flowCutter struct {
 const sourceSide, sinkSide = 1, 2
 
 func newFlowCutter(ctx context.Context, m *master, evaluator *flow.Evaluator) (*flowCutter, error) {
-	p, n, router := m.problem, len(m.problem.Vertices), evaluator.Router
+	p, n, network := m.problem, len(m.problem.Vertices), evaluator.Network
 	reach, err := evaluator.Reach(ctx)
 	c := &flowCutter{
-		master: m, with: router.Clone(), without: router.Clone(), reach: reach,
+		master: m, with: network.Clone(), without: network.Clone(), reach: reach,
 		avoid: flow.NewAvoidSet(n), isOut: make([]bool, n), side: make([]int8, n), slope: make([]float64, n),
 	}
 	c.without.Remove(p.Key)
 	for v := range n {
-		c.degree = append(c.degree, router.Degree(v))
+		c.degree = append(c.degree, network.Degree(v))
 	}
 	if err == nil && m.plan.UsesBudgetBounds() {
 		c.lasting, err = bounds.NewLasting(ctx, m.reduction)

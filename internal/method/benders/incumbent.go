@@ -4,7 +4,7 @@ import (
 	"context"
 
 	"github.com/lomaxc/lomaxc/internal/core"
-	"github.com/lomaxc/lomaxc/internal/support/timelimit"
+	"github.com/lomaxc/lomaxc/internal/timelimit"
 	"github.com/lomaxc/lomaxc/problem"
 )
 

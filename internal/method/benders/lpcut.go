@@ -32,8 +32,8 @@ func newLPCutter(ctx context.Context, m *master, request method.Request) (*lpCut
 
 func (c *lpCutter) cutAt(ctx context.Context, removed []int) (*cut, error) {
 	set := c.master.reduction.Original(removed)
-	c.sub.Aim(c.master.lowered.Point(set))
-	run, err := c.request.Solve(ctx, &c.sub.Lowered, c.options)
+	c.sub.Aim(c.master.built.Point(set))
+	run, err := c.request.Solve(ctx, &c.sub.Built, c.options)
 	if err != nil {
 		return nil, fmt.Errorf("the Benders subproblem: %w", err)
 	}

@@ -18,9 +18,9 @@ import (
 type master struct {
 	plan      *model.Plan
 	reduction *presolve.Reduction
-	problem   *problem.Problem      // after presolve
-	build     func() *model.Lowered // the first master
-	lowered   *model.Lowered
+	problem   *problem.Problem    // after presolve
+	build     func() *model.Built // the first master
+	built     *model.Built
 	ceiling   int64 // its optimum
 
 	candidates []int
@@ -44,10 +44,10 @@ func newMaster(ctx context.Context, prepared *prepare.Prepared, options model.Op
 	if err != nil {
 		return nil, err
 	}
-	lowered := build()
+	built := build()
 	return &master{
-		plan: plan, reduction: plan.Reduction, problem: plan.Reduction.Problem, build: build, lowered: lowered, candidates: plan.Reduction.Candidates(),
-		choice: plan.ChoiceOf(lowered), origin: lowered.Point(nil)[:lowered.StampColumn], ceiling: ceiling,
+		plan: plan, reduction: plan.Reduction, problem: plan.Reduction.Problem, build: build, built: built, candidates: plan.Reduction.Candidates(),
+		choice: plan.ChoiceOf(built), origin: built.Point(nil)[:built.StampColumn], ceiling: ceiling,
 	}, nil
 }
 
@@ -55,7 +55,7 @@ func (m *master) cutCount() int { return len(m.cuts) + len(m.subtrees) }
 
 func (m *master) changes(set []int) []change {
 	var changes []change
-	for column, value := range m.lowered.Point(m.reduction.Original(set))[:len(m.origin)] {
+	for column, value := range m.built.Point(m.reduction.Original(set))[:len(m.origin)] {
 		if value != m.origin[column] {
 			changes = append(changes, change{column, value - m.origin[column]})
 		}
@@ -83,10 +83,10 @@ const noiseMargin = 1e-3
 
 // model writes the master for loads up to top. No coefficient need lift a cut above that, and the
 // lower top is, the more this tightens the rows.
-func (m *master) model(top int64) *model.Lowered {
-	lowered := m.build()
-	rows, load := lowered.Model, lowered.Model.Columns()-1
-	rows.Upper[load] = lowered.Scale * float64(top)
+func (m *master) model(top int64) *model.Built {
+	built := m.build()
+	rows, load := built.Model, built.Model.Columns()-1
+	rows.Upper[load] = built.Scale * float64(top)
 	for i, c := range m.cuts {
 		least := c.Base
 		for column, coefficient := range c.Coefficients {
@@ -99,21 +99,21 @@ func (m *master) model(top int64) *model.Lowered {
 		rows.AddTerm(load, 1)
 		for column, coefficient := range c.Coefficients {
 			coefficient = min(max(coefficient, -room), room)
-			rows.AddTerm(column, -lowered.Scale*coefficient)
+			rows.AddTerm(column, -built.Scale*coefficient)
 			least -= min(coefficient, 0)
 		}
 		if !c.isExact() {
 			least += noiseMargin
 		}
-		rows.EndRow(rows.NewName("cut_"+strconv.Itoa(i+1)), ir.AtMost, lowered.Scale*least)
+		rows.EndRow(rows.NewName("cut_"+strconv.Itoa(i+1)), ir.AtMost, built.Scale*least)
 	}
 	for i, s := range m.subtrees {
 		if s.Load < top {
-			m.addSubtreeRow(rows, i, lowered.Scale*float64(s.Load), lowered.Scale*float64(top-s.Load))
+			m.addSubtreeRow(rows, i, built.Scale*float64(s.Load), built.Scale*float64(top-s.Load))
 		}
 	}
 	m.addExclusions(rows)
-	return lowered
+	return built
 }
 
 // addRemovals adds to a row so much for each of the vertices that is removed. It returns the constant that comes with those terms.

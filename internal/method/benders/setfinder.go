@@ -14,9 +14,9 @@ const rememberedSets = 400_000
 // setFinder finds sets that the cuts do not yet rule out, next to sets that needed a cut. A master solve
 // costs far more than a cut, so the solver runs only when these have run out.
 type setFinder struct {
-	master *master
-	router *flow.Router
-	blocks *flow.Blocks
+	master  *master
+	network *flow.Network
+	blocks  *flow.Blocks
 
 	centres [][]int // the sets that needed a cut
 	listed  int     // so many of them have had their neighbours queued
@@ -25,8 +25,8 @@ type setFinder struct {
 }
 
 func newSetFinder(m *master) *setFinder {
-	router := flow.NewRouter(&m.problem.Graph)
-	return &setFinder{master: m, router: router, blocks: flow.NewBlocks(router, m.problem.Key), seen: map[uint64]struct{}{}}
+	network := flow.NewNetwork(&m.problem.Graph)
+	return &setFinder{master: m, network: network, blocks: flow.NewBlocks(network, m.problem.Key), seen: map[uint64]struct{}{}}
 }
 
 func setKey(set []int) string {
@@ -95,8 +95,8 @@ func (n *setFinder) exclude(set []int) bool {
 }
 
 func (n *setFinder) hasIdleMember(set []int) bool {
-	n.router.Remove(set...)
-	defer n.router.Restore(set...)
+	n.network.Remove(set...)
+	defer n.network.Restore(set...)
 	n.blocks.Update()
 	return slices.ContainsFunc(set, func(v int) bool { return !n.blocks.WouldBeOnCycle(v) && !n.master.reduction.Rows.MayNeed(v) })
 }

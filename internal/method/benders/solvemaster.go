@@ -15,35 +15,35 @@ import (
 
 // question is a master whose optimum is the bound, in units of load above a floor, if that lies below a top.
 type question struct {
-	lowered    *model.Lowered
+	built      *model.Built
 	floor, top int64
 	scale      float64
 	atBest     float64 // the last column's value at the set to beat
 }
 
 func (l *loop) nextQuestion() question {
-	level, scale := l.levelLoad(), l.master.lowered.Scale
+	level, scale := l.levelLoad(), l.master.built.Scale
 	if l.subtrees != nil {
-		return question{lowered: l.master.levelModel(level), floor: level, top: level + 1, scale: 1}
+		return question{built: l.master.levelModel(level), floor: level, top: level + 1, scale: 1}
 	}
 	top := l.bound
 	if !l.options.Plain && len(l.master.cuts) > boundingCuts {
 		top = min(top, level+1+int64(core.Slack(float64(level))))
 	}
-	return question{lowered: l.master.model(top), top: top, scale: scale, atBest: scale * float64(l.load)}
+	return question{built: l.master.model(top), top: top, scale: scale, atBest: scale * float64(l.load)}
 }
 
 // solveMaster lowers the bound if it can, and returns the master's set and then others it passed.
 func (l *loop) solveMaster(ctx context.Context) (sets [][]int, err error) {
 	asked := l.nextQuestion()
-	lowered := asked.lowered.Without(l.setsToLeaveOut())
+	built := asked.built.Without(l.setsToLeaveOut())
 	options := l.request.ForSolver()
 	options.Gap, options.AbsoluteGap, options.Improving, options.Progress = 0, mip.WholeGap*asked.scale, !l.options.Plain, nil
 	if !l.options.Plain && l.load >= 0 {
-		options.Start, options.ProofOnly = mip.Start(lowered, l.removed), true
-		options.Start[lowered.Model.Columns()-1] = asked.atBest
+		options.Start, options.ProofOnly = mip.Start(built, l.removed), true
+		options.Start[built.Model.Columns()-1] = asked.atBest
 	}
-	run, err := l.request.Solve(ctx, lowered, options)
+	run, err := l.request.Solve(ctx, built, options)
 	if err == nil && mip.IsInfeasible(run) && l.load < 0 {
 		return nil, errInfeasible
 	} else if err == nil {
@@ -59,7 +59,7 @@ func (l *loop) solveMaster(ctx context.Context) (sets [][]int, err error) {
 
 	for _, values := range slices.Backward(append(run.Improving, run.Values)) {
 		if values != nil {
-			removed, err := lowered.Removed(values)
+			removed, err := built.Removed(values)
 			if err = cmp.Or(err, l.master.plan.Original.CheckRemoval(removed)); err != nil {
 				return nil, fmt.Errorf("%w: %w", core.ErrWrongAnswer, err)
 			}

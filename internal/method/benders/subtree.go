@@ -41,15 +41,15 @@ func (m *master) onlyAt(set []int, load int64) *subtree {
 
 // levelModel asks whether some set could have a load above the level. Its optimum is 1 or 0, and none of its cuts has another
 // coefficient, however large the loads are.
-func (m *master) levelModel(level int64) *model.Lowered {
-	lowered := m.plan.LevelMaster(level)
+func (m *master) levelModel(level int64) *model.Built {
+	built := m.plan.LevelMaster(level)
 	for i, s := range m.subtrees {
 		if s.Load <= level {
-			m.addSubtreeRow(lowered.Model, i, 0, 1)
+			m.addSubtreeRow(built.Model, i, 0, 1)
 		}
 	}
-	m.addExclusions(lowered.Model)
-	return lowered
+	m.addExclusions(built.Model)
+	return built
 }
 
 // addSubtreeRow holds the last column to a value within the subtree, and allows so much more for each vertex by which a set lies outside.

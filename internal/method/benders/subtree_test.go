@@ -100,7 +100,7 @@ func TestBothMastersAllowWhatTheSubtreesDo(t *testing.T) {
 		coverAll(t, seed, l)
 		m, level := l.master, max(0, l.load-int64(seed%3))
 		m.subtrees = m.subtrees[:len(m.subtrees)*2/3]
-		firstCut, bounding, asking := m.lowered.Model.Rows(), m.model(m.ceiling), m.levelModel(level)
+		firstCut, bounding, asking := m.built.Model.Rows(), m.model(m.ceiling), m.levelModel(level)
 		for _, set := range testenv.AllowedSets(m.problem) {
 			want := m.ceiling
 			for _, s := range m.subtrees {

@@ -13,9 +13,8 @@ import (
 	"os"
 	"slices"
 
-	"github.com/lomaxc/lomaxc/internal/support/atomicfile"
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
-	"github.com/lomaxc/lomaxc/internal/support/textio"
+	"github.com/lomaxc/lomaxc/internal/files"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -69,8 +68,8 @@ func checksum(document Document) (string, error) {
 }
 
 // Sealed returns the file for a document, whose checksum is set as it is written.
-func Sealed(path string, document Document) atomicfile.File {
-	return atomicfile.File{Path: path, Write: func(w io.Writer) error {
+func Sealed(path string, document Document) files.File {
+	return files.File{Path: path, Write: func(w io.Writer) error {
 		sum, err := checksum(document)
 		if err != nil {
 			return err
@@ -88,7 +87,7 @@ func (f Format) Read(path string, document Document, fingerprints ...string) (fo
 	} else if err != nil {
 		return false, err
 	}
-	if text, err := textio.Decode(content, path, ""); err == nil {
+	if text, err := files.Decode(content, path, ""); err == nil {
 		content = []byte(text.Content)
 	}
 	err = json.Unmarshal(content, document)
@@ -97,7 +96,7 @@ func (f Format) Read(path string, document Document, fingerprints ...string) (fo
 	case header.Kind == f.Kind && header.Version > f.Version:
 		return false, fmt.Errorf("it has format version %d, from a later lomaxc", header.Version)
 	case header.Kind != f.Kind && header.Kind != "":
-		return false, damageError(fmt.Sprintf("it is not a %s: its format is %s", f.Title, safetext.Code(header.Kind)))
+		return false, damageError(fmt.Sprintf("it is not a %s: its format is %s", f.Title, message.Code(header.Kind)))
 	case err != nil || header.Kind == "":
 		return false, damageError(fmt.Sprintf("it is not a %s, or it is cut off", f.Title))
 	}

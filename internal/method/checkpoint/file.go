@@ -1,7 +1,7 @@
 package checkpoint
 
 import (
-	"github.com/lomaxc/lomaxc/internal/support/atomicfile"
+	"github.com/lomaxc/lomaxc/internal/files"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -42,7 +42,7 @@ func (f *file) Save(findings Findings, shares []Share) error {
 		return nil
 	}
 	next := f.newRecord(checkpointFormat, f.findings, f.share)
-	err := atomicfile.Write(Sealed(f.path, next))
+	err := files.Write(Sealed(f.path, next))
 	if err == nil {
 		f.written = next
 	}

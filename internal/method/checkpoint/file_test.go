@@ -10,7 +10,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"github.com/lomaxc/lomaxc/internal/support/atomicfile"
+	"github.com/lomaxc/lomaxc/internal/files"
 	"github.com/lomaxc/lomaxc/internal/testenv"
 	"github.com/lomaxc/lomaxc/problem"
 )
@@ -82,7 +82,7 @@ func TestARecordThatDoesNotFitIsRefusedThoughItIsSealed(t *testing.T) {
 		for _, change := range changes {
 			path, r := filepath.Join(t.TempDir(), "search.json"), newQuestion(diamond(), 0).newRecord(checkpointFormat, Findings{}, Share{})
 			change(r)
-			must(t, atomicfile.Write(Sealed(path, r)))
+			must(t, files.Write(Sealed(path, r)))
 			_, err := OpenFile(path, diamond(), 0)
 			mustBeRefused(t, err, cause)
 		}

@@ -10,8 +10,8 @@ import (
 	"path/filepath"
 	"slices"
 
-	"github.com/lomaxc/lomaxc/internal/support/atomicfile"
-	"github.com/lomaxc/lomaxc/internal/support/option"
+	"github.com/lomaxc/lomaxc/internal/files"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -52,7 +52,7 @@ type folder struct {
 // OpenFolder reads what a folder holds, if it exists. One that belongs to another proof gives a *problem.InputError.
 func OpenFolder(p *problem.Problem, top int, options FolderOptions, warn func(string)) (Store, error) {
 	if info, err := os.Stat(options.Dir); err == nil && !info.IsDir() {
-		return nil, problem.Invalid(option.Error(options.Dir+" is a file", "; {Out} takes a folder"))
+		return nil, problem.Invalid(message.OptionError(options.Dir+" is a file", "; {Out} takes a folder"))
 	}
 	f := &folder{
 		question: newQuestion(p, top), FolderOptions: options, askedShards: options.Shards, warn: warn,
@@ -122,7 +122,7 @@ func (f *folder) divideOnce(divide Divider) error {
 	}
 	division := f.newRecord(divisionFormat, f.findings.with(findings, f.top), Share{Open: open})
 	division.Shards = f.Shards
-	if err := atomicfile.WriteOnce(Sealed(f.path(divisionFile), division)); err != nil {
+	if err := files.WriteOnce(Sealed(f.path(divisionFile), division)); err != nil {
 		return err
 	}
 	if err := f.readProgress(); err != nil || f.division != nil {
@@ -163,7 +163,7 @@ func (f *folder) exchangeBestSets() error {
 	if err != nil {
 		return err
 	}
-	return atomicfile.Write(Sealed(path, f.newRecord(bestSetsFormat, f.findings, Share{})))
+	return files.Write(Sealed(path, f.newRecord(bestSetsFormat, f.findings, Share{})))
 }
 
 // saveShard gives the shard its own copy of the findings, which its finished work rests on.
@@ -182,7 +182,7 @@ func (f *folder) saveShard(shard int) error {
 	}
 	next := f.newRecord(shardFormat, f.findings, share)
 	next.Shard, next.Shards, next.Division = shard, f.Shards, f.division.Checksum
-	err := atomicfile.Write(Sealed(path, next))
+	err := files.Write(Sealed(path, next))
 	if err == nil {
 		f.written[shard] = share
 	}

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/lomaxc/lomaxc/internal/support/option"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -50,9 +50,9 @@ func (q question) read(format Format, path string) (*record, error) {
 	case !found:
 		return nil, err
 	case r.Top != q.top && r.Top == 1:
-		return nil, option.Error("its search looks for one set", ", so leave out {Top}")
+		return nil, message.OptionError("its search looks for one set", ", so leave out {Top}")
 	case r.Top != q.top:
-		return nil, option.Error(fmt.Sprintf("its search ranks %d sets", r.Top), fmt.Sprintf(", so give {Top %d}", r.Top))
+		return nil, message.OptionError(fmt.Sprintf("its search ranks %d sets", r.Top), fmt.Sprintf(", so give {Top %d}", r.Top))
 	case !q.fits(r):
 		return nil, ErrMalformed
 	}

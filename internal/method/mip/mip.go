@@ -35,22 +35,22 @@ func Run(ctx context.Context, prepared *prepare.Prepared, request method.Request
 		return rank(ctx, prepared, plan, request)
 	}
 	start := findStart(ctx, prepared, request)
-	lowered, err := plan.MIP(ctx)
+	built, err := plan.MIP(ctx)
 	if err != nil {
 		return core.Claim{Known: start.Removed}, err
 	}
-	if lowered.HasExactRelaxation() && !request.NoStart && request.StartFrom == nil && lowered.BestListedLoad > start.Load {
-		start.Removed, start.Load = lowered.BestListed, lowered.BestListedLoad
+	if built.HasExactRelaxation() && !request.NoStart && request.StartFrom == nil && built.BestListedLoad > start.Load {
+		start.Removed, start.Load = built.BestListed, built.BestListedLoad
 	}
-	return solve(ctx, prepared, scaled(lowered, request), request, FitStart(lowered, request, start))
+	return solve(ctx, prepared, scaled(built, request), request, FitStart(built, request, start))
 }
 
 // scaled leaves a model as it is if the caller has put it in a file already.
-func scaled(lowered *model.Lowered, request method.Request) *model.Lowered {
+func scaled(built *model.Built, request method.Request) *model.Built {
 	if len(request.SolverOptions.Files) > 0 {
-		return lowered
+		return built
 	}
-	return lowered.ForSolver()
+	return built.ForSolver()
 }
 
 // findStart is brief before a model that lists every set, where it serves only a run that is stopped before the list is whole.
@@ -81,10 +81,10 @@ func newPlan(ctx context.Context, prepared *prepare.Prepared, request method.Req
 }
 
 // FitStart puts the user's own set in the place of its trimmed form, if the model has it, and says so if not.
-func FitStart(lowered *model.Lowered, request method.Request, start core.Claim) core.Claim {
+func FitStart(built *model.Built, request method.Request, start core.Claim) core.Claim {
 	switch {
 	case request.StartFrom == nil:
-	case lowered.Admits(request.StartFrom):
+	case built.Admits(request.StartFrom):
 		start.Removed, start.Stop = request.StartFrom, ""
 	default:
 		start.Stop = ""
@@ -93,31 +93,31 @@ func FitStart(lowered *model.Lowered, request method.Request, start core.Claim) 
 	return start
 }
 
-func solve(ctx context.Context, prepared *prepare.Prepared, lowered *model.Lowered, request method.Request, start core.Claim) (core.Claim, error) {
+func solve(ctx context.Context, prepared *prepare.Prepared, built *model.Built, request method.Request, start core.Claim) (core.Claim, error) {
 	if request.Relax {
-		return relax(ctx, prepared.Problem, lowered, request, start)
+		return relax(ctx, prepared.Problem, built, request, start)
 	}
 	options, budget := request.ForSolver(), prepared.Problem.Limit()
-	options.AbsoluteGap, options.NoPresolve = WholeGap*lowered.Scale*float64(lowered.Step), lowered.HasExactRelaxation()
+	options.AbsoluteGap, options.NoPresolve = WholeGap*built.Scale*float64(built.Step), built.HasExactRelaxation()
 	request.Report(core.Progress{Budget: budget, Load: start.Load})
 	// Where the first LP finds the best set, a start would only cost the solve that completes it.
-	wantsStart := !request.NoStart && (request.StartFrom != nil || !lowered.HasExactRelaxation())
+	wantsStart := !request.NoStart && (request.StartFrom != nil || !built.HasExactRelaxation())
 	if wantsStart && prepared.Problem.CheckRemoval(start.Removed) == nil {
-		options.Start, options.ProofOnly = Start(lowered, start.Removed), start.Stop == core.Completed
+		options.Start, options.ProofOnly = Start(built, start.Removed), start.Stop == core.Completed
 	}
 	options.Progress = func(logged solvers.Progress) {
-		progress := core.Progress{Budget: budget, Load: start.Load, Bound: wholeBound(lowered, logged.Bound), Nodes: logged.Nodes}
+		progress := core.Progress{Budget: budget, Load: start.Load, Bound: wholeBound(built, logged.Bound), Nodes: logged.Nodes}
 		if logged.Incumbent != nil {
-			progress.Load = max(progress.Load, int64(math.Round(*logged.Incumbent/lowered.Scale)))
+			progress.Load = max(progress.Load, int64(math.Round(*logged.Incumbent/built.Scale)))
 		}
 		request.Report(progress)
 	}
-	run, err := request.Solve(ctx, lowered, options)
+	run, err := request.Solve(ctx, built, options)
 	if run == nil {
 		return core.Claim{Known: start.Removed}, err
 	}
 	claim := core.Claim{
-		Known: start.Removed, Optimal: run.Stop == solvers.Optimal, Bound: wholeBound(lowered, run.Bound), Stop: stopOf(ctx, run.Stop),
+		Known: start.Removed, Optimal: run.Stop == solvers.Optimal, Bound: wholeBound(built, run.Bound), Stop: stopOf(ctx, run.Stop),
 		Unfinished: !run.Stop.Finished(), Nodes: &run.Nodes, Seconds: run.Seconds, PeakMemory: run.PeakMemory, Notes: slices.Concat(start.Notes, run.Notes),
 	}
 	if claim.Stop == core.SolverLimit {
@@ -129,8 +129,8 @@ func solve(ctx context.Context, prepared *prepare.Prepared, lowered *model.Lower
 	}
 	var unreadable error
 	if run.Values != nil {
-		claim.Objective, claim.Step = new(run.Objective/lowered.Scale), lowered.Step
-		claim.Removed, unreadable = lowered.Removed(run.Values)
+		claim.Objective, claim.Step = new(run.Objective/built.Scale), built.Step
+		claim.Removed, unreadable = built.Removed(run.Values)
 		if unreadable != nil {
 			unreadable = fmt.Errorf("%w: %w", core.ErrWrongAnswer, unreadable)
 		}
@@ -139,17 +139,17 @@ func solve(ctx context.Context, prepared *prepare.Prepared, lowered *model.Lower
 }
 
 // wholeBound rounds a solver's bound down to a load that a set could have.
-func wholeBound(lowered *model.Lowered, bound *float64) *int64 {
-	steps := core.WholeBound(bound, lowered.Scale*float64(lowered.Step))
-	if steps == nil || *steps > 2*problem.MaxLoad/lowered.Step {
+func wholeBound(built *model.Built, bound *float64) *int64 {
+	steps := core.WholeBound(bound, built.Scale*float64(built.Step))
+	if steps == nil || *steps > 2*problem.MaxLoad/built.Step {
 		return nil
 	}
-	return new(*steps * lowered.Step)
+	return new(*steps * built.Step)
 }
 
 // Start gives a solver the choices that remove a set of the user's vertices.
-func Start(lowered *model.Lowered, removed []int) map[int]float64 {
-	return maps.Collect(slices.All(lowered.Point(removed)))
+func Start(built *model.Built, removed []int) map[int]float64 {
+	return maps.Collect(slices.All(built.Point(removed)))
 }
 
 // StopOf is the one place where a solver's reason to stop becomes ours.

@@ -18,18 +18,18 @@ func rank(ctx context.Context, prepared *prepare.Prepared, plan *model.Plan, req
 	if err != nil {
 		return core.Claim{}, err
 	}
-	lowered, err := plan.MIP(ctx)
+	built, err := plan.MIP(ctx)
 	if err != nil {
 		return list.Finish(core.Claim{}), err
 	}
-	lowered = scaled(lowered, request)
+	built = scaled(built, request)
 	report := request.Report
 	request.Progress = func(progress core.Progress) { report(list.Lift(progress)) }
 	total := core.Claim{Nodes: new(int64(0))}
 	for {
 		last := core.Claim{Stop: core.Completed}
 		last.Removed, last.Load = list.Last()
-		claim, err := solve(ctx, prepared, lowered.Without(list.Better()), request, last)
+		claim, err := solve(ctx, prepared, built.Without(list.Better()), request, last)
 		addRound(&total, claim)
 		dropUnfinishedProof(&total, last.Load)
 		if err != nil || claim.Objective == nil {

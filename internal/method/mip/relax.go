@@ -13,13 +13,13 @@ import (
 )
 
 // relax solves the model's LP. Its claim has that bound, and no set but the start.
-func relax(ctx context.Context, p *problem.Problem, lowered *model.Lowered, request method.Request, start core.Claim) (core.Claim, error) {
+func relax(ctx context.Context, p *problem.Problem, built *model.Built, request method.Request, start core.Claim) (core.Claim, error) {
 	claim := core.Claim{Known: start.Removed}
-	relaxed := *lowered
-	relaxed.Model = new(*lowered.Model)
+	relaxed := *built
+	relaxed.Model = new(*built.Model)
 	relaxed.Model.Integer = make([]bool, relaxed.Model.Columns())
 	options := request.ForSolver()
-	options.Files, options.Progress, options.NoPresolve = nil, nil, lowered.HasExactRelaxation()
+	options.Files, options.Progress, options.NoPresolve = nil, nil, built.HasExactRelaxation()
 	request.Report(core.Progress{Budget: p.Limit(), Load: start.Load})
 	run, err := request.Solve(ctx, &relaxed, options)
 	if run == nil {
@@ -37,6 +37,6 @@ func relax(ctx context.Context, p *problem.Problem, lowered *model.Lowered, requ
 		claim.Notes = append(claim.Notes, fmt.Sprintf("there is no LP bound, as %s did not finish the relaxation (%s)", request.Solver.Name, run.Stop))
 		return claim, nil
 	}
-	claim.Relaxation, claim.Bound = new(run.Objective/lowered.Scale), wholeBound(lowered, &run.Objective)
+	claim.Relaxation, claim.Bound = new(run.Objective/built.Scale), wholeBound(built, &run.Objective)
 	return claim, nil
 }

@@ -9,7 +9,7 @@ import (
 	"github.com/lomaxc/lomaxc/internal/core"
 	"github.com/lomaxc/lomaxc/internal/flow"
 	"github.com/lomaxc/lomaxc/internal/method"
-	"github.com/lomaxc/lomaxc/internal/support/timelimit"
+	"github.com/lomaxc/lomaxc/internal/timelimit"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -32,13 +32,13 @@ type AllKeys struct {
 	depth    int     // the most members of a set
 	choose   [][]int // the binomial coefficients, by the lower index first
 	weights  []int64
-	router   *flow.Router
+	network  *flow.Network
 }
 
 // NewAllKeys returns nil if that would take too much memory.
 func NewAllKeys(p *problem.Problem, keys []int) *AllKeys {
 	n := len(p.Vertices)
-	a := &AllKeys{problem: p, budget: p.Limit(), keys: keys, isKey: make([]bool, n), place: make([]int, n), router: flow.NewRouter(&p.Graph)}
+	a := &AllKeys{problem: p, budget: p.Limit(), keys: keys, isKey: make([]bool, n), place: make([]int, n), network: flow.NewNetwork(&p.Graph)}
 	for _, key := range keys {
 		a.isKey[key] = true
 	}
@@ -80,14 +80,14 @@ func (a *AllKeys) trees() float64 {
 // Seconds estimates the time that Run takes on one thread.
 func (a *AllKeys) Seconds(ctx context.Context) float64 {
 	const samples = 16
-	tree := flow.NewTree(a.router)
+	tree := flow.NewTree(a.network)
 	_, _ = tree.PairSum(ctx, a.weights) // it only gives the samples their kept flows
 	start := time.Now()
 	for i := range samples {
 		v := a.vertices[i*len(a.vertices)/samples]
-		a.router.Remove(v)
+		a.network.Remove(v)
 		_, _ = tree.PairSumKeeping(ctx, a.weights, false)
-		a.router.Restore(v)
+		a.network.Restore(v)
 	}
 	return a.trees() * time.Since(start).Seconds() / samples
 }
@@ -152,9 +152,9 @@ func (a *AllKeys) offerToEachKey(ctx context.Context, w *setWalker, withoutKey [
 		return
 	}
 	w.clusters.build(w.tree.LastEdges())
-	w.clusters.weigh(a.weights, w.router.Present, 0)
+	w.clusters.weigh(a.weights, w.network.Present, 0)
 	for i, key := range a.keys {
-		if w.router.Present(key) {
+		if w.network.Present(key) {
 			own := w.clusters.flowFrom(int32(key), a.weights[key])
 			best[i].offer(w.removed, sum-own-withoutKey[a.rank(w.positions, a.place[key])])
 			visits[i].Add(1)

@@ -11,7 +11,7 @@ import (
 // setWalker removes one set after another, for one goroutine.
 type setWalker struct {
 	*AllKeys
-	router             *flow.Router
+	network            *flow.Network
 	tree               *flow.Tree
 	clusters           *clusterTree
 	positions, removed []int
@@ -19,8 +19,8 @@ type setWalker struct {
 }
 
 func (a *AllKeys) newWalker(done *atomic.Int64) *setWalker {
-	router := a.router.Clone()
-	return &setWalker{AllKeys: a, router: router, tree: flow.NewTree(router), clusters: newClusterTree(0, len(a.weights)), done: done}
+	network := a.network.Clone()
+	return &setWalker{AllKeys: a, network: network, tree: flow.NewTree(network), clusters: newClusterTree(0, len(a.weights)), done: done}
 }
 
 // eachSet visits the sets of a size until the context ends. The workers take the first members in turn.
@@ -49,7 +49,7 @@ func (w *setWalker) extend(ctx context.Context, position, more int, visit func(*
 	}
 	v := w.vertices[position]
 	w.positions, w.removed = append(w.positions, position), append(w.removed, v)
-	w.router.Remove(v)
+	w.network.Remove(v)
 	switch more {
 	case 0:
 		visit(w)
@@ -60,13 +60,13 @@ func (w *setWalker) extend(ctx context.Context, position, more int, visit func(*
 	for next := position + 1; more > 0 && next+more <= len(w.vertices); next++ {
 		w.extend(ctx, next, more-1, visit)
 	}
-	w.router.Restore(v)
+	w.network.Restore(v)
 	w.positions, w.removed = w.positions[:len(w.positions)-1], w.removed[:len(w.removed)-1]
 }
 
 // keepFlows makes the sets with one more member cheap on a large graph.
 func (w *setWalker) keepFlows(ctx context.Context) {
-	if !w.router.Small() {
+	if !w.network.Small() {
 		_, _ = w.tree.PairSum(ctx, w.weights) // the walk ends with the context
 	}
 }

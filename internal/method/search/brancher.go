@@ -27,8 +27,8 @@ const leafShare = 0.2
 
 func newBrancher(evaluator *flow.Evaluator, key int) *brancher {
 	n := len(evaluator.Weights)
-	b := &brancher{bound: newCutBound(evaluator, key), open: flow.NewAvoidSet(n), capacityToKey: capacitiesTo(evaluator.Router, key, n)}
-	connected := evaluator.Router.Component(key)
+	b := &brancher{bound: newCutBound(evaluator, key), open: flow.NewAvoidSet(n), capacityToKey: capacitiesTo(evaluator.Network, key, n)}
+	connected := evaluator.Network.Component(key)
 	isListed := make([]bool, n)
 	for _, v := range connected {
 		isListed[v] = true
@@ -136,7 +136,9 @@ func (b *brancher) try(ctx context.Context, params boundParams, needed int64, av
 	return params, b.bound.compute(ctx, params, avoid, needed) < needed
 }
 
-func (b *brancher) strength(v int32) int64 { return b.bound.router.Degree(int(v)) - b.capacityToKey[v] }
+func (b *brancher) strength(v int32) int64 {
+	return b.bound.network.Degree(int(v)) - b.capacityToKey[v]
+}
 
 func (b *brancher) strongest(vertices []int32) int32 {
 	best := int32(-1)
@@ -166,9 +168,9 @@ func (b *brancher) goodRoots(level int64, count int) []int32 {
 }
 
 // capacitiesTo gives each of n vertices the capacity of its edge to one of them.
-func capacitiesTo(router *flow.Router, v, n int) []int64 {
+func capacitiesTo(network *flow.Network, v, n int) []int64 {
 	capacities := make([]int64, n)
-	for _, arc := range router.Arcs(v) {
+	for _, arc := range network.Arcs(v) {
 		capacities[arc.Head] = arc.Capacity
 	}
 	return capacities

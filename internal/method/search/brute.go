@@ -36,9 +36,9 @@ func (in *instance) enumerate(ctx context.Context, set, candidates []int, left i
 		if in.cost(v) > left {
 			continue
 		}
-		in.evaluator.Router.Remove(v)
+		in.evaluator.Network.Remove(v)
 		err := in.enumerate(ctx, append(set, v), candidates[i+1:], left-in.cost(v))
-		in.evaluator.Router.Restore(v)
+		in.evaluator.Network.Restore(v)
 		if err != nil {
 			return err
 		}

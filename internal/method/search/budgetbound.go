@@ -6,7 +6,7 @@ import (
 	"time"
 
 	"github.com/lomaxc/lomaxc/internal/prepare/bounds"
-	"github.com/lomaxc/lomaxc/internal/support/timelimit"
+	"github.com/lomaxc/lomaxc/internal/timelimit"
 )
 
 // tightenBound brings the budget into the bound, within so many seconds and half the time there is. It
@@ -19,7 +19,7 @@ func (in *instance) tightenBound(ctx context.Context, seconds float64) (wait fun
 	bounding.Go(func() {
 		defer cancel()
 		evaluator := in.evaluator.Clone()
-		evaluator.Router.Remove(in.required...)
+		evaluator.Network.Remove(in.required...)
 		in.offerBound(bounds.Load(ctx, in.problem, evaluator, in.depth(), in.bound.Load()))
 		<-in.threads
 	})

@@ -16,7 +16,7 @@ type builder struct {
 }
 
 func newBuilder(n *neighbourhood) *builder {
-	return &builder{n: n, separators: newSeparatorFinder(n.in.problem, n.evaluator.Router)}
+	return &builder{n: n, separators: newSeparatorFinder(n.in.problem, n.evaluator.Network)}
 }
 
 // extend adds the move with the best gain for its cost until none gains, in about so many evaluations.
@@ -102,7 +102,7 @@ const searchesPerSeparator = 3
 // growSeparators finds enough to choose so many from, by falling estimate.
 func (b *builder) growSeparators(ctx context.Context, budget int64, count int) (found []separator) {
 	searches := searchesPerSeparator * count
-	if b.n.evaluator.Router.Small() {
+	if b.n.evaluator.Network.Small() {
 		// Here a search costs more than the evaluation that it would save.
 		searches = (count + 1) / 2
 	}

@@ -20,7 +20,7 @@ func TestClusterSumsMatchTheSumOverPairs(t *testing.T) {
 			t.Fatal(err)
 		}
 		if gone := rng.IntN(n); gone != p.Key {
-			b.router.Remove(gone)
+			b.network.Remove(gone)
 		}
 		b.blocks.Update()
 		b.survey()

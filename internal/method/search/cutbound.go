@@ -18,7 +18,7 @@ import (
 // spares them. Only the vertices that they use need be branched on.
 type cutBound struct {
 	evaluator *flow.Evaluator
-	router    *flow.Router
+	network   *flow.Network
 	blocks    *flow.Blocks
 	key       int32
 	pairFlows *clusterTree // of the present set, or of a part of it
@@ -54,9 +54,9 @@ type pendingGate struct {
 const inCore = 0
 
 func newCutBound(evaluator *flow.Evaluator, key int) *cutBound {
-	n, router := len(evaluator.Weights), evaluator.Router
+	n, network := len(evaluator.Weights), evaluator.Network
 	return &cutBound{
-		evaluator: evaluator, router: router, blocks: flow.NewBlocks(router, key), key: int32(key), core: flow.NewLabels(n),
+		evaluator: evaluator, network: network, blocks: flow.NewBlocks(network, key), key: int32(key), core: flow.NewLabels(n),
 		pairFlows: newClusterTree(key, n), nextHanging: make([]int32, n), leastCut: make([]int64, n),
 	}
 }
@@ -99,8 +99,8 @@ func (b *cutBound) compute(ctx context.Context, params boundParams, avoid *flow.
 	b.core.Clear()
 	b.core.Set(int(params.root), inCore)
 	b.exposed = b.exposed[:0]
-	b.router.Remove(int(b.key))
-	defer b.router.Restore(int(b.key))
+	b.network.Remove(int(b.key))
+	defer b.network.Restore(int(b.key))
 
 	// Going outward from the key, least cut first as in Prim's algorithm, takes up each gate once.
 	sum := b.pairFlows.sumAbove(b.level)
@@ -123,7 +123,7 @@ func (b *cutBound) compute(ctx context.Context, params boundParams, avoid *flow.
 }
 
 func (b *cutBound) testEdges(ctx context.Context, from int32) error {
-	for _, arc := range b.router.Arcs(int(from)) {
+	for _, arc := range b.network.Arcs(int(from)) {
 		if to := arc.Head; b.leastCut[to] > b.leastCut[from] && b.isGate(to) && b.core.Of(int(to)) != inCore {
 			if err := b.testEdge(ctx, from, to); err != nil {
 				return err
@@ -144,7 +144,7 @@ func (b *cutBound) testEdge(ctx context.Context, from, to int32) error {
 	if from == b.key {
 		query.Second = flow.NoVertex
 	}
-	alone, together, err := b.router.Answer(ctx, &query)
+	alone, together, err := b.network.Answer(ctx, &query)
 	if err != nil {
 		return err
 	}
@@ -157,7 +157,7 @@ func (b *cutBound) testEdge(ctx context.Context, from, to int32) error {
 	if together <= b.leastCut[from] && b.avoid != nil {
 		b.avoid.UndoUses(usedBefore)
 	}
-	b.expose(b.router.Side(), max(together, b.leastCut[from]))
+	b.expose(b.network.Side(), max(together, b.leastCut[from]))
 	return nil
 }
 

@@ -13,32 +13,32 @@ import (
 // smaller degree, less its smaller degree without the key. Each neighbour's loss of degree is counted
 // as if it were the only one, which makes the whole ranking as cheap as one evaluation.
 func favouredRemovals(evaluator *flow.Evaluator, key int, candidates []int) []int {
-	router, weights := evaluator.Router, evaluator.Weights
-	toKey := capacitiesTo(router, key, len(weights))
-	with := newDegreeSums(router, weights, router.Degree)
-	without := newDegreeSums(router, weights, func(v int) int64 { return router.Degree(v) - toKey[v] })
+	network, weights := evaluator.Network, evaluator.Weights
+	toKey := capacitiesTo(network, key, len(weights))
+	with := newDegreeSums(network, weights, network.Degree)
+	without := newDegreeSums(network, weights, func(v int) int64 { return network.Degree(v) - toKey[v] })
 	loadOf := func(v int, degree int64) float64 {
 		return float64(weights[v]) * (with.cappedAt(degree) - without.cappedAt(degree-toKey[v]))
 	}
 
 	gain := make([]float64, len(weights))
 	for v := range weights {
-		if v == key || !router.Present(v) {
+		if v == key || !network.Present(v) {
 			continue
 		}
-		own := loadOf(v, router.Degree(v))
+		own := loadOf(v, network.Degree(v))
 		gain[v] -= own
 		var capacity int64
 		var change float64
-		for _, arc := range router.Arcs(v) {
+		for _, arc := range network.Arcs(v) {
 			if arc.Capacity != capacity {
 				capacity = arc.Capacity
-				change = loadOf(v, router.Degree(v)-capacity) - own
+				change = loadOf(v, network.Degree(v)-capacity) - own
 			}
 			gain[arc.Head] += change
 		}
 	}
-	ranked := slices.DeleteFunc(slices.Clone(candidates), func(v int) bool { return !router.Present(v) })
+	ranked := slices.DeleteFunc(slices.Clone(candidates), func(v int) bool { return !network.Present(v) })
 	slices.SortFunc(ranked, func(u, v int) int { return cmp.Or(cmp.Compare(gain[v], gain[u]), u-v) })
 	return ranked
 }
@@ -52,10 +52,10 @@ type degreeSum struct {
 	weightFrom float64 // of this degree and the larger ones
 }
 
-func newDegreeSums(router *flow.Router, weights []int64, degreeOf func(v int) int64) degreeSums {
+func newDegreeSums(network *flow.Network, weights []int64, degreeOf func(v int) int64) degreeSums {
 	weightOf, total := map[int64]int64{flow.Unlimited: 0}, int64(0)
 	for v, weight := range weights {
-		if router.Present(v) {
+		if network.Present(v) {
 			weightOf[degreeOf(v)] += weight
 			total += weight
 		}

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"time"
 
-	"github.com/lomaxc/lomaxc/internal/support/timelimit"
+	"github.com/lomaxc/lomaxc/internal/timelimit"
 )
 
 const (

@@ -10,7 +10,7 @@ import (
 	"github.com/lomaxc/lomaxc/internal/prepare"
 	"github.com/lomaxc/lomaxc/internal/prepare/constraints"
 	"github.com/lomaxc/lomaxc/internal/prepare/presolve"
-	"github.com/lomaxc/lomaxc/internal/support/timelimit"
+	"github.com/lomaxc/lomaxc/internal/timelimit"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -51,11 +51,11 @@ func newInstance(ctx context.Context, prepared *prepare.Prepared, request method
 	if in.initialLoad, err = in.evaluator.Load(ctx); err != nil {
 		return nil, err
 	}
-	in.evaluator.Router.Remove(in.required...)
+	in.evaluator.Network.Remove(in.required...)
 	if in.ceiling, err = in.evaluator.Ceiling(ctx); err != nil {
 		return nil, err
 	}
-	in.evaluator.Router.Restore(in.required...)
+	in.evaluator.Network.Restore(in.required...)
 	in.bound.Store(in.ceiling)
 	for _, v := range in.candidates {
 		in.cheapest = min(in.cheapest, in.cost(v))
@@ -64,7 +64,7 @@ func newInstance(ctx context.Context, prepared *prepare.Prepared, request method
 		// Twins tie, and each has its own place in the list.
 		in.ranking, in.nextTwin = newRanking(request.Top), slices.Repeat([]int32{-1}, len(in.problem.Vertices))
 	} else {
-		in.nextTwin = reduction.Twins(in.evaluator.Router)
+		in.nextTwin = reduction.Twins(in.evaluator.Network)
 	}
 	if in.rows.Allows(nil) {
 		_ = in.offer(ctx, in.evaluator, nil, in.initialLoad) // it has no member to test
@@ -86,8 +86,8 @@ func (in *instance) startFrom(ctx context.Context, set []int) (err error) {
 
 // consider evaluates and offers an allowed set while no worker runs.
 func (in *instance) consider(ctx context.Context, set []int) (int64, error) {
-	in.evaluator.Router.Remove(set...)
-	defer in.evaluator.Router.Restore(set...)
+	in.evaluator.Network.Remove(set...)
+	defer in.evaluator.Network.Restore(set...)
 	load, err := in.evaluator.LoadWithout(ctx)
 	if err != nil {
 		return 0, err

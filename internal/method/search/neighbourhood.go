@@ -23,7 +23,7 @@ type neighbourhood struct {
 	loads     map[uint64]int64
 	promising []int // candidates that an estimate favours, best first
 
-	removed      []int // in the evaluator's router
+	removed      []int // in the evaluator's network
 	centre, kept []int // the set whose flows the evaluator should keep, and the one whose flows it does keep
 	sinceKept    int
 }
@@ -41,17 +41,17 @@ func (n *neighbourhood) reseed(stream int) {
 // centreOn says that the next sets will be close to this one.
 func (n *neighbourhood) centreOn(set []int) { n.centre = append(n.centre[:0], set...) }
 
-// moveTo makes a set the removed one in the evaluator's router.
+// moveTo makes a set the removed one in the evaluator's network.
 func (n *neighbourhood) moveTo(set []int) {
-	router := n.evaluator.Router
+	network := n.evaluator.Network
 	for _, v := range n.removed {
 		if !slices.Contains(set, v) {
-			router.Restore(v)
+			network.Restore(v)
 		}
 	}
 	for _, v := range set {
-		if router.Present(v) {
-			router.Remove(v)
+		if network.Present(v) {
+			network.Remove(v)
 		}
 	}
 	n.removed = append(n.removed[:0], set...)
@@ -95,7 +95,7 @@ func (n *neighbourhood) evaluate(ctx context.Context, set []int) int64 {
 		return load
 	}
 	n.sinceKept++
-	if n.sinceKept > loadsBetweenKeeps && !n.evaluator.Router.Small() && !slices.Equal(n.centre, n.kept) {
+	if n.sinceKept > loadsBetweenKeeps && !n.evaluator.Network.Small() && !slices.Equal(n.centre, n.kept) {
 		n.sinceKept = 0
 		n.moveTo(n.centre)
 		if _, err := n.evaluator.Load(ctx); err != nil {
@@ -143,7 +143,7 @@ func (n *neighbourhood) pick(set []int, near int) (v int, found bool) {
 
 func (n *neighbourhood) wander(v, steps int) int {
 	for range steps {
-		arcs := n.evaluator.Router.Arcs(v)
+		arcs := n.evaluator.Network.Arcs(v)
 		if len(arcs) == 0 {
 			break
 		}

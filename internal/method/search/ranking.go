@@ -69,9 +69,9 @@ func (in *instance) offer(ctx context.Context, evaluator *flow.Evaluator, set []
 		if !in.rows.Allows(slices.Delete(slices.Clone(set), i, i+1)) {
 			continue
 		}
-		evaluator.Router.Restore(v)
+		evaluator.Network.Restore(v)
 		without, err := evaluator.LoadWithout(ctx)
-		evaluator.Router.Remove(v)
+		evaluator.Network.Remove(v)
 		if err != nil || without >= load {
 			return err
 		}

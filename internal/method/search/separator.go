@@ -27,23 +27,23 @@ type separator struct {
 // separatorFinder grows a region from the key's neighbours, and cuts it off from random terminals.
 type separatorFinder struct {
 	problem *problem.Problem
-	router  *flow.Router
+	network *flow.Network
 	paths   *flow.DisjointPaths
 	listed  []bool
 }
 
-func newSeparatorFinder(p *problem.Problem, router *flow.Router) *separatorFinder {
-	return &separatorFinder{problem: p, router: router, paths: flow.NewDisjointPaths(router), listed: make([]bool, len(p.Vertices))}
+func newSeparatorFinder(p *problem.Problem, network *flow.Network) *separatorFinder {
+	return &separatorFinder{problem: p, network: network, paths: flow.NewDisjointPaths(network), listed: make([]bool, len(p.Vertices))}
 }
 
 // nested returns affordable separators of ever larger regions. Each is the minimum cut farthest from the
 // region, and the next region takes in one vertex of it.
 func (f *separatorFinder) nested(ctx context.Context, random *rand.Rand, budget int64, depth int) (separators []separator) {
-	if len(f.router.Arcs(f.problem.Key)) == 0 {
+	if len(f.network.Arcs(f.problem.Key)) == 0 {
 		return nil
 	}
-	f.router.Remove(f.problem.Key)
-	defer f.router.Restore(f.problem.Key)
+	f.network.Remove(f.problem.Key)
+	defer f.network.Restore(f.problem.Key)
 	f.start(random, depth)
 	for ctx.Err() == nil {
 		cut := f.paths.FarthestCut(depth + spareCutVertices)
@@ -75,7 +75,7 @@ func (f *separatorFinder) nested(ctx context.Context, random *rand.Rand, budget 
 // can lie between them, so their number varies widely.
 func (f *separatorFinder) start(random *rand.Rand, depth int) {
 	f.paths.Clear()
-	ofKey := f.router.Arcs(f.problem.Key)
+	ofKey := f.network.Arcs(f.problem.Key)
 	for more := true; more; more = random.IntN(3) == 0 {
 		f.paths.AddSource(int(ofKey[random.IntN(len(ofKey))].Head))
 	}
@@ -90,16 +90,16 @@ func (f *separatorFinder) estimate() float64 {
 	var inside, outside float64
 	var region []int32
 	add := func(v int32) {
-		if !f.listed[v] && f.router.Present(int(v)) && f.paths.IsSource(int(v)) {
+		if !f.listed[v] && f.network.Present(int(v)) && f.paths.IsSource(int(v)) {
 			f.listed[v] = true
 			region = append(region, v)
 		}
 	}
-	for _, arc := range f.router.Arcs(f.problem.Key) {
+	for _, arc := range f.network.Arcs(f.problem.Key) {
 		add(arc.Head)
 	}
 	for next := 0; next < len(region); next++ {
-		for _, arc := range f.router.Arcs(int(region[next])) {
+		for _, arc := range f.network.Arcs(int(region[next])) {
 			add(arc.Head)
 		}
 	}

@@ -10,7 +10,7 @@ import (
 	"github.com/lomaxc/lomaxc/internal/flow"
 	"github.com/lomaxc/lomaxc/internal/method"
 	"github.com/lomaxc/lomaxc/internal/prepare"
-	"github.com/lomaxc/lomaxc/internal/support/timelimit"
+	"github.com/lomaxc/lomaxc/internal/timelimit"
 )
 
 // Shortlist ranks sets for a method whose solver gives one at a time. The method cuts the Better sets off from its model,

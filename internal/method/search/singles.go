@@ -11,7 +11,7 @@ import (
 	"github.com/lomaxc/lomaxc/internal/core"
 	"github.com/lomaxc/lomaxc/internal/flow"
 	"github.com/lomaxc/lomaxc/internal/method"
-	"github.com/lomaxc/lomaxc/internal/support/timelimit"
+	"github.com/lomaxc/lomaxc/internal/timelimit"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -25,16 +25,16 @@ type Single struct {
 // It takes the most promising first, and lists as missing those that the context left no time for.
 func Singles(ctx context.Context, p *problem.Problem, removed []int, request method.Request) (ranking []Single, missing []int) {
 	evaluator := flow.NewEvaluator(p)
-	router := evaluator.Router
-	router.Remove(removed...)
+	network := evaluator.Network
+	network.Remove(removed...)
 	var candidates []int
 	for v := range p.Vertices {
-		if p.Removable(v) && router.Present(v) {
+		if p.Removable(v) && network.Present(v) {
 			candidates = append(candidates, v)
 		}
 	}
 	order := favouredRemovals(evaluator, p.Key, candidates)
-	removeOtherComponents(router, p)
+	removeOtherComponents(network, p)
 	load, err := evaluator.Load(ctx)
 	if err != nil {
 		return nil, candidates
@@ -65,7 +65,7 @@ func Singles(ctx context.Context, p *problem.Problem, removed []int, request met
 		workers.Go(func() {
 			own := evaluator.Clone()
 			for i := next.Add(1) - 1; i < int64(len(order)) && ctx.Err() == nil; i = next.Add(1) - 1 {
-				if v := order[i]; !own.Router.Present(v) {
+				if v := order[i]; !own.Network.Present(v) {
 					record(Single{v, load})
 				} else if without, err := own.LoadWithout(ctx, v); err == nil {
 					record(Single{v, without})
@@ -80,14 +80,14 @@ func Singles(ctx context.Context, p *problem.Problem, removed []int, request met
 }
 
 // removeOtherComponents takes out what is not connected to the key, and so has no part in its load.
-func removeOtherComponents(router *flow.Router, p *problem.Problem) {
+func removeOtherComponents(network *flow.Network, p *problem.Problem) {
 	isConnected := make([]bool, len(p.Vertices))
-	for _, v := range router.Component(p.Key) {
+	for _, v := range network.Component(p.Key) {
 		isConnected[v] = true
 	}
 	for v, connected := range isConnected {
-		if !connected && router.Present(v) {
-			router.Remove(v)
+		if !connected && network.Present(v) {
+			network.Remove(v)
 		}
 	}
 }

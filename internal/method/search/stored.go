@@ -7,7 +7,7 @@ import (
 
 	"github.com/lomaxc/lomaxc/internal/core"
 	"github.com/lomaxc/lomaxc/internal/method/checkpoint"
-	"github.com/lomaxc/lomaxc/internal/support/timelimit"
+	"github.com/lomaxc/lomaxc/internal/timelimit"
 )
 
 // A search is saved after a twentieth of its time so far, within these limits, and after the shorter one if it has a better set.

@@ -55,7 +55,7 @@ func newTreeSearch(in *instance, setTime time.Duration) *treeSearch {
 	s := &treeSearch{
 		in: in, evaluator: evaluator, brancher: newBrancher(evaluator, in.problem.Key), left: in.budget, tally: in.rows.NewTally(),
 		kept: make([]int32, len(in.problem.Vertices)), flowsOf: noFlows,
-		payoff: payoff{start: time.Now(), interruptible: !evaluator.Router.Small(), setTime: setTime.Seconds()},
+		payoff: payoff{start: time.Now(), interruptible: !evaluator.Network.Small(), setTime: setTime.Seconds()},
 	}
 	for v := range s.kept {
 		if !in.problem.Removable(v) {
@@ -66,7 +66,7 @@ func newTreeSearch(in *instance, setTime time.Duration) *treeSearch {
 }
 
 func (s *treeSearch) remove(v int32) {
-	s.evaluator.Router.Remove(int(v))
+	s.evaluator.Network.Remove(int(v))
 	s.tally.Remove(int(v))
 	s.removed = append(s.removed, int(v))
 	s.left -= s.in.cost(int(v))
@@ -74,7 +74,7 @@ func (s *treeSearch) remove(v int32) {
 
 func (s *treeSearch) restoreLast() {
 	v := s.removed[len(s.removed)-1]
-	s.evaluator.Router.Restore(v)
+	s.evaluator.Network.Restore(v)
 	s.tally.Restore(v)
 	s.removed = s.removed[:len(s.removed)-1]
 	s.left += s.in.cost(v)
@@ -156,7 +156,7 @@ func (s *treeSearch) examine(ctx context.Context, n node) (held boundParams, err
 	branches, held := s.chooseBranchesOrRepairs(ctx, n, open)
 	s.branches = append(s.branches, branches...)
 	switch {
-	case len(branches) >= branchesWorthKeeping && !s.evaluator.Router.Small():
+	case len(branches) >= branchesWorthKeeping && !s.evaluator.Network.Small():
 		return held, s.offer(ctx, true)
 	case held == noBound && s.tally.Met():
 		return held, s.offer(ctx, false)

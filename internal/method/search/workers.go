@@ -8,7 +8,7 @@ import (
 	"time"
 
 	"github.com/lomaxc/lomaxc/internal/core"
-	"github.com/lomaxc/lomaxc/internal/support/timelimit"
+	"github.com/lomaxc/lomaxc/internal/timelimit"
 )
 
 // exactSearch is the shared state of the workers.
@@ -36,7 +36,7 @@ func newExactSearch(in *instance, setTime time.Duration, open []fork, efforts []
 
 func (s *exactSearch) run(ctx context.Context) (finished bool) {
 	// On a large graph the first estimate is slow to come, so until then enumeration stands in for it.
-	s.outOfReach.Store(!s.in.evaluator.Router.Small() && s.in.enumerationTime(s.setTime) > 100*s.hopeless(ctx, 0).Seconds())
+	s.outOfReach.Store(!s.in.evaluator.Network.Small() && s.in.enumerationTime(s.setTime) > 100*s.hopeless(ctx, 0).Seconds())
 	defer timelimit.Watch(func() { s.assess(ctx) })()
 	var workers sync.WaitGroup
 	for number := range s.in.request.Cores() {

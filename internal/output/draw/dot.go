@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
+	"github.com/lomaxc/lomaxc/internal/message"
 )
 
 // writeDOT shows the network after the removal, with the figures of both times as attributes.
@@ -66,10 +66,10 @@ func dotShape(f figure) (attributes string) {
 // dotID quotes a name. Backslashes are doubled first, which keeps one from escaping the closing quote
 // and keeps a spelled-out control character apart from a name that is written that way.
 func dotID(name string) string {
-	return `"` + strings.ReplaceAll(safetext.Line(strings.ReplaceAll(name, `\`, `\\`)), `"`, `\"`) + `"`
+	return `"` + strings.ReplaceAll(message.Line(strings.ReplaceAll(name, `\`, `\\`)), `"`, `\"`) + `"`
 }
 
 // dotLabel quotes a text in which Graphviz would expand \N, \n and HTML entities.
 func dotLabel(text string) string {
-	return `"` + strings.NewReplacer(`\`, `\\`, `"`, `\"`, "&", "&amp;").Replace(safetext.Line(text)) + `"`
+	return `"` + strings.NewReplacer(`\`, `\\`, `"`, `\"`, "&", "&amp;").Replace(message.Line(text)) + `"`
 }

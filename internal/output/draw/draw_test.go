@@ -13,7 +13,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/internal/testenv"
 	"github.com/lomaxc/lomaxc/problem"
 )
@@ -141,7 +141,7 @@ func awkwardProblem() *problem.Problem {
 func wantNames(t *testing.T, texts []string) {
 	t.Helper()
 	for _, name := range awkwardNames {
-		if !slices.Contains(texts, safetext.Line(name)) {
+		if !slices.Contains(texts, message.Line(name)) {
 			t.Errorf("%q is not among the texts %q", name, texts)
 		}
 	}

@@ -7,7 +7,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
+	"github.com/lomaxc/lomaxc/internal/message"
 )
 
 // Step is the best set found at one budget. It is proven if its load meets its bound.
@@ -139,7 +139,7 @@ func (s Step) describe() string {
 		text += fmt.Sprintf(", bound %d", s.Bound)
 	}
 	if len(s.Removed) > 0 {
-		text += "; remove " + safetext.List(s.Removed)
+		text += "; remove " + message.List(s.Removed)
 	}
 	return text
 }

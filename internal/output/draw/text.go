@@ -7,14 +7,14 @@ import (
 
 	"golang.org/x/text/width"
 
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
+	"github.com/lomaxc/lomaxc/internal/message"
 )
 
 // shorten makes a name fit to show, and cuts the middle out of a long one, since names that begin
 // alike often differ at the end.
 func shorten(name string) string {
 	const head, tail = 17, 8
-	letters := []rune(safetext.Line(name))
+	letters := []rune(message.Line(name))
 	if len(letters) <= head+1+tail {
 		return string(letters)
 	}
@@ -44,6 +44,6 @@ func textWidth(text string, fontSize float64) float64 {
 // xmlText makes any text safe in an XML element or attribute.
 func xmlText(text string) string {
 	var out strings.Builder
-	_ = xml.EscapeText(&out, []byte(safetext.Line(text))) // a Builder does not fail
+	_ = xml.EscapeText(&out, []byte(message.Line(text))) // a Builder does not fail
 	return out.String()
 }

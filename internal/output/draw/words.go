@@ -4,8 +4,7 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/lomaxc/lomaxc/internal/support/plural"
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -25,7 +24,7 @@ func headline(p *problem.Problem, removed []int, before, after int64) string {
 }
 
 func remark(p *problem.Problem, finding string) string {
-	return strings.TrimSuffix(plural.Count(len(p.Vertices), "vertex")+", "+plural.Count(len(p.Edges), "edge")+"; "+finding, "; ")
+	return strings.TrimSuffix(message.Count(len(p.Vertices), "vertex")+", "+message.Count(len(p.Edges), "edge")+"; "+finding, "; ")
 }
 
 // listInWords names a few vertices, and counts more than a few.
@@ -47,7 +46,7 @@ func listInWords(names []string) string {
 // describe is a figure's tooltip.
 func (pic *picture) describe(v int) string {
 	vertex, f := pic.Vertices[v], pic.figures[v]
-	text := safetext.Line(vertex.Name) + ": "
+	text := message.Line(vertex.Name) + ": "
 	if f.isFold() {
 		text = fmt.Sprintf("%d more vertices: ", f.size)
 	}

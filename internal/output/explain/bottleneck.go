@@ -30,14 +30,14 @@ func (s *State) bottleneck(ctx context.Context, p *problem.Problem, removed []in
 	if !found {
 		return nil, nil
 	}
-	router := flow.NewRouter(&p.Graph)
-	router.Remove(removed...)
-	router.Remove(p.Key)
-	if _, err := router.Between(ctx, source, sink, flow.Unlimited, nil); err != nil {
+	network := flow.NewNetwork(&p.Graph)
+	network.Remove(removed...)
+	network.Remove(p.Key)
+	if _, err := network.Between(ctx, source, sink, flow.Unlimited, nil); err != nil {
 		return nil, err
 	}
 	isNear := make([]bool, len(p.Vertices))
-	for _, v := range router.SourceSide() {
+	for _, v := range network.SourceSide() {
 		isNear[v] = true
 	}
 	near := slices.DeleteFunc(slices.Clone(s.Groups[0]), func(v int) bool { return !isNear[v] })

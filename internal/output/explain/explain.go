@@ -77,16 +77,16 @@ func stateOf(ctx context.Context, p *problem.Problem, removed []int) (*State, er
 }
 
 func groupsAround(p *problem.Problem, removed []int) (groups [][]int) {
-	router := flow.NewRouter(&p.Graph)
-	router.Remove(removed...)
-	router.Remove(p.Key)
+	network := flow.NewNetwork(&p.Graph)
+	network.Remove(removed...)
+	network.Remove(p.Key)
 	isListed := make([]bool, len(p.Vertices))
-	for _, arc := range router.Arcs(p.Key) {
-		if isListed[arc.Head] || !router.Present(int(arc.Head)) {
+	for _, arc := range network.Arcs(p.Key) {
+		if isListed[arc.Head] || !network.Present(int(arc.Head)) {
 			continue
 		}
 		var group []int
-		for _, v := range router.Component(int(arc.Head)) {
+		for _, v := range network.Component(int(arc.Head)) {
 			group, isListed[v] = append(group, int(v)), true
 		}
 		slices.Sort(group)

@@ -15,12 +15,12 @@ func Load(ctx context.Context, p *problem.Problem, evaluator *flow.Evaluator, re
 	var totalWeight, largestDegree float64
 	for v, weight := range evaluator.Weights {
 		totalWeight += float64(weight)
-		largestDegree = max(largestDegree, float64(evaluator.Router.Degree(v)))
+		largestDegree = max(largestDegree, float64(evaluator.Network.Degree(v)))
 	}
 	if totalWeight*totalWeight*largestDegree*float64(removals+2) > math.MaxInt64/2 {
 		return known
 	}
-	for r := range eachRoot(p, evaluator.Router, removals) {
+	for r := range eachRoot(p, evaluator.Network, removals) {
 		base, addedBy := r.boundLoad(ctx, p, evaluator)
 		if addedBy == nil {
 			return known
@@ -59,7 +59,7 @@ func (r *rooted) boundLoad(ctx context.Context, p *problem.Problem, evaluator *f
 		base += pairs * (r.toRoot[s] - r.routes.sent[s])
 		for _, passage := range r.routes.passages[s] {
 			// If its degree is what limits s, losing a neighbour lowers the flow with the key as well.
-			if r.toRoot[s] == evaluator.Router.Degree(int(s)) {
+			if r.toRoot[s] == evaluator.Network.Degree(int(s)) {
 				passage.amount -= passage.direct
 			}
 			addedBy[passage.vertex] += pairs * passage.amount

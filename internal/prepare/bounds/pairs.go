@@ -52,27 +52,27 @@ func NewLasting(ctx context.Context, reduction *presolve.Reduction) (*Lasting, e
 	}
 	p, lasting := reduction.Problem, &Lasting{}
 	evaluator := flow.NewEvaluator(p)
-	for r := range eachRoot(p, evaluator.Router, reduction.MostRemovals()) {
+	for r := range eachRoot(p, evaluator.Network, reduction.MostRemovals()) {
 		if !r.route(ctx, p, evaluator) {
 			return nil, ctx.Err()
 		}
-		lasting.roots = append(lasting.roots, lastingFlows{r.leastCut, r.mostLoads(reduction, evaluator.Router)})
+		lasting.roots = append(lasting.roots, lastingFlows{r.leastCut, r.mostLoads(reduction, evaluator.Network)})
 	}
 	return lasting, nil
 }
 
 // mostLoads gives each source its degree, less what it still sends to the root without the key. Removing a neighbour lowers both.
-func (r *rooted) mostLoads(reduction *presolve.Reduction, router *flow.Router) []int64 {
+func (r *rooted) mostLoads(reduction *presolve.Reduction, network *flow.Network) []int64 {
 	mostLoad := make([]int64, len(r.leastCut))
 	for v := range mostLoad {
-		if !router.Present(v) {
+		if !network.Present(v) {
 			mostLoad[v] = absent
 		}
 	}
 	for _, s := range r.sources {
 		var onward int64
-		for _, arc := range router.Arcs(int(s)) {
-			if u := int(arc.Head); router.Present(u) && reduction.Gate[u] == u {
+		for _, arc := range network.Arcs(int(s)) {
+			if u := int(arc.Head); network.Present(u) && reduction.Gate[u] == u {
 				onward += arc.Capacity
 			}
 		}

@@ -69,7 +69,7 @@ func (w *prober) probe(ctx context.Context, removed []int) error {
 	}
 	w.kept = w.kept[:0]
 	for v := range w.vertices {
-		if w.evaluator.Router.Present(v) {
+		if w.evaluator.Network.Present(v) {
 			w.kept = append(w.kept, v)
 		}
 	}

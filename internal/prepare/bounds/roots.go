@@ -25,25 +25,25 @@ type rooted struct {
 }
 
 // eachRoot covers every set of at most so many further removals. It takes the vertex of largest degree as the root for the sets
-// that keep it. For those that do not, it removes that vertex from the router for good, and goes on with one removal less.
-func eachRoot(p *problem.Problem, router *flow.Router, removals int) iter.Seq[*rooted] {
+// that keep it. For those that do not, it removes that vertex from the network for good, and goes on with one removal less.
+func eachRoot(p *problem.Problem, network *flow.Network, removals int) iter.Seq[*rooted] {
 	return func(yield func(*rooted) bool) {
 		var order []int32
 		for v := range p.Vertices {
-			if v != p.Key && router.Present(v) {
+			if v != p.Key && network.Present(v) {
 				order = append(order, int32(v))
 			}
 		}
 		for ; removals >= 0 && len(order) > 0; removals-- {
 			slices.SortFunc(order, func(u, v int32) int {
-				return cmp.Or(cmp.Compare(router.Degree(int(v)), router.Degree(int(u))), int(u-v))
+				return cmp.Or(cmp.Compare(network.Degree(int(v)), network.Degree(int(u))), int(u-v))
 			})
 			root := order[0]
 			order = order[1:]
 			if !yield(&rooted{root: root, sources: slices.Clone(order), removals: removals}) || !p.Removable(int(root)) {
 				return
 			}
-			router.Remove(int(root))
+			network.Remove(int(root))
 		}
 	}
 }
@@ -55,20 +55,20 @@ func (r *rooted) route(ctx context.Context, p *problem.Problem, evaluator *flow.
 		return false
 	}
 	slices.SortStableFunc(r.sources, func(u, v int32) int { return cmp.Compare(r.toRoot[v], r.toRoot[u]) })
-	r.routes = newSpreadFlows(p, evaluator.Router, r.root, r.removals)
+	r.routes = newSpreadFlows(p, evaluator.Network, r.root, r.removals)
 	for _, s := range r.sources {
 		if !r.routes.route(ctx, s, r.toRoot[s]) {
 			return false
 		}
 	}
-	r.leastCut = leastCutsToKey(evaluator.Router, p.Key, r.routes.lasting)
+	r.leastCut = leastCutsToKey(evaluator.Network, p.Key, r.routes.lasting)
 	return true
 }
 
 // leastCutsToKey bounds from below the cut around any connected set of G - k that holds the vertex and a
 // neighbour of the key, but not the root. The set holds a path between the two, and every vertex on it
 // can send its lasting flow to the root.
-func leastCutsToKey(router *flow.Router, key int, lasting []int64) []int64 {
+func leastCutsToKey(network *flow.Network, key int, lasting []int64) []int64 {
 	leastCut := slices.Repeat([]int64{flow.Unlimited}, len(lasting))
 	order := make([]int32, len(lasting))
 	for v := range order {
@@ -76,7 +76,7 @@ func leastCutsToKey(router *flow.Router, key int, lasting []int64) []int64 {
 	}
 	slices.SortFunc(order, func(u, v int32) int { return cmp.Compare(lasting[u], lasting[v]) })
 	isNext := make([]bool, len(lasting)) // to the key, or to a vertex that has been reached
-	for _, arc := range router.Arcs(key) {
+	for _, arc := range network.Arcs(key) {
 		isNext[arc.Head] = true
 	}
 	var stack []int32
@@ -88,11 +88,11 @@ func leastCutsToKey(router *flow.Router, key int, lasting []int64) []int64 {
 		for len(stack) > 0 {
 			v := stack[len(stack)-1]
 			stack = stack[:len(stack)-1]
-			if int(v) == key || !router.Present(int(v)) || lasting[v] > level || leastCut[v] <= level {
+			if int(v) == key || !network.Present(int(v)) || lasting[v] > level || leastCut[v] <= level {
 				continue
 			}
 			leastCut[v] = level
-			for _, arc := range router.Arcs(int(v)) {
+			for _, arc := range network.Arcs(int(v)) {
 				isNext[arc.Head] = true
 				stack = append(stack, arc.Head)
 			}

@@ -20,7 +20,7 @@ const spreadFactor = 64
 // whatever is removed. Paths are never rerouted: any flow gives a valid bound.
 type spreadFlows struct {
 	problem      *problem.Problem
-	router       *flow.Router
+	network      *flow.Network
 	root         int32
 	removals     int
 	workLeft     int
@@ -59,18 +59,18 @@ type pathStep struct {
 
 const exhausted = math.MaxInt
 
-func newSpreadFlows(p *problem.Problem, router *flow.Router, root int32, removals int) *spreadFlows {
+func newSpreadFlows(p *problem.Problem, network *flow.Network, root int32, removals int) *spreadFlows {
 	n := len(p.Vertices)
-	arcs := int(router.FirstArc(n))
+	arcs := int(network.FirstArc(n))
 	f := &spreadFlows{
-		problem: p, router: router, root: root, removals: removals, workLeft: spreadWork * (n + arcs),
+		problem: p, network: network, root: root, removals: removals, workLeft: spreadWork * (n + arcs),
 		sent: make([]int64, n), lasting: make([]int64, n), passages: make([][]passage, n), onArc: make([]int64, arcs),
 		through: make([]int64, n), direct: make([]int64, n), reserved: make([]int64, n),
 		burden: make([]float64, n), seenBy: make([]int, n),
 	}
 	f.lasting[root] = flow.Unlimited
 	for v := range n {
-		if v == p.Key || !router.Present(v) {
+		if v == p.Key || !network.Present(v) {
 			f.seenBy[v] = exhausted
 		}
 	}
@@ -82,7 +82,7 @@ func (f *spreadFlows) route(ctx context.Context, source int32, wanted int64) boo
 	weight := float64(f.problem.Vertices[source].Weight)
 	f.routedWeight += weight
 	f.pairs = weight * f.routedWeight
-	arcs := f.router.Arcs(int(source))
+	arcs := f.network.Arcs(int(source))
 	for _, arc := range arcs {
 		f.reserved[arc.Head] = arc.Capacity
 	}
@@ -124,8 +124,8 @@ func (f *spreadFlows) record(source int32) {
 func (f *spreadFlows) fillArcs(ctx context.Context, source int32, wanted int64) bool {
 	f.exhausted = append(f.exhausted[:0], source)
 	f.seenBy[source] = exhausted
-	first := f.router.FirstArc(int(source))
-	for i, arc := range f.router.Arcs(int(source)) {
+	first := f.network.FirstArc(int(source))
+	for i, arc := range f.network.Arcs(int(source)) {
 		a := first + int32(i)
 		for f.sent[source] < wanted && f.onArc[a] < arc.Capacity && f.seenBy[arc.Head] != exhausted {
 			if f.workLeft < 0 || ctx.Err() != nil {
@@ -160,7 +160,7 @@ func (f *spreadFlows) findPath(first pathStep, level int64) bool {
 	}
 	for at := 0; at < len(f.queue); at++ {
 		tail := int(f.queue[at].head)
-		arcs, firstArc := f.router.Arcs(tail), f.router.FirstArc(tail)
+		arcs, firstArc := f.network.Arcs(tail), f.network.FirstArc(tail)
 		// Each search starts at another arc, which spreads the paths.
 		for i := range arcs {
 			i = (i + f.search*7) % len(arcs)
@@ -186,9 +186,9 @@ func (f *spreadFlows) reach(step pathStep, level int64) bool {
 	if f.lasting[step.head] >= level {
 		return true
 	}
-	best, firstArc := pathStep{}, f.router.FirstArc(int(step.head))
-	for i, arc := range f.router.Arcs(int(step.head)) {
-		if f.router.Degree(int(arc.Head)) < level {
+	best, firstArc := pathStep{}, f.network.FirstArc(int(step.head))
+	for i, arc := range f.network.Arcs(int(step.head)) {
+		if f.network.Degree(int(arc.Head)) < level {
 			break
 		}
 		f.workLeft--

@@ -3,7 +3,7 @@ package constraints
 import (
 	"slices"
 
-	"github.com/lomaxc/lomaxc/internal/support/whole"
+	"github.com/lomaxc/lomaxc/internal/whole"
 	"github.com/lomaxc/lomaxc/problem"
 )
 

@@ -28,7 +28,7 @@ const (
 // it is an estimate. The same family always gives the same figures.
 func (f Family) Count(ctx context.Context, wanted int64) (Count, error) {
 	p := f.Reduction.Problem
-	w := f.newWalker(flow.NewRouter(&p.Graph))
+	w := f.newWalker(flow.NewNetwork(&p.Graph))
 	affordable := countingWork / int64(len(p.Vertices)+len(p.Edges))
 	w.stepsLeft = min(affordable, 4*wanted+int64(len(w.candidates)))
 	estimate := w.estimate(ctx, min(max(affordable/100, fewestChains), mostChains))

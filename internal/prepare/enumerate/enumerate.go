@@ -11,7 +11,7 @@ import (
 
 	"github.com/lomaxc/lomaxc/internal/flow"
 	"github.com/lomaxc/lomaxc/internal/prepare/presolve"
-	"github.com/lomaxc/lomaxc/internal/support/timelimit"
+	"github.com/lomaxc/lomaxc/internal/timelimit"
 )
 
 // Family is the sets of a reduction's candidates that fit the budget.
@@ -21,7 +21,7 @@ type Family struct {
 	Undominated bool // only those with no member that presolve's rules would put back
 }
 
-// Visit is a set, in increasing order, whose members are removed from the worker's router. It is valid during the call.
+// Visit is a set, in increasing order, whose members are removed from the worker's network. It is valid during the call.
 type Visit struct {
 	Set     []int
 	Part    int  // the parts, one after another, list the sets in lexicographic order
@@ -50,7 +50,7 @@ func (f Family) Each(ctx context.Context, work Work, count Count, newVisitor fun
 	parts := f.Parts()
 	for range min(work.Cores(), parts) {
 		evaluator := flow.NewEvaluator(f.Reduction.Problem)
-		w, visitor := f.newWalker(evaluator.Router), newVisitor(evaluator)
+		w, visitor := f.newWalker(evaluator.Network), newVisitor(evaluator)
 		w.visit = func() error {
 			visited.Add(1)
 			return visitor(Visit{Set: w.set, Part: w.part, MayGrow: w.left >= w.cheapest})

@@ -19,7 +19,7 @@ type walker struct {
 	problem    *problem.Problem
 	candidates []int
 	cheapest   int64
-	router     *flow.Router
+	network    *flow.Network
 	blocks     *flow.Blocks
 	tally      *constraints.Tally
 
@@ -30,11 +30,11 @@ type walker struct {
 	visit     func() error
 }
 
-func (f Family) newWalker(router *flow.Router) *walker {
+func (f Family) newWalker(network *flow.Network) *walker {
 	p := f.Reduction.Problem
 	w := &walker{
-		Family: f, problem: p, candidates: f.Reduction.Candidates(), cheapest: math.MaxInt64, router: router,
-		blocks: flow.NewBlocks(router, p.Key), tally: f.Reduction.Rows.NewTally(), left: p.Limit(), stepsLeft: math.MaxInt64,
+		Family: f, problem: p, candidates: f.Reduction.Candidates(), cheapest: math.MaxInt64, network: network,
+		blocks: flow.NewBlocks(network, p.Key), tally: f.Reduction.Rows.NewTally(), left: p.Limit(), stepsLeft: math.MaxInt64,
 	}
 	for _, v := range w.candidates {
 		w.cheapest = min(w.cheapest, p.Vertices[v].Cost)
@@ -83,7 +83,7 @@ func (w *walker) canAdd(v int) bool {
 }
 
 func (w *walker) add(v int) {
-	w.router.Remove(v)
+	w.network.Remove(v)
 	w.tally.Remove(v)
 	w.set = append(w.set, v)
 	w.left -= w.problem.Vertices[v].Cost
@@ -91,7 +91,7 @@ func (w *walker) add(v int) {
 
 func (w *walker) dropLast() {
 	v := w.set[len(w.set)-1]
-	w.router.Restore(v)
+	w.network.Restore(v)
 	w.tally.Restore(v)
 	w.set = w.set[:len(w.set)-1]
 	w.left += w.problem.Vertices[v].Cost
@@ -115,8 +115,8 @@ func (w *walker) isDominated() bool {
 		return false
 	}
 	neighbours := 0
-	for _, arc := range w.router.Arcs(w.problem.Key) {
-		if w.router.Present(int(arc.Head)) {
+	for _, arc := range w.network.Arcs(w.problem.Key) {
+		if w.network.Present(int(arc.Head)) {
 			neighbours++
 		}
 	}

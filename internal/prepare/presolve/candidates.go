@@ -47,16 +47,16 @@ func (r *Reduction) Conflicts(ctx context.Context) ([][2]int, error) {
 	if !r.applied || r.MostRemovals() < 2 || int64(len(candidates))*int64(len(r.Problem.Edges)) > conflictWork {
 		return nil, nil
 	}
-	router := flow.NewRouter(&r.Problem.Graph)
-	blocks := flow.NewBlocks(router, r.Problem.Key)
+	network := flow.NewNetwork(&r.Problem.Graph)
+	blocks := flow.NewBlocks(network, r.Problem.Key)
 	var conflicts [][2]int
 	for _, v := range candidates {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		router.Remove(v)
+		network.Remove(v)
 		blocks.Update()
-		router.Restore(v)
+		network.Restore(v)
 		for _, u := range candidates {
 			if u != v && !blocks.OnCycle[u] && !r.Rows.MayNeed(u) {
 				conflicts = append(conflicts, [2]int{min(u, v), max(u, v)})

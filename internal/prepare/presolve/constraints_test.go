@@ -25,7 +25,7 @@ func TestEveryMinimalSetSurvivesUnderConstraints(t *testing.T) {
 				t.Fatalf("seed %d: %v is ruled out, or has another load", seed, minimal)
 			}
 		}
-		nextTwin := a.Twins(flow.NewRouter(&a.Problem.Graph))
+		nextTwin := a.Twins(flow.NewNetwork(&a.Problem.Graph))
 		for set := range testenv.Sets(a.Problem) {
 			for i, v := range set {
 				swapped := slices.Replace(slices.Clone(set), i, i+1, int(nextTwin[v]))
@@ -37,11 +37,11 @@ func TestEveryMinimalSetSurvivesUnderConstraints(t *testing.T) {
 				t.Fatalf("seed %d: whether %v is allowed has changed", seed, a.Original(set))
 			}
 		}
-		waivers, _ := presolve.Waivers(t.Context(), p) // only the context could fail it
-		for _, waiver := range waivers {
-			waived[waiver.Rule]++
-			if len(waiver.Constraints) == 0 && len(minimalSets) > 0 {
-				t.Fatalf("seed %d: %+v blames no constraint", seed, waiver)
+		disabled, _ := presolve.DisabledRules(t.Context(), p) // only the context could fail it
+		for _, off := range disabled {
+			waived[off.Rule]++
+			if len(off.Constraints) == 0 && len(minimalSets) > 0 {
+				t.Fatalf("seed %d: %+v blames no constraint", seed, off)
 			}
 		}
 	}
@@ -79,9 +79,9 @@ func TestConstraintsThatOnlyForbidLeaveEveryRuleButTwinsOn(t *testing.T) {
 			continue
 		}
 		p.Constraints = []problem.Constraint{problem.Count(problem.AtMost, 0, vertices...)}
-		waivers, _ := presolve.Waivers(t.Context(), p) // only the context could fail it
-		if slices.ContainsFunc(waivers, func(w presolve.Waiver) bool { return w.Rule != presolve.TwinRule }) {
-			t.Fatalf("seed %d: %+v", seed, waivers)
+		disabled, _ := presolve.DisabledRules(t.Context(), p) // only the context could fail it
+		if slices.ContainsFunc(disabled, func(w presolve.DisabledRule) bool { return w.Rule != presolve.TwinRule }) {
+			t.Fatalf("seed %d: %+v", seed, disabled)
 		}
 	}
 }

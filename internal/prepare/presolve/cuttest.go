@@ -17,12 +17,12 @@ func (r *Reduction) suitsCutTest() bool {
 // cutTester applies Theorem 5.4, with the proviso that makes it true: neither the vertex nor the
 // key may be an end of a cut edge.
 type cutTester struct {
-	p      *problem.Problem
-	router *flow.Router
+	p       *problem.Problem
+	network *flow.Network
 }
 
 func newCutTester(p *problem.Problem) *cutTester {
-	return &cutTester{p: p, router: flow.NewRouter(&p.Graph)}
+	return &cutTester{p: p, network: flow.NewNetwork(&p.Graph)}
 }
 
 // hides reports whether removing v alone provably cannot raise the load. It tries the minimum cuts
@@ -44,7 +44,7 @@ func (c *cutTester) cutBetweenNeighbourhoods(ctx context.Context, near, far int)
 		place[v] = v
 	}
 	for _, centre := range []int{near, far} {
-		for _, arc := range c.router.Arcs(centre) {
+		for _, arc := range c.network.Arcs(centre) {
 			if v := int(arc.Head); place[v] != v || v == near || v == far {
 				return nil, 0, false
 			}
@@ -57,13 +57,13 @@ func (c *cutTester) cutBetweenNeighbourhoods(ctx context.Context, near, far int)
 			contracted.Edges = append(contracted.Edges, problem.Edge{U: u, V: v, Capacity: e.Capacity})
 		}
 	}
-	router := flow.NewRouter(&contracted)
-	capacity, err := router.Between(ctx, near, far, flow.Unlimited, nil)
+	network := flow.NewNetwork(&contracted)
+	capacity, err := network.Between(ctx, near, far, flow.Unlimited, nil)
 	if err != nil {
 		return nil, 0, false
 	}
 	inside = make([]bool, len(place))
-	for _, v := range router.SourceSide() {
+	for _, v := range network.SourceSide() {
 		inside[v] = true
 	}
 	for v, centre := range place {
@@ -81,17 +81,17 @@ func (c *cutTester) boundaryIsTight(ctx context.Context, inside []bool, side boo
 			away = append(away, v)
 			continue
 		}
-		for _, arc := range c.router.Arcs(v) {
+		for _, arc := range c.network.Arcs(v) {
 			if inside[arc.Head] != side {
 				boundary = append(boundary, v)
 				break
 			}
 		}
 	}
-	c.router.Remove(away...)
-	defer c.router.Restore(away...)
+	c.network.Remove(away...)
+	defer c.network.Restore(away...)
 	for i := 1; i < len(boundary); i++ {
-		if sent, err := c.router.Between(ctx, boundary[i], boundary[i-1], needed, nil); err != nil || sent < needed {
+		if sent, err := c.network.Between(ctx, boundary[i], boundary[i-1], needed, nil); err != nil || sent < needed {
 			return false
 		}
 	}

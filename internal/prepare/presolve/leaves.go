@@ -90,5 +90,5 @@ func flowsToGates(ctx context.Context, p *problem.Problem, gate []int32) ([]int6
 			hanging.Edges = append(hanging.Edges, problem.Edge{U: u, V: v, Capacity: e.Capacity})
 		}
 	}
-	return flow.NewTree(flow.NewRouter(&hanging)).FlowsTo(ctx, p.Key)
+	return flow.NewTree(flow.NewNetwork(&hanging)).FlowsTo(ctx, p.Key)
 }

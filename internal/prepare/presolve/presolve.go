@@ -94,7 +94,7 @@ func Reduce(ctx context.Context, p *problem.Problem, level Level) (*Reduction, e
 	if level == Off {
 		return None(p), nil
 	}
-	blocks := flow.NewBlocks(flow.NewRouter(&p.Graph), p.Key)
+	blocks := flow.NewBlocks(flow.NewNetwork(&p.Graph), p.Key)
 	blocks.Update()
 	toGate, err := flowsToGates(ctx, p, blocks.Gate)
 	if err != nil {

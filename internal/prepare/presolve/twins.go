@@ -9,8 +9,8 @@ import (
 )
 
 // Twins links each candidate to the next with the same weight, cost, neighbours, capacities and coefficients in the side
-// constraints, or to -1. The router is that of the reduced graph.
-func (r *Reduction) Twins(router *flow.Router) (nextTwin []int32) {
+// constraints, or to -1. The network is that of the reduced graph.
+func (r *Reduction) Twins(network *flow.Network) (nextTwin []int32) {
 	p, candidates := r.Problem, r.Candidates()
 	nextTwin = slices.Repeat([]int32{-1}, len(p.Vertices))
 	latest := make(map[string]int, len(candidates))
@@ -23,7 +23,7 @@ func (r *Reduction) Twins(router *flow.Router) (nextTwin []int32) {
 			traits = binary.AppendVarint(traits, int64(-1-entry.Row)) // negative, so that it is no neighbour
 			traits = binary.AppendVarint(traits, entry.Coefficient)
 		}
-		arcs = append(arcs[:0], router.Arcs(v)...)
+		arcs = append(arcs[:0], network.Arcs(v)...)
 		slices.SortFunc(arcs, func(a, b flow.Arc) int { return cmp.Compare(a.Head, b.Head) })
 		for _, arc := range arcs {
 			traits = binary.AppendVarint(traits, int64(arc.Head))

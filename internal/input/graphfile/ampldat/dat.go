@@ -11,7 +11,7 @@ import (
 
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
-	"github.com/lomaxc/lomaxc/internal/support/suggest"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -97,7 +97,7 @@ func (r *datReader) choose(items []*datItem) error {
 		i := slices.IndexFunc(missing, func(name string) bool { return item.name.IsKeyword(name) })
 		if i < 0 {
 			r.Warn(item.name.Line, scan.Quote(item.name.Text)+" is not part of a LOMAX problem and is ignored"+
-				suggest.Hint(item.name.Text, missing))
+				message.Hint(item.name.Text, missing))
 			continue
 		}
 		r.items[missing[i]] = item
@@ -137,7 +137,7 @@ func (r *datReader) readVertices() error {
 func (r *datReader) member(t scan.Token) (build.VertexID, error) {
 	v, found := r.Find(build.Symbol(t))
 	if !found {
-		return 0, scan.ErrorAt(t.Line, scan.Quote(t.Text)+" is not in `set Vertices`"+suggest.Hint(t.Text, r.IDs))
+		return 0, scan.ErrorAt(t.Line, scan.Quote(t.Text)+" is not in `set Vertices`"+message.Hint(t.Text, r.IDs))
 	}
 	return v, nil
 }

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
-	"github.com/lomaxc/lomaxc/internal/support/plural"
+	"github.com/lomaxc/lomaxc/internal/message"
 )
 
 // This file has the grammar of AMPL data; dat.go has its meaning.
@@ -145,7 +145,7 @@ func (r *datRecords) bracket(values []scan.Token) error {
 		return nil
 	}
 	if n != r.arity {
-		return scan.ErrorAt(open.Line, "expected "+plural.Count(r.arity, "vertex")+" between these brackets")
+		return scan.ErrorAt(open.Line, "expected "+message.Count(r.arity, "vertex")+" between these brackets")
 	}
 	if !r.skip(")") && !r.skip("]") {
 		return r.Unexpected("a closing bracket")

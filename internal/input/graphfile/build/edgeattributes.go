@@ -7,7 +7,7 @@ import (
 
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/fields"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
-	"github.com/lomaxc/lomaxc/internal/support/suggest"
+	"github.com/lomaxc/lomaxc/internal/message"
 )
 
 // attributeNames remembers the attributes of a file, and what each is used for.
@@ -39,7 +39,7 @@ func UnknownAttribute(owner, wanted string, names []string) error {
 	if len(names) > 0 {
 		choices = "the choices are " + scan.QuoteAll(names)
 	}
-	return scan.ErrorAt(0, "no "+owner+" attribute "+scan.Quote(wanted)+" ("+choices+")"+suggest.Hint(wanted, names))
+	return scan.ErrorAt(0, "no "+owner+" attribute "+scan.Quote(wanted)+" ("+choices+")"+message.Hint(wanted, names))
 }
 
 // weightAttributes are the names that an edge's weight goes by, best first.

@@ -7,7 +7,7 @@ import (
 	"unicode"
 
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
-	"github.com/lomaxc/lomaxc/internal/support/plural"
+	"github.com/lomaxc/lomaxc/internal/message"
 )
 
 // skeleton is what is left of a name without its letter case, spacing, final full stop and spelling
@@ -60,6 +60,6 @@ func (b *Builder) warnOfLookalikes(names []string) {
 		}
 	}
 	if found > most {
-		b.Warn(0, fmt.Sprintf("the same goes for %s", plural.Count(found-most, "more name")))
+		b.Warn(0, fmt.Sprintf("the same goes for %s", message.Count(found-most, "more name")))
 	}
 }

@@ -5,16 +5,16 @@ import (
 	"fmt"
 
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
 // place is the start of a message about a line, or about the whole file if line is 0.
 func (b *Builder) place(line int) string {
 	if line == 0 {
-		return safetext.Line(b.Name) + ": "
+		return message.Line(b.Name) + ": "
 	}
-	return fmt.Sprintf("%s:%d: ", safetext.Line(b.Name), line)
+	return fmt.Sprintf("%s:%d: ", message.Line(b.Name), line)
 }
 
 // Locate turns a reader's error into the one the caller sees.

@@ -5,7 +5,7 @@ import (
 	"strconv"
 
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
-	"github.com/lomaxc/lomaxc/internal/support/option"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -81,14 +81,14 @@ func (b *Builder) isProjected() bool {
 func (b *Builder) finishTwoMode() error {
 	switch {
 	case b.Options.TwoMode != "" && b.isColumn == nil:
-		return option.Error("this file does not divide its vertices into rows and columns; ", "leave out {TwoMode}")
+		return message.OptionError("this file does not divide its vertices into rows and columns; ", "leave out {TwoMode}")
 	case b.isProjected():
 		return b.project(b.Options.TwoMode == OnColumns)
 	}
 	return nil
 }
 
-var errLargeProjection = option.Error("the projection joins more pairs than the limit of "+strconv.Itoa(problem.MaxEdges)+"; ", "give {TwoMode bipartite}")
+var errLargeProjection = message.OptionError("the projection joins more pairs than the limit of "+strconv.Itoa(problem.MaxEdges)+"; ", "give {TwoMode bipartite}")
 
 // project joins two vertices of one kind if they share a neighbour. The weight is how many they share.
 func (b *Builder) project(onColumns bool) error {

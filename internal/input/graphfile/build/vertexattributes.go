@@ -7,7 +7,7 @@ import (
 
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/fields"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
-	"github.com/lomaxc/lomaxc/internal/support/plural"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -168,10 +168,10 @@ func (b *Builder) applyRole(role Role, vertices []problem.Vertex) error {
 			return fmt.Errorf("%s: %w", scan.Quote(vertices[v].Name), err)
 		}
 	}
-	message := scan.Quote(b.Options.VertexAttributes[role]) + " " + row.effect
+	text := scan.Quote(b.Options.VertexAttributes[role]) + " " + row.effect
 	if lacking > 0 && role != ProtectionRole {
-		message += ", but for " + plural.Count(lacking, "vertex") + " with no value"
+		text += ", but for " + message.Count(lacking, "vertex") + " with no value"
 	}
-	b.Note(0, message)
+	b.Note(0, text)
 	return nil
 }

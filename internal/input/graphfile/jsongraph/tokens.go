@@ -8,7 +8,7 @@ import (
 	"github.com/go-json-experiment/json/jsontext"
 
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
+	"github.com/lomaxc/lomaxc/internal/message"
 )
 
 // tokens walks JSON, and keeps count of the lines. Its decoder is the standard library's from Go 1.27 on.
@@ -86,7 +86,7 @@ func (t *tokens) end(err error) (scan.Token, error) {
 	case errors.Is(err, io.ErrUnexpectedEOF):
 		return scan.Token{}, scan.ErrorAt(t.line, "the JSON ends early; is the file cut short?")
 	case isSyntax && syntax.Err != nil:
-		return scan.Token{}, scan.ErrorAt(t.lineAt(syntax.ByteOffset), "this is not valid JSON: "+safetext.Line(syntax.Err.Error()))
+		return scan.Token{}, scan.ErrorAt(t.lineAt(syntax.ByteOffset), "this is not valid JSON: "+message.Line(syntax.Err.Error()))
 	case errors.Is(err, io.EOF):
 		return scan.Token{Line: t.line}, nil
 	}

@@ -7,7 +7,7 @@ import (
 
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
-	"github.com/lomaxc/lomaxc/internal/support/plural"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -58,7 +58,7 @@ func ReadDIMACS(b *build.Builder, text string) error {
 	case b.Listed < m:
 		return scan.CutShort(problemLine, m, b.Listed, "edge")
 	case b.Listed > m && b.Listed != 2*m:
-		b.Warn(problemLine, fmt.Sprintf("this line declares %s, but the file has %d", plural.Count(m, "edge"), b.Listed))
+		b.Warn(problemLine, fmt.Sprintf("this line declares %s, but the file has %d", message.Count(m, "edge"), b.Listed))
 	}
 	return nil
 }

@@ -8,7 +8,7 @@ import (
 
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
-	"github.com/lomaxc/lomaxc/internal/support/plural"
+	"github.com/lomaxc/lomaxc/internal/message"
 )
 
 // dlReader reads the data of a UCINET DL file.
@@ -117,7 +117,7 @@ func (r *dlReader) labelledLists() error {
 		return err
 	}
 	if unnamed := r.vertices - len(r.IDs); unnamed > 0 {
-		r.Note(0, "added "+plural.Count(unnamed, "isolated vertex")+" that the file counts but never names")
+		r.Note(0, "added "+message.Count(unnamed, "isolated vertex")+" that the file counts but never names")
 	}
 	for n := len(r.IDs) + 1; len(r.IDs) < r.vertices; n++ {
 		if _, err := r.Vertex(0, strconv.Itoa(n)); err != nil {

@@ -6,8 +6,7 @@ import (
 
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
-	"github.com/lomaxc/lomaxc/internal/support/option"
-	"github.com/lomaxc/lomaxc/internal/support/plural"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -53,7 +52,7 @@ type dlHeader struct {
 func readDLHeader(s *scan.Scanner) (*dlHeader, error) {
 	start := dlStart.FindStringIndex(s.Rest[:min(len(s.Rest), 1<<16)])
 	if start == nil {
-		return nil, option.Error("it does not start with `DL`, so this is not a UCINET file", "; name the format with {FileOptions.Format}")
+		return nil, message.OptionError("it does not start with `DL`, so this is not a UCINET file", "; name the format with {FileOptions.Format}")
 	}
 	s.Take(start[1])
 	h := &dlHeader{matrices: 1}
@@ -158,7 +157,7 @@ func (h *dlHeader) check(line int) error {
 	case h.vertices == 0 && (h.layout < dlEdgeList || !h.rowsEmbedded):
 		return scan.ErrorAt(line, "the number of vertices, as in `n=10`, must come before `data:`")
 	case h.vertices > 0 && len(h.rowLabels) > h.vertices:
-		return scan.ErrorAt(line, "there are "+plural.Count(len(h.rowLabels), "label")+" for "+plural.Count(h.vertices, "vertex")+
+		return scan.ErrorAt(line, "there are "+message.Count(len(h.rowLabels), "label")+" for "+message.Count(h.vertices, "vertex")+
 			"; a label with spaces needs quotes")
 	}
 	for i, label := range h.columnLabels {

@@ -7,7 +7,7 @@ import (
 
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
-	"github.com/lomaxc/lomaxc/internal/support/option"
+	"github.com/lomaxc/lomaxc/internal/message"
 )
 
 var (
@@ -40,7 +40,7 @@ func IsTwoModeKONECT(text string) bool {
 func ReadKONECT(b *build.Builder, text string) error {
 	direction, weights, edges := konectHeader(text)
 	if direction == "bip" && b.Options.TwoMode == "" {
-		return option.Error("this is marked as a two-mode network, in which each column numbers its own vertices; ", build.GiveTwoMode)
+		return message.OptionError("this is marked as a two-mode network, in which each column numbers its own vertices; ", build.GiveTwoMode)
 	}
 	b.Directed = direction == "asym"
 	findFrom, findTo := b.EndFinders(direction == "bip")

@@ -10,7 +10,7 @@ import (
 
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
-	"github.com/lomaxc/lomaxc/internal/support/plural"
+	"github.com/lomaxc/lomaxc/internal/message"
 )
 
 // The columns of a MATPOWER case, by the names of its comments.
@@ -94,7 +94,7 @@ func (r *matpowerReader) eachRow(name string, least int, visit func(line int, ce
 		case c == '\n' || c == ';' || c == ']' || c == '}':
 			width = cmp.Or(width, len(cells))
 			if len(cells) > 0 && (len(cells) != width || width < least) {
-				return scan.ErrorAt(line, fmt.Sprintf("this row of %s has %s, where %d were expected", scan.Quote(name), plural.Count(len(cells), "entry"), max(width, least)))
+				return scan.ErrorAt(line, fmt.Sprintf("this row of %s has %s, where %d were expected", scan.Quote(name), message.Count(len(cells), "entry"), max(width, least)))
 			}
 			if len(cells) > 0 {
 				if err := visit(line, cells); err != nil {

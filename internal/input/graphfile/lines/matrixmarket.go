@@ -9,7 +9,7 @@ import (
 
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
-	"github.com/lomaxc/lomaxc/internal/support/option"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -26,7 +26,7 @@ func ReadMatrixMarket(b *build.Builder, text string) error {
 			continue
 		}
 		if b.Options.Capacities && slices.Contains(banner, "complex") {
-			return option.Error("complex entries cannot be capacities", "; leave out {Capacities}")
+			return message.OptionError("complex entries cannot be capacities", "; leave out {Capacities}")
 		}
 		return matrixMarketBody(b, &s, banner, line, scan.WordsOf(content, scan.NoStops))
 	}
@@ -69,7 +69,7 @@ func isTriangle(banner []string) bool {
 
 func matrixMarketTwoMode(b *build.Builder, s *scan.Scanner, banner []string, line, rows, columns int, count string) error {
 	if isTriangle(banner) {
-		return option.Error("a symmetric matrix has the same vertices on both sides; ", "leave out {TwoMode}")
+		return message.OptionError("a symmetric matrix has the same vertices on both sides; ", "leave out {TwoMode}")
 	}
 	findRow, findColumn, err := b.NumberTwoModes(line, rows, columns)
 	if err != nil {

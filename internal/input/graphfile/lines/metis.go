@@ -8,7 +8,7 @@ import (
 
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
-	"github.com/lomaxc/lomaxc/internal/support/plural"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -173,7 +173,7 @@ func ReadMETIS(b *build.Builder, text string) error {
 			continue
 		case v == h.vertices:
 			return scan.ErrorAt(line, fmt.Sprintf("there are more lines than the %s that line %d declares; an empty line counts as a vertex",
-				plural.Count(h.vertices, "vertex"), h.line))
+				message.Count(h.vertices, "vertex"), h.line))
 		}
 		if err := h.readVertex(b, line, build.VertexID(v), content); err != nil {
 			return err
@@ -223,11 +223,11 @@ func (h metisHeader) check(b *build.Builder, lines int) error {
 		return scan.CutShort(h.line, h.vertices, lines, "vertex line")
 	case !isSymmetric && listed != declared && !countFits:
 		return scan.ErrorAt(h.line, fmt.Sprintf("this line declares %s, each to be listed at both its ends, but the file lists %s",
-			plural.Count(declared, "edge"), plural.Count(listed, "neighbour")))
+			message.Count(declared, "edge"), message.Count(listed, "neighbour")))
 	case !isSymmetric:
 		b.Warn(h.line, "METIS lists each edge at both its ends, with one weight, but this file does not; an edge at either end counts")
 	case !countFits:
-		b.Warn(h.line, fmt.Sprintf("this line declares %s, but the file has %d", plural.Count(declared, "edge"), listed/2))
+		b.Warn(h.line, fmt.Sprintf("this line declares %s, but the file has %d", message.Count(declared, "edge"), listed/2))
 	}
 	return nil
 }

@@ -11,7 +11,7 @@ import (
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/fields"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
-	"github.com/lomaxc/lomaxc/internal/support/plural"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -117,7 +117,7 @@ func (r *tntpReader) check() error {
 	if r.Listed < links.value {
 		return scan.CutShort(links.line, links.value, r.Listed, "link")
 	} else if links.value > 0 && r.Listed > links.value {
-		r.Warn(links.line, fmt.Sprintf("this line declares %s, but the file has %d", plural.Count(links.value, "link"), r.Listed))
+		r.Warn(links.line, fmt.Sprintf("this line declares %s, but the file has %d", message.Count(links.value, "link"), r.Listed))
 	}
 	if first := r.declared["firstthrunode"]; first.value > 1 {
 		r.Note(first.line, fmt.Sprintf("traffic may not pass through the nodes below %d, but here flow passes through every vertex", first.value))

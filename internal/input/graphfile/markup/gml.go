@@ -5,7 +5,7 @@ import (
 
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
-	"github.com/lomaxc/lomaxc/internal/support/option"
+	"github.com/lomaxc/lomaxc/internal/message"
 )
 
 var gmlStops = scan.SetOf(`[]"`)
@@ -37,7 +37,7 @@ func ReadGML(b *build.Builder, text string) error {
 	if err != nil {
 		return err
 	} else if graphs == 0 {
-		return option.Error("there is no `graph [ ... ]`, so this is not GML", "; name the format with {FileOptions.Format}")
+		return message.OptionError("there is no `graph [ ... ]`, so this is not GML", "; name the format with {FileOptions.Format}")
 	}
 	return r.CheckDeclared()
 }

@@ -6,9 +6,7 @@ import (
 	"regexp"
 	"strings"
 
-	"github.com/lomaxc/lomaxc/internal/support/option"
-	"github.com/lomaxc/lomaxc/internal/support/plural"
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
+	"github.com/lomaxc/lomaxc/internal/message"
 )
 
 // LineError is a fault at a line of the file, or at a row of a sheet.
@@ -23,9 +21,9 @@ func (e *LineError) Unwrap() error { return e.err }
 // ErrorAt returns the error for a fault at a line.
 func ErrorAt(line int, message string) error { return &LineError{line, errors.New(message)} }
 
-// AdviceAt is ErrorAt with advice that mentions options, as option.Error takes it.
+// AdviceAt is ErrorAt with advice that mentions options, as message.OptionError takes it.
 func AdviceAt(line int, cause, advice string) error {
-	return &LineError{line, option.Error(cause, advice)}
+	return &LineError{line, message.OptionError(cause, advice)}
 }
 
 // Tally counts the cases of something that is reported once, at the first of them.
@@ -43,9 +41,9 @@ func (t *Tally) Add(line int) {
 func (t Tally) First() int { return t.line }
 
 // Report fills the %s of message with the count and the noun, if there was any case.
-func (t Tally) Report(tell func(line int, message string), message, noun string) {
+func (t Tally) Report(tell func(line int, text string), text, noun string) {
 	if t.Count > 0 {
-		tell(t.line, fmt.Sprintf(message, plural.Count(t.Count, noun)))
+		tell(t.line, fmt.Sprintf(text, message.Count(t.Count, noun)))
 	}
 }
 
@@ -55,7 +53,7 @@ func Quote(text string) string {
 	if len(text) > longest {
 		text = strings.ToValidUTF8(text[:longest], "") + "..."
 	}
-	return safetext.Code(text)
+	return message.Code(text)
 }
 
 // QuoteAll shows the first few of a list.
@@ -88,5 +86,5 @@ func Argument(word string) string {
 
 // CutShort is the error for a file that has fewer of something than a line of it declares.
 func CutShort(line, declared, found int, noun string) error {
-	return ErrorAt(line, fmt.Sprintf("this line declares %s, but the file has %d; is it cut short?", plural.Count(declared, noun), found))
+	return ErrorAt(line, fmt.Sprintf("this line declares %s, but the file has %d; is it cut short?", message.Count(declared, noun), found))
 }

@@ -9,7 +9,7 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/lomaxc/lomaxc/internal/support/suggest"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -71,7 +71,7 @@ func Pick(what, wanted string, names []string) (int, error) {
 		i = int(n - 1)
 	}
 	if i < 0 {
-		return 0, fmt.Errorf("no %s %s (the choices are %s)%s", what, Quote(wanted), QuoteAll(names), suggest.Hint(wanted, names))
+		return 0, fmt.Errorf("no %s %s (the choices are %s)%s", what, Quote(wanted), QuoteAll(names), message.Hint(wanted, names))
 	}
 	return i, nil
 }

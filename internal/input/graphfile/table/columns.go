@@ -7,8 +7,7 @@ import (
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/fields"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
-	"github.com/lomaxc/lomaxc/internal/support/option"
-	"github.com/lomaxc/lomaxc/internal/support/plural"
+	"github.com/lomaxc/lomaxc/internal/message"
 )
 
 const noColumn = -1
@@ -63,7 +62,7 @@ func (l *edgeList) chosenColumns() error {
 		if err != nil {
 			return scan.ErrorAt(l.head[0].line, err.Error())
 		} else if slices.Contains(places, place) {
-			return option.Error(scan.Quote(names[place]), " is named twice in {Columns}")
+			return message.OptionError(scan.Quote(names[place]), " is named twice in {Columns}")
 		}
 		places[i] = place
 	}
@@ -89,7 +88,7 @@ func (l *edgeList) chosenWeight() error {
 		if err != nil {
 			return scan.ErrorAt(l.head[0].line, err.Error())
 		} else if l.ends.Has(place) {
-			return option.Error(scan.Quote(names[place])+" is an end of each edge; ", "give another column with {CapacityAttribute}")
+			return message.OptionError(scan.Quote(names[place])+" is an end of each edge; ", "give another column with {CapacityAttribute}")
 		}
 		l.Options.CapacityAttribute = names[place]
 	}
@@ -244,7 +243,7 @@ func (l *edgeList) bareColumns() error {
 		}
 		l.tellEnds()
 	case width > 3:
-		l.Warn(line, "took the first three of "+plural.Count(width, "column")+" as the two ends and the weight; --columns picks others")
+		l.Warn(line, "took the first three of "+message.Count(width, "column")+" as the two ends and the weight; --columns picks others")
 	}
 	if isText {
 		l.weight = noColumn

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
-	"github.com/lomaxc/lomaxc/internal/support/plural"
+	"github.com/lomaxc/lomaxc/internal/message"
 )
 
 // This file is about a first row that gives the numbers of vertices and edges, as "34 78", "34 78 5" and
@@ -78,7 +78,7 @@ func (l *edgeList) areCounts() (bool, error) {
 			"give {Header yes} to skip it or {Header no} to read it as an edge")
 	case fits && hasQueries:
 		return false, scan.ErrorAt(line, fmt.Sprintf("this row seems to count %d vertices, %d edges and %s after them; keep only the edges",
-			counts[0], counts[1], plural.Count(int(counts[2]), "query")))
+			counts[0], counts[1], message.Count(int(counts[2]), "query")))
 	case fits && x.largest <= counts[0] && counts[0] <= x.largest+1 && counts[1] > counts[0] && x.rows > counts[1] && x.rows <= counts[1]+2 &&
 		(counts[1] > counts[0]+1 || len(counts) < widest(l.head)):
 		return false, scan.ErrorAt(line, fmt.Sprintf("this row seems to count %d vertices and %d edges, but %d rows follow; keep only the edges",

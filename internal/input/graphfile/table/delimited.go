@@ -8,7 +8,7 @@ import (
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/fields"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
-	"github.com/lomaxc/lomaxc/internal/support/option"
+	"github.com/lomaxc/lomaxc/internal/message"
 )
 
 // ReadDelimited reads a table of text, such as CSV.
@@ -28,7 +28,7 @@ func withText(b *build.Builder, text string, read func(*build.Builder, *table) e
 		d = detectDialect(text)
 	}
 	if d.colonLists && b.File.Format == "" {
-		return option.Error("each row may list the neighbours of the vertex before its colon, or may be one edge; ",
+		return message.OptionError("each row may list the neighbours of the vertex before its colon, or may be one edge; ",
 			"give {FileOptions.Format adjlist} or {FileOptions.Format edgelist}")
 	}
 	d.colonLists = d.colonLists && b.File.Format == build.AdjacencyList

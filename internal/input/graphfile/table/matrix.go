@@ -7,8 +7,7 @@ import (
 
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
-	"github.com/lomaxc/lomaxc/internal/support/option"
-	"github.com/lomaxc/lomaxc/internal/support/plural"
+	"github.com/lomaxc/lomaxc/internal/message"
 )
 
 // read reads the table as an adjacency matrix.
@@ -41,7 +40,7 @@ func (l matrixLayout) read(b *build.Builder, t *table) error {
 		if len(r.cells) > n || !t.sheet && (shortBy < 0 && r.written < n || shortBy >= 0 && r.written != i+1-shortBy) {
 			isEven := !slices.ContainsFunc(t.head, func(other row) bool { return other.written != t.head[0].written })
 			return scan.AdviceAt(r.line, fmt.Sprintf("this row has %s, but the matrix has %s",
-				plural.Count(min(r.written, max(len(r.cells), n-1)), "entry"), plural.Count(n, "row")),
+				message.Count(min(r.written, max(len(r.cells), n-1)), "entry"), message.Count(n, "row")),
 				l.otherReadings(b, t, isEven && (r.written > n+1 || r.written < n)))
 		}
 		i++
@@ -155,7 +154,7 @@ func (l matrixLayout) vertices(b *build.Builder, t *table) (rows, columns []buil
 	top, line := l.topLabels(t), t.head[0].line
 	rows, err = l.rowVertices(b, t, b.Vertex, top)
 	if err != nil {
-		return nil, nil, fmt.Errorf("%w%w", err, option.Error("", l.otherReadings(b, t, false)))
+		return nil, nil, fmt.Errorf("%w%w", err, message.OptionError("", l.otherReadings(b, t, false)))
 	} else if !l.top {
 		return rows, rows, nil
 	}
@@ -169,7 +168,7 @@ func (l matrixLayout) vertices(b *build.Builder, t *table) (rows, columns []buil
 	mayBeTwoMode := l.side && 2*matched < min(len(top), len(rows)) || (!l.side || scan.IsNumber(row{cells: top}.at(0))) && gap*gap > 1
 	if gap != 0 {
 		return nil, nil, scan.AdviceAt(line, fmt.Sprintf("the matrix has %s and %s, but an adjacency matrix is square",
-			plural.Count(len(rows), "row"), plural.Count(len(top), "column")), l.otherReadings(b, t, mayBeTwoMode))
+			message.Count(len(rows), "row"), message.Count(len(top), "column")), l.otherReadings(b, t, mayBeTwoMode))
 	}
 	columns = make([]build.VertexID, len(top))
 	taken := make([]bool, len(top))

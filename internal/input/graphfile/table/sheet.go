@@ -6,8 +6,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/lomaxc/lomaxc/internal/files"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
-	"github.com/lomaxc/lomaxc/internal/support/textio"
 )
 
 // characterCode is how a workbook spells a character that XML cannot hold.
@@ -98,8 +98,8 @@ func (s *sheetReader) readRow() error {
 			return err
 		}
 		s.extent += column - len(s.cells) + len(value)
-		if s.extent > textio.MaxBytes {
-			return cellError(textio.ErrTooLarge.Error() + " as a table")
+		if s.extent > files.MaxBytes {
+			return cellError(files.ErrTooLarge.Error() + " as a table")
 		}
 		for len(s.cells) < column {
 			s.cells = append(s.cells, "")

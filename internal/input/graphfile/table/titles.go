@@ -7,7 +7,7 @@ import (
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/fields"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
-	"github.com/lomaxc/lomaxc/internal/support/plural"
+	"github.com/lomaxc/lomaxc/internal/message"
 )
 
 // findTable leaves out any titles above the table and empty columns to its left.
@@ -19,7 +19,7 @@ func (t *table) findTable(b *build.Builder) error {
 		}
 	}
 	if titles > 0 {
-		b.Note(t.head[0].line, "skipped "+plural.Count(titles, "title row")+", starting with "+
+		b.Note(t.head[0].line, "skipped "+message.Count(titles, "title row")+", starting with "+
 			scan.Quote(scan.Trim(strings.Join(t.head[0].cells, " "))))
 	}
 	if i := slices.IndexFunc(t.head[:titles], func(r row) bool { return mayBeEdge(r, t.head[titles:]) }); i >= 0 {

@@ -8,7 +8,7 @@ import (
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/fields"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
-	"github.com/lomaxc/lomaxc/internal/support/plural"
+	"github.com/lomaxc/lomaxc/internal/message"
 )
 
 // incidenceLayout finds the labels of a table whose rows and columns are different things, so that they cannot be matched.
@@ -72,7 +72,7 @@ func (l matrixLayout) readTwoMode(b *build.Builder, t *table) error {
 	i := 0
 	return l.eachRow(b, t, func(r row) error {
 		if len(r.cells) > len(columns) || !t.sheet && r.written < len(columns) {
-			return scan.ErrorAt(r.line, fmt.Sprintf("this row has %s, but the table has %s", plural.Count(r.written, "entry"), plural.Count(len(columns), "column")))
+			return scan.ErrorAt(r.line, fmt.Sprintf("this row has %s, but the table has %s", message.Count(r.written, "entry"), message.Count(len(columns), "column")))
 		}
 		i++
 		return addEntries(b, r, rows[i-1], columns)

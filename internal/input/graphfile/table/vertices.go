@@ -9,8 +9,7 @@ import (
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/fields"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
-	"github.com/lomaxc/lomaxc/internal/support/plural"
-	"github.com/lomaxc/lomaxc/internal/support/suggest"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -171,7 +170,7 @@ func (v *vertexTable) readRows() error {
 		return nil
 	})
 	if unknown.Count > 0 {
-		v.Warn(unknown.First(), "skipped "+plural.Count(unknown.Count, "row")+" about no vertex of the graph, starting with "+
+		v.Warn(unknown.First(), "skipped "+message.Count(unknown.Count, "row")+" about no vertex of the graph, starting with "+
 			scan.Quote(firstUnknown)+v.nearest(firstUnknown))
 	}
 	return err
@@ -181,5 +180,5 @@ func (v *vertexTable) nearest(name string) string {
 	if scan.IsNumber(name) {
 		return ""
 	}
-	return suggest.Hint(name, slices.Sorted(maps.Keys(v.index)))
+	return message.Hint(name, slices.Sorted(maps.Keys(v.index)))
 }

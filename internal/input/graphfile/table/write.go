@@ -9,9 +9,9 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/lomaxc/lomaxc/internal/files"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
-	"github.com/lomaxc/lomaxc/internal/support/textio"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -86,9 +86,9 @@ func loneRows(g *problem.Graph) (before, after []int) {
 // WriteMatrix writes g as a symmetric CSV matrix of capacities, with the names along the top and
 // down the side. It reads back as WriteEdgeList does, with the edges in the order of the rows.
 func WriteMatrix(w io.Writer, g *problem.Graph) error {
-	if n := int64(len(g.Vertices)); 2*n*(n+20) > textio.MaxBytes {
+	if n := int64(len(g.Vertices)); 2*n*(n+20) > files.MaxBytes {
 		return problem.Invalid(fmt.Errorf("a matrix of %d vertices is past the limit of %d MiB on a file; write an edge list",
-			n, textio.MaxBytes>>20))
+			n, files.MaxBytes>>20))
 	}
 	cells, err := nameCells(g)
 	if err != nil {
@@ -143,5 +143,5 @@ func nameCells(g *problem.Graph) ([]string, error) {
 // apostrophes that the name has already, so that taking one off again always gives the name back.
 func isFormula(name string) bool {
 	bare := strings.TrimLeft(name, "'")
-	return safetext.Cell(bare) != bare
+	return message.Cell(bare) != bare
 }

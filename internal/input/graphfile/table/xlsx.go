@@ -11,10 +11,10 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/lomaxc/lomaxc/internal/files"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
-	"github.com/lomaxc/lomaxc/internal/support/option"
-	"github.com/lomaxc/lomaxc/internal/support/textio"
+	"github.com/lomaxc/lomaxc/internal/message"
 )
 
 // workbook is an .xlsx file: a zip archive of XML parts.
@@ -46,7 +46,7 @@ func withSheet(b *build.Builder, data []byte, usualNames []string, read func(*bu
 	if err != nil && !errors.Is(err, zip.ErrInsecurePath) {
 		return fmt.Errorf("this is not an .xlsx workbook, or it is damaged or cut short: %w", err)
 	}
-	w := workbook{archive: archive, budget: textio.MaxBytes}
+	w := workbook{archive: archive, budget: files.MaxBytes}
 	if err := w.readIndex(); err != nil {
 		return err
 	}
@@ -74,7 +74,7 @@ func (w *workbook) part(name string) (scan.XML, error) {
 	}
 	// The zip reader fails if a part is longer than it claims.
 	if file.UncompressedSize64 > w.budget {
-		return "", fmt.Errorf("%w once it is unpacked", textio.ErrTooLarge)
+		return "", fmt.Errorf("%w once it is unpacked", files.ErrTooLarge)
 	}
 	w.budget -= file.UncompressedSize64
 	var content bytes.Buffer
@@ -86,7 +86,7 @@ func (w *workbook) part(name string) (scan.XML, error) {
 	if err != nil {
 		return "", fmt.Errorf("the workbook is damaged: %s: %w", scan.Quote(name), err)
 	}
-	text, err := textio.Decode(content.Bytes(), name, "utf-8")
+	text, err := files.Decode(content.Bytes(), name, "utf-8")
 	return scan.PrepareXML(text.Content), err
 }
 
@@ -179,7 +179,7 @@ func (w *workbook) chooseSheet(b *build.Builder, usualNames []string) (name stri
 			continue
 		}
 		if document, err = w.part(sheet.part); err != nil {
-			return "", "", fmt.Errorf("%w; %w", err, option.Error("", "{Sheet} reads one sheet only"))
+			return "", "", fmt.Errorf("%w; %w", err, message.OptionError("", "{Sheet} reads one sheet only"))
 		}
 		if w.hasTable(document) {
 			used, documents = append(used, sheet.name), append(documents, document)

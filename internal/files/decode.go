@@ -1,4 +1,4 @@
-package textio
+package files
 
 import (
 	"bytes"
@@ -16,8 +16,7 @@ import (
 	"golang.org/x/text/encoding/unicode/utf32"
 	"golang.org/x/text/transform"
 
-	"github.com/lomaxc/lomaxc/internal/support/option"
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -52,7 +51,7 @@ var (
 func CheckEncoding(name string) error {
 	if _, known := lookUp(name); !known && name != "" {
 		return problem.Invalid(fmt.Errorf("no encoding %s (some choices are utf-8, utf-16le, windows-1252, "+
-			"windows-1251, iso-8859-2, macintosh, shift_jis, gbk)", safetext.Code(name)))
+			"windows-1251, iso-8859-2, macintosh, shift_jis, gbk)", message.Code(name)))
 	}
 	return nil
 }
@@ -100,10 +99,10 @@ func Decode(data []byte, name, encoding string) (Text, error) {
 	text := Text{Content: content, Encoding: stored.name}
 	if guessed {
 		if line := lineOfUTF8(data); line > 0 {
-			return Text{}, unreadable(name, option.Error(fmt.Sprintf("line %d is in UTF-8 but line %d is not", line, lineAt(data, firstInvalid(data))),
+			return Text{}, unreadable(name, message.OptionError(fmt.Sprintf("line %d is in UTF-8 but line %d is not", line, lineAt(data, firstInvalid(data))),
 				"; save the file in one encoding, or name it with {Encoding}"))
 		}
-		text.Notes = []string{safetext.Line(name) + ": not UTF-8, so read as Windows-1252; " +
+		text.Notes = []string{message.Line(name) + ": not UTF-8, so read as Windows-1252; " +
 			"if names look wrong, give the encoding with --encoding"}
 	}
 	return text, nil
@@ -169,7 +168,7 @@ func (c charset) decode(data []byte) (string, error) {
 		return "", errors.New("it holds zero bytes, so it is not a text file")
 	}
 	if damaged >= 0 {
-		return "", option.Error(fmt.Sprintf("line %d is not valid %s", lineAt(data, damaged), c.name), "; give the file's encoding with {Encoding}")
+		return "", message.OptionError(fmt.Sprintf("line %d is not valid %s", lineAt(data, damaged), c.name), "; give the file's encoding with {Encoding}")
 	}
 	// Files joined end to end keep their marks.
 	return strings.ReplaceAll(strings.TrimLeft(content, "\ufeff"), "\n\ufeff", "\n"), nil

@@ -1,5 +1,4 @@
-// Package safetext keeps users' text from acting as anything but text in a terminal or a spreadsheet.
-package safetext
+package message
 
 import (
 	"fmt"

@@ -1,5 +1,6 @@
-// Package atomicfile writes files that appear whole or not at all, and never over an input.
-package atomicfile
+// Package files reads and writes users' files safely. What it writes appears whole or not at all, and never over an input.
+// What it reads is bounded in size, and becomes UTF-8 with line feeds; a failure there is a *problem.InputError that names the file.
+package files
 
 import (
 	"bufio"

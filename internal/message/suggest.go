@@ -1,12 +1,9 @@
-// Package suggest finds the word that a user most likely meant.
-package suggest
+package message
 
 import (
 	"fmt"
 	"slices"
 	"strings"
-
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
 )
 
 // Closest returns the candidate nearest to a mistyped word, if one is near enough to be a slip:
@@ -57,7 +54,7 @@ func distance(a, b []rune) int {
 // Hint returns "; did you mean `x`?" for the end of a message, or "" if no candidate is near.
 func Hint(word string, candidates []string) string {
 	if closest, found := Closest(word, candidates); found {
-		return "; did you mean " + safetext.Code(closest) + "?"
+		return "; did you mean " + Code(closest) + "?"
 	}
 	return ""
 }
@@ -73,7 +70,7 @@ func OneOf[T ~string](what string, value T, choices ...T) error {
 		words[i] = string(choice)
 	}
 	return fmt.Errorf("no %s %s (the choices are %s)%s",
-		what, safetext.Code(string(value)), strings.Join(words, ", "), Hint(string(value), words))
+		what, Code(string(value)), strings.Join(words, ", "), Hint(string(value), words))
 }
 
 // Or lists words as "a, b or c".

@@ -1,6 +1,4 @@
-// Package scratch keeps track of temporary directories, so that a program that must exit at once can
-// still remove them.
-package scratch
+package files
 
 import (
 	"os"
@@ -8,13 +6,14 @@ import (
 	"sync"
 )
 
+// The temporary directories are listed, so that a program that must exit at once can still remove them.
 var (
 	mutex sync.Mutex
 	live  = map[string]bool{}
 )
 
-// Dir makes a temporary directory and returns its absolute path.
-func Dir(prefix string) (string, error) {
+// ScratchDir makes a temporary directory and returns its absolute path.
+func ScratchDir(prefix string) (string, error) {
 	parent, err := filepath.Abs(os.TempDir())
 	if err != nil {
 		return "", err
@@ -28,8 +27,8 @@ func Dir(prefix string) (string, error) {
 	return dir, err
 }
 
-// Remove deletes a directory from Dir. It reports no failure: the answer matters more than a leftover.
-func Remove(dir string) {
+// RemoveScratch deletes a directory from ScratchDir. It reports no failure: the answer matters more than a leftover.
+func RemoveScratch(dir string) {
 	mutex.Lock()
 	defer mutex.Unlock()
 	_ = os.RemoveAll(dir)

@@ -33,15 +33,15 @@ type engine interface {
 	inflow(v int) int64
 }
 
-// adjacency is the part of a router that never changes, and that its clones share.
+// adjacency is the part of a network that never changes, and that its clones share.
 type adjacency struct {
 	first  []int32 // the arcs out of v are first[v]:first[v+1]
 	arcs   []Arc
 	ranked []int32 // every vertex, by falling degree in the whole graph
 }
 
-// Router sends flow through a graph. It allocates nothing once warm, and is for one goroutine.
-type Router struct {
+// Network sends flow through a graph. It allocates nothing once warm, and is for one goroutine.
+type Network struct {
 	adjacency
 	present []bool
 	degree  []int64
@@ -55,8 +55,8 @@ type Router struct {
 	list   []int32
 }
 
-// NewRouter returns a router for g with every vertex present. The graph may repeat an edge.
-func NewRouter(g *problem.Graph) *Router {
+// NewNetwork returns a network for g with every vertex present. The graph may repeat an edge.
+func NewNetwork(g *problem.Graph) *Network {
 	degree := make([]int64, len(g.Vertices))
 	for _, e := range g.Edges {
 		degree[e.U] += e.Capacity
@@ -69,9 +69,9 @@ func NewRouter(g *problem.Graph) *Router {
 	return newRouter(graph, degree)
 }
 
-func newRouter(graph adjacency, degree []int64) *Router {
+func newRouter(graph adjacency, degree []int64) *Network {
 	n := len(degree)
-	r := &Router{adjacency: graph, present: slices.Repeat([]bool{true}, n), degree: degree, target: NewLabels(n), listed: make([]bool, n)}
+	r := &Network{adjacency: graph, present: slices.Repeat([]bool{true}, n), degree: degree, target: NewLabels(n), listed: make([]bool, n)}
 	if bitset, fits := newBitsetEngine(r); fits {
 		r.engine, r.bitset = bitset, bitset
 	} else {
@@ -132,8 +132,8 @@ func (a *adjacency) tail(arc int32) int32 { return a.arcs[a.arcs[arc].twin].Head
 // FirstArc of the count of vertices.
 func (a *adjacency) FirstArc(v int) int32 { return a.first[v] }
 
-// Clone returns a router for another goroutine, with the same vertices removed.
-func (r *Router) Clone() *Router {
+// Clone returns a network for another goroutine, with the same vertices removed.
+func (r *Network) Clone() *Network {
 	clone := newRouter(r.adjacency, slices.Clone(r.degree))
 	for v, present := range r.present {
 		clone.present[v] = present
@@ -143,29 +143,29 @@ func (r *Router) Clone() *Router {
 }
 
 // Small reports whether sets of vertices are machine words here. Any one computation is then brief.
-func (r *Router) Small() bool { return r.bitset != nil }
+func (r *Network) Small() bool { return r.bitset != nil }
 
 // Degree is the capacity between v and the vertices present.
-func (r *Router) Degree(v int) int64 { return r.degree[v] }
+func (r *Network) Degree(v int) int64 { return r.degree[v] }
 
 // Present reports whether v has not been removed.
-func (r *Router) Present(v int) bool { return r.present[v] }
+func (r *Network) Present(v int) bool { return r.present[v] }
 
 // Remove takes out vertices that are present.
-func (r *Router) Remove(vertices ...int) {
+func (r *Network) Remove(vertices ...int) {
 	for _, v := range vertices {
 		r.setPresent(v, false, -1)
 	}
 }
 
 // Restore puts back vertices that were removed.
-func (r *Router) Restore(vertices ...int) {
+func (r *Network) Restore(vertices ...int) {
 	for _, v := range vertices {
 		r.setPresent(v, true, +1)
 	}
 }
 
-func (r *Router) setPresent(v int, present bool, sign int64) {
+func (r *Network) setPresent(v int, present bool, sign int64) {
 	r.present[v] = present
 	r.engine.setPresent(v, present)
 	for _, arc := range r.Arcs(v) {
@@ -174,7 +174,7 @@ func (r *Router) setPresent(v int, present bool, sign int64) {
 }
 
 // Between replaces the flow by the largest one, up to limit, from source to sink.
-func (r *Router) Between(ctx context.Context, source, sink int, limit int64, avoid *AvoidSet) (int64, error) {
+func (r *Network) Between(ctx context.Context, source, sink int, limit int64, avoid *AvoidSet) (int64, error) {
 	r.engine.clear()
 	r.target.Set(sink, 0)
 	defer r.target.Set(sink, Unlabelled)
@@ -184,17 +184,17 @@ func (r *Router) Between(ctx context.Context, source, sink int, limit int64, avo
 
 // SourceSide lists the source's side of the smallest minimum cut, after a flow that fell short of
 // its limit. The next call of SourceSide or Component overwrites it.
-func (r *Router) SourceSide() []int32 {
+func (r *Network) SourceSide() []int32 {
 	r.list = r.engine.sourceSide(r.list[:0])
 	return r.list
 }
 
 // Inflow is how much of the current flow enters v.
-func (r *Router) Inflow(v int) int64 { return r.engine.inflow(v) }
+func (r *Network) Inflow(v int) int64 { return r.engine.inflow(v) }
 
 // Component lists the vertices connected to v, nearest first. The next call of SourceSide or
 // Component overwrites it.
-func (r *Router) Component(v int) []int32 {
+func (r *Network) Component(v int) []int32 {
 	list := r.list[:0]
 	list = append(list, int32(v))
 	r.listed[v] = true

@@ -1,20 +1,20 @@
-package scratch_test
+package files_test
 
 import (
 	"os"
 	"os/exec"
 	"testing"
 
-	"github.com/lomaxc/lomaxc/internal/support/scratch"
+	"github.com/lomaxc/lomaxc/internal/files"
 )
 
 func TestExitLeavesNoDirectory(t *testing.T) {
 	const code = 130
 	if os.Getenv("SCRATCH_CHILD") != "" {
-		if _, err := scratch.Dir("left-"); err != nil {
+		if _, err := files.ScratchDir("left-"); err != nil {
 			t.Fatal(err)
 		}
-		scratch.Exit(code)
+		files.Exit(code)
 	}
 	parent, child := t.TempDir(), exec.Command(os.Args[0], "-test.run", t.Name())
 	child.Env = append(os.Environ(), "SCRATCH_CHILD=1", "TMPDIR="+parent, "TMP="+parent)

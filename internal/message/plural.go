@@ -1,5 +1,4 @@
-// Package plural puts a number before an English noun.
-package plural
+package message
 
 import (
 	"strconv"

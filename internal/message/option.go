@@ -1,6 +1,6 @@
-// Package option lets an error name an option without knowing how its reader sets one. A Go caller
-// sees the field, and the command line spells its flag.
-package option
+// Package message words what lomaxc tells a person. It counts nouns, suggests the word that was meant, keeps users' text from
+// acting as anything but text, and names an option as its reader sets it: a field in Go, a flag on the command line.
+package message
 
 import (
 	"cmp"
@@ -13,9 +13,9 @@ var mention = regexp.MustCompile(`\{([\w.]+)(?: ([^}]*))?\}`)
 
 type optionError struct{ cause, advice string }
 
-// Error is the cause and then the advice, which mentions options as {Field} or {Field value}. Only the
+// OptionError is the cause and then the advice, which mentions options as {Field} or {Field value}. Only the
 // cause may hold the user's text.
-func Error(cause, advice string) error { return &optionError{cause, advice} }
+func OptionError(cause, advice string) error { return &optionError{cause, advice} }
 
 func (e *optionError) Error() string { return e.spelled(AsField) }
 
@@ -52,8 +52,8 @@ func AsFlag(field, value string) string {
 
 var wordStart = regexp.MustCompile(`([a-z])([A-Z])`)
 
-// Message is the text of an error, with the options that it and its causes mention in another spelling.
-func Message(err error, spell Spelling) string {
+// Spelled is the text of an error, with the options that it and its causes mention in another spelling.
+func Spelled(err error, spell Spelling) string {
 	var causes []error
 	switch e := err.(type) { //nolint:errorlint // this walks the tree itself
 	case *optionError:
@@ -66,7 +66,7 @@ func Message(err error, spell Spelling) string {
 	message := err.Error()
 	for _, cause := range causes {
 		if cause != nil {
-			message = strings.Replace(message, cause.Error(), Message(cause, spell), 1)
+			message = strings.Replace(message, cause.Error(), Spelled(cause, spell), 1)
 		}
 	}
 	return message

@@ -18,15 +18,15 @@ const (
 	Trimming     Rule = "trimming"
 )
 
-// Waiver is a rule that the side constraints switch off for some of the user's vertices.
-type Waiver struct {
+// DisabledRule is a rule that the side constraints switch off for some of the user's vertices.
+type DisabledRule struct {
 	Rule        Rule
 	Vertices    []int
 	Constraints []int // that name one of them; all that may need a vertex, where none does
 }
 
 // Reason says why the rule is off.
-func (w Waiver) Reason() string {
+func (w DisabledRule) Reason() string {
 	switch w.Rule {
 	case TwinRule:
 		return "a constraint tells them apart, so one cannot stand for the other"
@@ -42,9 +42,9 @@ func (w Waiver) Reason() string {
 	return "a constraint may need the vertex removed, so it cannot always be put back"
 }
 
-// Waivers compares what the rules do to a problem with what they would do without its side constraints. Its only error is
+// DisabledRules compares what the rules do to a problem with what they would do without its side constraints. Its only error is
 // the context's.
-func Waivers(ctx context.Context, p *problem.Problem) ([]Waiver, error) {
+func DisabledRules(ctx context.Context, p *problem.Problem) ([]DisabledRule, error) {
 	rows := constraints.New(p)
 	if rows.Empty() {
 		return nil, nil
@@ -71,13 +71,13 @@ func Waivers(ctx context.Context, p *problem.Problem) ([]Waiver, error) {
 			spared[IdleMembers], spared[Trimming] = append(spared[IdleMembers], v), append(spared[Trimming], v)
 		}
 	}
-	var waivers []Waiver
+	var disabled []DisabledRule
 	for _, rule := range []Rule{Disconnected, Merged, NoCycle, SingleCycle, TwoNeighbours, CutTest, ConflictRule, QuotaRule, TwinRule, IdleMembers, Trimming} {
 		if vertices := slices.Compact(slices.Sorted(slices.Values(spared[rule]))); len(vertices) > 0 {
-			waivers = append(waivers, Waiver{rule, vertices, blame(rows, rule, vertices, spared[Trimming])})
+			disabled = append(disabled, DisabledRule{rule, vertices, blame(rows, rule, vertices, spared[Trimming])})
 		}
 	}
-	return waivers, nil
+	return disabled, nil
 }
 
 // use is a rule at work on a pair of the user's vertices, or on one given twice.
@@ -107,7 +107,7 @@ func applyEveryRule(ctx context.Context, p *problem.Problem) (ruleUses, error) {
 	for _, quota := range r.Quotas() {
 		add(QuotaRule, quota.Centre, quota.Centre)
 	}
-	nextTwin := r.Twins(flow.NewRouter(&r.Problem.Graph))
+	nextTwin := r.Twins(flow.NewNetwork(&r.Problem.Graph))
 	for v, twin := range nextTwin {
 		if twin >= 0 {
 			add(TwinRule, v, int(twin))

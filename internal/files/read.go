@@ -1,8 +1,4 @@
-// Package textio turns input files into text. It unpacks gzip, bounds the size, works out the
-// encoding and evens out line ends, so that every parser sees UTF-8 with line feeds.
-//
-// Every error is a *problem.InputError that names the file.
-package textio
+package files
 
 import (
 	"bytes"
@@ -13,7 +9,7 @@ import (
 	"io/fs"
 	"os"
 
-	"github.com/lomaxc/lomaxc/internal/support/safetext"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -103,5 +99,5 @@ func unreadable(name string, cause error) error {
 	if pathError := (*fs.PathError)(nil); errors.As(cause, &pathError) {
 		cause = pathError.Err
 	}
-	return problem.Invalid(fmt.Errorf("cannot read %s: %w", safetext.Line(name), cause))
+	return problem.Invalid(fmt.Errorf("cannot read %s: %w", message.Line(name), cause))
 }
