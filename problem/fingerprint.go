@@ -5,6 +5,7 @@ import (
 	"crypto/sha256"
 	"encoding/hex"
 	"fmt"
+	"strings"
 )
 
 // Fingerprint is a SHA-256 hash of everything in the problem but its aliases and the wording of its
@@ -20,7 +21,11 @@ func (p *Problem) Fingerprint() string {
 		fmt.Fprintln(w, e.U, e.V, e.Capacity)
 	}
 	for _, c := range p.Constraints {
-		fmt.Fprintln(w, c.Terms, c.Relation, c.RightHandSide)
+		terms := make([]string, len(c.Terms))
+		for i, term := range c.Terms {
+			terms[i] = fmt.Sprintf("{%d %d}", term.Vertex, term.Coefficient)
+		}
+		fmt.Fprintf(w, "[%s] %s %d\n", strings.Join(terms, " "), string(c.Relation), c.RightHandSide)
 	}
 	_ = w.Flush() // a hash takes every write
 	return hex.EncodeToString(hash.Sum(nil))

@@ -62,7 +62,7 @@ func TestEveryReleasedFlagRemains(t *testing.T) {
 	})
 }
 
-// The runs open the release's model, name map, checkpoint and comparison folder.
+// The runs open the release's models, name maps, checkpoints, shard folder and comparison folder.
 func TestReleasedRunsKeepTheirExitCodesAndJSON(t *testing.T) {
 	testenv.Solver(t, "glpk")
 	eachRelease(t, func(t *testing.T, folder string, r release) {

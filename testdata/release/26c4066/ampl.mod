@@ -1,0 +1,91 @@
+# LOMAX on 9 vertices and 12 edges. Key: 4. Budget: 2.
+#
+# LOMAX: remove vertices, within the budget m, so that the most flow has to pass through k.
+# This is Equation 3.10 of Alice Paul, "Detecting Covert Members of Terrorist Networks",
+# HMC Senior Theses 39, 2012, with capacities, weights, costs and protected vertices.
+
+set Vertices;
+set Edges within {Vertices, Vertices};
+param k symbolic in Vertices;              # the key vertex
+param m >= 0;                              # the budget
+set EdgesPrime within Edges;               # the edges of G' = G - k
+param u {Edges} >= 0, default 1;           # capacities
+param w {Vertices} >= 0, default 1;        # how many vertices each one stands for
+param cost {Vertices} > 0, default 1;      # how much of the budget a removal uses
+set Protected within Vertices default {};  # never removed
+set Sides;                                 # the side constraints, on the removed vertices
+param side_coefficient {Sides, Vertices} default 0;
+param side_relation {Sides} symbolic in {'<=', '>=', '='};
+param side_rhs {Sides};
+
+check {(i,j) in Edges: i <> k and j <> k}: (i,j) in EdgesPrime;
+
+set VerticesPrime := Vertices diff {k};
+
+# An edge is two arcs.
+set Arcs := Edges union setof {(i,j) in Edges} (j,i);
+set ArcsPrime := {(i,j) in Arcs: i <> k and j <> k};
+set Out {i in Vertices} := setof {(i,j) in Arcs} j;
+param c {(i,j) in Arcs} := if (i,j) in Edges then u[i,j] else u[j,i];
+
+# Every pair counts once. The thesis's s <> t would double the objective.
+# AMPL defines < only for numbers, so the data give other names a position.
+param position {i in Vertices} default card({j in Vertices: j < i});
+check: card(setof {i in Vertices} position[i]) = card(Vertices);
+set Pairs := {s in VerticesPrime, t in VerticesPrime: position[s] < position[t]};
+
+# Any M from 1 up gives the same optimum.
+param M >= 1, default 1;
+
+var stamp;                      # tells "lomaxc decode" which model a solution belongs to
+var z {Vertices} binary;        # 1 keeps the vertex, 0 removes it
+var W {Arcs} >= 0;              # the thesis's w: 1 while both ends of the arc are kept
+var v {Pairs} >= 0;             # the flow from s to t in G
+var x {Arcs, Pairs} >= 0;       # its part on an arc
+var p {VerticesPrime, Pairs};   # the potentials of a cut between s and t in G'
+var y {ArcsPrime, Pairs} >= 0;  # 1 where an arc crosses that cut
+
+# The largest flow with the key, less the smallest cut without it.
+maximize key_load:
+  sum {(s,t) in Pairs} w[s] * w[t] * (v[s,t] - sum {(i,j) in ArcsPrime} c[i,j] * y[i,j,s,t]);
+
+subject to budget:
+  sum {i in Vertices} cost[i] * z[i] >= sum {i in Vertices} cost[i] - m;
+
+subject to keep {i in Protected union {k}}: z[i] = 1;
+
+subject to side_most {n in Sides: side_relation[n] <> '>='}:
+  sum {i in Vertices} side_coefficient[n,i] * (1 - z[i]) <= side_rhs[n];
+subject to side_least {n in Sides: side_relation[n] <> '<='}:
+  sum {i in Vertices} side_coefficient[n,i] * (1 - z[i]) >= side_rhs[n];
+
+# W[i,j] = z[i] * z[j] (Equation 3.9).
+subject to tail {(i,j) in Arcs}: W[i,j] <= z[i];
+subject to head {(i,j) in Arcs}: W[i,j] <= z[j];
+subject to both {(i,j) in Arcs}: W[i,j] >= z[i] + z[j] - 1;
+
+# With other data the model still holds, but its solutions no longer fit the name map.
+subject to stamped: stamp =
+  if k = 4 and m = 2 and card(Protected) = 1
+    and card(Edges) = 12 and sum {(i,j) in Edges} u[i,j] = 12
+    and sum {i in Vertices} w[i] = 12 and sum {i in Vertices} cost[i] = 10
+    and card(Sides) = 1 and sum {n in Sides} (abs(side_rhs[n]) mod 1000) = 1
+    and sum {n in Sides, i in Vertices} side_coefficient[n,i] = 2
+  then 9332471 else 0;
+
+# A flow in G, on the arcs that are left.
+subject to flow {i in Vertices, (s,t) in Pairs}:
+  sum {j in Out[i]} (x[i,j,s,t] - x[j,i,s,t])
+    = if i = s then v[s,t] else if i = t then -v[s,t] else 0;
+
+subject to cap {(i,j) in Arcs, (s,t) in Pairs}:
+  x[i,j,s,t] <= c[i,j] * W[i,j];
+
+# A cut in G', which an arc that is gone crosses for nothing.
+subject to cut {(i,j) in ArcsPrime, (s,t) in Pairs}:
+  p[i,s,t] - p[j,s,t] + y[i,j,s,t] >= -M * (1 - W[i,j]);
+
+subject to sep {(s,t) in Pairs}:
+  p[t,s,t] - p[s,s,t] >= 1;
+
+end;
