@@ -7,14 +7,12 @@ SOLVERS ?=
 WITH_SOLVERS := $(WITH_TOOLS) LOMAXC_REQUIRE_SOLVERS=$(if $(filter all,$(SOLVERS)),all,1)
 
 LINT_VERSION := 2.15.0
-APIDIFF_VERSION := v0.0.0-20261121134650-e1094eeca1b5
-RELEASE := debf113
 PLATFORMS := linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo devel)
 DIST ?= dist
 FUZZTIME ?= 1m
 
-.PHONY: build test solvers matrix race lint linter api cross fuzz dist check-release clean help
+.PHONY: build test solvers matrix race lint linter cross fuzz dist check-release clean help
 
 build: ## Build ./lomaxc
 	go build ./cmd/lomaxc
@@ -43,10 +41,6 @@ linter:
 	@$(WITH_TOOLS) golangci-lint version 2>/dev/null | grep -q ' v\{0,1\}$(LINT_VERSION) ' || { \
 		echo "Installing golangci-lint $(LINT_VERSION) into .tools"; \
 		GOBIN="$(TOOLS)/bin" go install -ldflags='-s -w' github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v$(LINT_VERSION); }
-
-api: ## Check with apidiff that every Go name that RELEASE exported still works
-	@test -x "$(TOOLS)/bin/apidiff" || GOBIN="$(TOOLS)/bin" go install golang.org/x/exp/cmd/apidiff@$(APIDIFF_VERSION)
-	@$(WITH_TOOLS) sh scripts/check-api.sh $(RELEASE)
 
 cross: ## Check that everything builds for macOS and Windows
 	GOOS=darwin GOARCH=arm64 CGO_ENABLED=0 go build ./...

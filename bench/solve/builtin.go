@@ -3,8 +3,10 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"os"
+	"slices"
 	"strings"
 	"time"
 
@@ -13,19 +15,80 @@ import (
 )
 
 func (b bench) search() error {
-	return b.proofs(`random/|networks/|Rem1Cap|Cap[567]`, 5*time.Minute)
+	return b.proofs(matches(`random/|networks/|Rem1Cap|Cap[567]`), 5*time.Minute)
 }
 
-func (b bench) stretch() error { return b.proofs(`Rem8Cap8`, longestProof) }
+func (b bench) stretch() error { return b.proofs(matches(`Rem8Cap8`), longestProof) }
 
-func (b bench) proofs(pattern string, allowed time.Duration) error {
-	return table(pattern, []string{"Load", "Seconds", "Processor seconds", "Sets", "Removed"}, func(file testenv.Listed) ([]string, error) {
+func (b bench) realProofs() error {
+	return b.proofs(func(file testenv.Listed) bool { return matches(`^real/`)(file) && file.Proven }, time.Minute)
+}
+
+func (b bench) proofs(accepts func(testenv.Listed) bool, allowed time.Duration) error {
+	columns := []string{"Budget", "Load", "Seconds", "Processor seconds", "Sets", "Removed"}
+	return tableOf(accepts, columns, func(file testenv.Listed) ([]string, error) {
 		s, err := b.solveListed(file, allowed)
 		if err != nil {
 			return nil, err
 		}
-		return []string{fmt.Sprint(s.result.Load), s.proof(), figure(s.ProcessorSeconds), fmt.Sprint(*s.result.Nodes), strings.Join(s.result.Removed, ", ")}, nil
+		return []string{
+			fmt.Sprint(file.Budget), fmt.Sprint(s.result.Load), s.proof(), figure(s.ProcessorSeconds),
+			fmt.Sprint(*s.result.Nodes), strings.Join(s.result.Removed, ", "),
+		}, nil
 	})
+}
+
+// realStopped gives 20 s to the rows that nobody has proven.
+func (b bench) realStopped() error {
+	isOpen := func(file testenv.Listed) bool { return matches(`^real/`)(file) && !file.Proven }
+	columns := []string{"Initial load", "Load", "Gain over listed", "Bound over load", "Seconds", "Peak MB"}
+	return tableOf(isOpen, columns, func(file testenv.Listed) ([]string, error) {
+		s, err := b.solveListed(file, 20*time.Second)
+		if err != nil {
+			return nil, err
+		}
+		r := s.result
+		return []string{
+			fmt.Sprint(r.InitialLoad), fmt.Sprint(r.Load),
+			fmt.Sprintf("%.2f", float64(r.Effect)/float64(file.BestLoad-file.InitialLoad)),
+			fmt.Sprintf("%.1f", float64(*r.Bound)/float64(r.Load)), fmt.Sprintf("%.1f", s.Seconds), figure(s.PeakMB),
+		}, nil
+	})
+}
+
+// scaling times lomaxc load on a graph and on one ten times its size.
+func (b bench) scaling() error {
+	fmt.Println("| Graph | Seconds | Ten times the size | Ratio |\n|---|--:|--:|--:|")
+	for _, graphs := range [][2]string{
+		{"cycle(n = 10000)", "cycle(n = 100000)"},
+		{"random(n = 50000, p = 0.00008, seed = 1)", "random(n = 500000, p = 0.000008, seed = 1)"},
+	} {
+		small, smallErr := b.timeLoad(graphs[0])
+		large, largeErr := b.timeLoad(graphs[1])
+		if err := cmp.Or(smallErr, largeErr); err != nil {
+			return err
+		}
+		printRow([]string{"`" + graphs[0] + "`", fmt.Sprintf("%.3f", small), figure(large), figure(large / small)})
+	}
+	return nil
+}
+
+// timeLoad takes the median of five runs.
+func (b bench) timeLoad(graph string) (float64, error) {
+	model := b.Path("scaling.lomax")
+	if err := os.WriteFile(model, fmt.Appendf(nil, "graph %s\nkey by degree\n", graph), 0o666); err != nil {
+		return 0, err
+	}
+	seconds := make([]float64, 5)
+	for i := range seconds {
+		run, err := b.Run(b.Lomaxc, "load", model)
+		if err != nil {
+			return 0, err
+		}
+		seconds[i] = run.Seconds
+	}
+	slices.Sort(seconds)
+	return seconds[2], nil
 }
 
 func (b bench) heuristics() error {
@@ -45,12 +108,12 @@ func (b bench) heuristics() error {
 // large uses sparse random graphs and grids, with a key of middling importance.
 func (b bench) large() error {
 	model := b.Path("large.lomax")
-	write := func(graph, key string) error {
-		return os.WriteFile(model, fmt.Appendf(nil, "graph %s\nkey %s\nbudget 10\n", graph, key), 0o666)
-	}
 	fmt.Println("| Graph | Initial load | Greedy | lomaxc | Seconds | Peak MB |\n|---|--:|--:|--:|--:|--:|")
-	for _, graph := range []string{"random(n = 1000, p = 0.003, seed = 1)", "random(n = 1000, p = 0.004, seed = 2)", "grid(rows = 25, cols = 40)"} {
-		if err := write(graph, "by centrality"); err != nil {
+	for _, graph := range []string{
+		"random(n = 1000, p = 0.003, seed = 1)", "random(n = 1000, p = 0.004, seed = 2)", "grid(rows = 25, cols = 40)",
+	} {
+		content := fmt.Appendf(nil, "graph %s\nkey by centrality\nbudget 10\n", graph)
+		if err := os.WriteFile(model, content, 0o666); err != nil {
 			return err
 		}
 		greedy, err := b.greedy(model)
@@ -77,11 +140,11 @@ func (b bench) greedy(file string) (best int64, err error) {
 	}
 	var removed []int
 	for range model.Problem.Budget {
-		ranking, err := lomaxc.RankRemovals(b.Context, model.Problem, removed...)
-		if err != nil {
+		ranking, err := lomaxc.Rank(b.Context, model.Problem, lomaxc.SolveOptions{}, removed...)
+		if err = cmp.Or(err, b.Context.Err()); err != nil {
 			return 0, err
 		}
-		removed, best = append(removed, ranking[0].Vertex), max(best, ranking[0].Load)
+		removed, best = append(removed, ranking.Removals[0].Vertex), max(best, ranking.Removals[0].Load)
 	}
 	return best, nil
 }

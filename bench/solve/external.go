@@ -7,12 +7,9 @@ import (
 	"encoding/json"
 	"fmt"
 	"math"
-	"os"
-	"strings"
 	"time"
 
 	"github.com/lomaxc/lomaxc"
-	"github.com/lomaxc/lomaxc/bench/internal/measure"
 	"github.com/lomaxc/lomaxc/internal/testenv"
 )
 
@@ -34,98 +31,60 @@ func (b bench) otherSolvers() error {
 
 // thesisBesideTight counts a stopped run as its limit.
 func (b bench) thesisBesideTight(solver, pattern string) error {
-	earlier, err := b.earlier()
-	if err != nil {
-		return err
-	}
-	var earlierLogs, logs, count float64
-	err = table(pattern, []string{solver + " thesis", "Earlier tight", "tight", "Ratio"}, func(file testenv.Listed) (row []string, err error) {
+	var logs, count float64
+	columns := []string{solver + " thesis", "tight", "Ratio"}
+	err := table(pattern, columns, func(file testenv.Listed) (row []string, err error) {
 		var seconds []float64
-		for i, build := range []bench{b, earlier, b} {
-			formulation := map[bool]string{true: "thesis", false: "tight"}[i == 0]
-			s, err := build.solveListed(file, 2*time.Minute, "--solver", solver, "--formulation", formulation, "--start=false", "--threads", "1")
+		for _, formulation := range []string{"thesis", "tight"} {
+			s, err := b.solveListed(file, 2*time.Minute,
+				"--solver", solver, "--formulation", formulation, "--start=false", "--threads", "1")
 			if err != nil {
 				return nil, err
 			}
 			row, seconds = append(row, s.proof()), append(seconds, min(s.Seconds, s.limit.Seconds()))
 		}
-		earlierLogs += math.Log(seconds[0] / seconds[1])
-		logs += math.Log(seconds[0] / seconds[2])
+		logs += math.Log(seconds[0] / seconds[1])
 		count++
-		return append(row, figure(seconds[0]/seconds[2])), nil
+		return append(row, figure(seconds[0]/seconds[1])), nil
 	})
-	fmt.Printf("\nGeometric mean of the ratios: %.1f, and earlier %.1f\n\n", math.Exp(logs/count), math.Exp(earlierLogs/count))
+	fmt.Printf("\nGeometric mean of the ratios: %.1f\n\n", math.Exp(logs/count))
 	return err
 }
 
 // tight gives a start, as solve does by default.
 func (b bench) tight() error {
-	earlier, err := b.earlier()
-	if err != nil {
-		return err
-	}
 	accepts := func(file testenv.Listed) bool {
 		return matches(`er10p50a|`+vimax25)(file) || matches(`^vimax/`)(file) && file.Budget == 1 && file.Vertices <= 36
 	}
-	return tableOf(accepts, []string{"Earlier root gap", "Root gap", "Earlier", "Seconds"}, func(file testenv.Listed) (row []string, err error) {
+	return tableOf(accepts, []string{"Root gap", "Seconds"}, func(file testenv.Listed) ([]string, error) {
+		relaxed, err := b.solveListed(file, longestProof, append([]string{"--relax"}, onHiGHS...)...)
+		if err != nil {
+			return nil, err
+		}
+		gap := "-"
+		if bound := relaxed.result.LPBound; bound != nil && file.BestLoad > 0 {
+			gap = fmt.Sprintf("%.0f%%", 100*max(*bound/float64(file.BestLoad)-1, 0))
+		}
 		allowed := map[bool]time.Duration{true: 2 * time.Minute, false: 30 * time.Second}[file.Budget == 5]
-		for _, build := range []bench{earlier, b} {
-			gap, err := build.rootGap(file)
-			if err != nil {
-				return nil, err
-			}
-			row = append(row, gap)
-		}
-		for _, build := range []bench{earlier, b} {
-			s, err := build.solveListed(file, allowed, onHiGHS...)
-			if err != nil {
-				return nil, err
-			}
-			row = append(row, s.proof())
-		}
-		return row, nil
+		s, err := b.solveListed(file, allowed, onHiGHS...)
+		return []string{gap, s.proof()}, err
 	})
 }
 
-// rootGap runs HiGHS itself, as an earlier build may have no --relax.
-func (b bench) rootGap(file testenv.Listed) (string, error) {
-	model, options := b.Path("relaxed.lp"), b.Path("relaxed.options")
-	err := cmp.Or(os.WriteFile(options, []byte("solve_relaxation = true\nsolver = ipm\nthreads = 1\nlog_file = "+os.DevNull+"\n"), 0o666),
-		b.RunAll([]string{b.Lomaxc, "emit", file.Path(), "--key", file.Key, "--budget", fmt.Sprint(file.Budget), "-o", model}))
-	if err != nil || file.BestLoad == 0 {
-		return "-", err
-	}
-	run, err := b.Run("highs", model, "--options_file", options)
-	if err != nil {
-		return "", err
-	}
-	bound, err := measure.NumberAfter(run.Output, `Objective value +: +(\S+)`)
-	return fmt.Sprintf("%.0f%%", 100*max(bound/float64(file.BestLoad)-1, 0)), err
-}
-
-// sets runs on every core, beside the best that the earlier build could give HiGHS.
+// sets runs on every core.
 func (b bench) sets() error {
-	earlier, err := b.earlier()
-	if err != nil {
-		return err
-	}
 	accepts := func(file testenv.Listed) bool {
-		return matches(vimax25+`|^networks/.*\.(csv|net|mtx|gml|col)$`)(file) || matches(`london-gang|foodweb`)(file) && file.Budget == 2
+		return matches(vimax25+`|^networks/.*\.(csv|net|mtx|gml|col)$`)(file) ||
+			matches(`london-gang|foodweb`)(file) && file.Budget == 2
 	}
-	return tableOf(accepts, []string{"Budget", "Earlier tight", "Columns", "HiGHS", "CBC"}, func(file testenv.Listed) ([]string, error) {
-		before, err := earlier.solveListed(file, 30*time.Second, "--solver", "highs")
-		row := []string{fmt.Sprint(file.Budget), before.proof()}
-		if err != nil && !strings.Contains(err.Error(), "past the limit") {
-			return nil, err
-		} else if err != nil {
-			row[1] = "refused as too large"
-		}
-		run, err := b.Run(b.Lomaxc, "emit", file.Path(), "--key", file.Key, "--budget", fmt.Sprint(file.Budget), "--formulation", "sets", "-o", b.Path("sets.lp"), "--json")
+	return tableOf(accepts, []string{"Budget", "Columns", "HiGHS", "CBC"}, func(file testenv.Listed) ([]string, error) {
+		run, err := b.Run(b.Lomaxc, "emit", file.Path(), "--key", file.Key, "--budget", fmt.Sprint(file.Budget),
+			"--formulation", "sets", "-o", b.Path("sets.lp"), "--json")
 		var emitted lomaxc.Emitted
 		if err = cmp.Or(err, json.Unmarshal([]byte(run.Output), &emitted)); err != nil {
 			return nil, err
 		}
-		row = append(row, fmt.Sprint(emitted.Model.Columns))
+		row := []string{fmt.Sprint(file.Budget), fmt.Sprint(emitted.Model.Columns)}
 		for _, solver := range []string{"highs", "cbc"} {
 			s, err := b.solveListed(file, 30*time.Second, "--solver", solver, "--formulation", "sets")
 			if err != nil {
@@ -138,32 +97,24 @@ func (b bench) sets() error {
 }
 
 func (b bench) benders() error {
-	earlier, err := b.earlier()
-	if err != nil {
-		return err
-	}
-	flags := append([]string{"--method", "benders"}, onHiGHS...)
 	pattern := vimax25 + `|ER36Rem6Cap6Trial2|random/er3[05]p|krebs|madrid|ieee118`
-	return table(pattern, []string{"Earlier", "Seconds", "Solver's share", "Iterations", "Cuts", "Own MB"}, func(file testenv.Listed) ([]string, error) {
+	columns := []string{"Seconds", "Solver's share", "Iterations", "Cuts", "Own MB"}
+	return table(pattern, columns, func(file testenv.Listed) ([]string, error) {
 		allowed := map[bool]time.Duration{true: 5 * time.Minute, false: time.Minute}[matches(`er35`)(file)]
-		before, err := earlier.solveListed(file, allowed, flags...)
-		if err != nil {
-			return nil, err
-		}
-		s, err := b.solveListed(file, allowed, flags...)
+		s, err := b.solveListed(file, allowed, append([]string{"--method", "benders"}, onHiGHS...)...)
 		if err != nil {
 			return nil, err
 		}
 		r := s.result
-		return []string{
-			before.proof(), s.proof(), fmt.Sprintf("%.0f%%", 100**r.SolverSeconds/r.Seconds), fmt.Sprint(*r.Iterations), fmt.Sprint(*r.Cuts), fmt.Sprintf("%.0f", s.OwnMB),
-		}, nil
+		share := fmt.Sprintf("%.0f%%", 100**r.SolverSeconds/r.Seconds)
+		return []string{s.proof(), share, fmt.Sprint(*r.Iterations), fmt.Sprint(*r.Cuts), fmt.Sprintf("%.0f", s.OwnMB)}, nil
 	})
 }
 
 func (b bench) plainLoop() error {
 	return table(sizes20To30, []string{"Seconds", "Iterations"}, func(file testenv.Listed) ([]string, error) {
-		s, err := b.solveListed(file, time.Minute, append([]string{"--method", "benders", "--plain-loop", "--start=false"}, onHiGHS...)...)
+		flags := append([]string{"--method", "benders", "--plain-loop", "--start=false"}, onHiGHS...)
+		s, err := b.solveListed(file, time.Minute, flags...)
 		if err != nil {
 			return nil, err
 		}

@@ -27,17 +27,16 @@ import (
 )
 
 var (
-	only    = flag.String("only", "", "a regular expression that picks among a suite's files")
-	limit   = flag.Duration("limit", 0, "a time limit in place of the suite's own")
-	against = flag.String("against", "debf113", "the commit that the columns called Earlier come from")
+	only  = flag.String("only", "", "a regular expression that picks among a suite's files")
+	limit = flag.Duration("limit", 0, "a time limit in place of the suite's own")
 )
 
 var suites = map[string]func(bench) error{
 	"search": bench.search, "stretch": bench.stretch, "heuristics": bench.heuristics, "large": bench.large,
-	"evaluation": bench.evaluation, "formulations": bench.formulations, "others": bench.otherSolvers, "tight": bench.tight, "sets": bench.sets,
+	"real": bench.realProofs, "stopped": bench.realStopped, "scaling": bench.scaling, "cut": bench.cut,
+	"evaluation": bench.evaluation, "keys": bench.keys, "explain": bench.explain,
+	"formulations": bench.formulations, "others": bench.otherSolvers, "tight": bench.tight, "sets": bench.sets,
 	"benders": bench.benders, "plain": bench.plainLoop,
-	"real": bench.realProofs, "stopped": bench.realStopped, "parity": bench.parity, "scaling": bench.scaling, "cut": bench.cut,
-	"keys": bench.keys, "explain": bench.explain,
 }
 
 type bench struct{ *measure.Bench }
@@ -110,7 +109,8 @@ func (b bench) solve(model string, allowed time.Duration, flags ...string) (s so
 	if *limit > 0 {
 		s.limit = *limit
 	}
-	if s.Run, err = b.Run(append([]string{b.Lomaxc, "solve", model, "--json", "--time-limit", s.limit.String()}, flags...)...); err != nil {
+	command := []string{b.Lomaxc, "solve", model, "--json", "--time-limit", s.limit.String()}
+	if s.Run, err = b.Run(append(command, flags...)...); err != nil {
 		return s, err
 	}
 	return s, json.Unmarshal([]byte(s.Output), &s.result)
@@ -119,7 +119,9 @@ func (b bench) solve(model string, allowed time.Duration, flags ...string) (s so
 // solveListed fails if the answer contradicts the list.
 func (b bench) solveListed(file testenv.Listed, allowed time.Duration, flags ...string) (solved, error) {
 	s, err := b.solve(file.Path(), allowed, append(flags, "--key", file.Key, "--budget", fmt.Sprint(file.Budget))...)
-	if r := s.result; err == nil && (r.InitialLoad != file.InitialLoad || file.Proven && r.Load > file.BestLoad || r.Bound != nil && *r.Bound < file.BestLoad) {
+	r := s.result
+	deniesBest := file.Proven && r.Load > file.BestLoad || r.Bound != nil && *r.Bound < file.BestLoad
+	if err == nil && (r.InitialLoad != file.InitialLoad || deniesBest) {
 		err = fmt.Errorf("the answer contradicts the list: %s", s.Output)
 	}
 	return s, err

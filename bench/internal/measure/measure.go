@@ -45,17 +45,6 @@ func Main(benchmark func(*Bench) error) {
 	}
 }
 
-// At returns the same scratch folder with a build of another commit.
-func (b *Bench) At(commit string) (*Bench, error) {
-	source, archive := b.Path("source"), b.Path("source.tar")
-	other := &Bench{Context: b.Context, Lomaxc: b.Path("lomaxc-earlier"), dir: b.dir}
-	return other, b.RunAll(
-		[]string{"git", "archive", "--prefix=source/", "-o", archive, commit},
-		[]string{"tar", "-xf", archive, "-C", b.dir},
-		[]string{"go", "build", "-C", source, "-o", other.Lomaxc, "./cmd/lomaxc"},
-	)
-}
-
 // Path names a file in the scratch folder.
 func (b *Bench) Path(name string) string { return filepath.Join(b.dir, name) }
 
@@ -68,7 +57,8 @@ func (b *Bench) Python(name string) (string, error) {
 		fmt.Fprintln(os.Stderr, "installing Python packages into", environment)
 		commands = append(commands, []string{"python3", "-m", "venv", environment})
 	}
-	return python, b.RunAll(append(commands, []string{python, "-m", "pip", "install", "-q", "-r", "bench/" + name + "/requirements.txt"})...)
+	install := []string{python, "-m", "pip", "install", "-q", "-r", "bench/" + name + "/requirements.txt"}
+	return python, b.RunAll(append(commands, install)...)
 }
 
 // Run is what one program took and printed.
