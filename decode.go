@@ -77,21 +77,12 @@ type decoder struct {
 
 func (d *decoder) note(text string) { d.claim.Notes = append(d.claim.Notes, text) }
 
-func readText(r io.Reader, name string) (string, error) {
-	data, err := files.ReadAll(r, name)
-	if err != nil {
-		return "", err
-	}
-	text, err := files.Decode(data, name, "")
-	return text.Content, err
-}
-
 func (d *decoder) read(nameMap, solution io.Reader) error {
-	mapText, err := readText(nameMap, "the map")
+	mapText, err := files.ReadText(nameMap, "the map")
 	if err != nil {
 		return err
 	}
-	text, err := readText(solution, "the solution")
+	text, err := files.ReadText(solution, "the solution")
 	if err != nil {
 		return err
 	}

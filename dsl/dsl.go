@@ -4,6 +4,7 @@
 package dsl
 
 import (
+	"cmp"
 	"io"
 	"os"
 
@@ -115,13 +116,14 @@ func (l *loader) read(data []byte, name string, options Options) (*File, error) 
 	if !isNamed && options.Format != "" {
 		return readGraphFile(data, name, options.FileOptions)
 	}
-	text, err := files.Decode(data, name, options.Encoding)
+	// Naming UTF-8 lets a model hold any vertex name, even one with U+FFFD.
+	text, err := files.Decode(data, name, cmp.Or(options.Encoding, files.UTF8))
 	if isNamed && err != nil {
 		return nil, err
 	}
 	verdict := surelyModel
 	if !isNamed {
-		verdict = recognise(text.Content)
+		verdict = recognise(text)
 	}
 	if isDOT := extension(name) == ".dot" || extension(name) == ".gv"; verdict == surelyModel || verdict == modelOrDOT && !isDOT {
 		if file, err := l.parse(text, name, options); err == nil || verdict == surelyModel {
@@ -131,19 +133,18 @@ func (l *loader) read(data []byte, name string, options Options) (*File, error) 
 	return readGraphFile(data, name, options.FileOptions)
 }
 
-func (l *loader) parse(text files.Text, name string, options Options) (*File, error) {
+func (l *loader) parse(text, name string, options Options) (*File, error) {
 	if options.Format == Format {
 		options.Format = ""
 	}
-	l.modelText += len(text.Content)
-	p := newParser(name, text.Content)
+	l.modelText += len(text)
+	p := newParser(name, text)
 	p.parseFile()
 	file := p.model.build(l, options)
 	if failure := p.failure(); failure != nil {
 		return nil, problem.Invalid(failure)
 	}
-	file.Format, file.Encoding = Format, text.Encoding
-	file.Notes = append(text.Notes, file.Notes...)
+	file.Format, file.Encoding = Format, cmp.Or(options.Encoding, files.UTF8)
 	file.Warnings = append(file.Warnings, p.warningTexts()...)
 	return file, nil
 }

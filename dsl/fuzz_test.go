@@ -62,8 +62,8 @@ func FuzzModel(f *testing.F) {
 		if err != nil && !errors.As(err, new(*problem.InputError)) {
 			t.Fatal(err)
 		}
-		if err == nil && !largeGenerator.MatchString(text.Content) {
-			checkText(t, text.Content)
+		if err == nil && !largeGenerator.MatchString(text) {
+			checkText(t, text)
 		}
 	})
 }

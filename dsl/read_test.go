@@ -90,10 +90,10 @@ func TestWhatAModelMeans(t *testing.T) {
 
 func TestEncodingsAndLineEnds(t *testing.T) {
 	encodings := map[string]encoding.Encoding{
-		"UTF-8 with a mark": unicode.UTF8BOM,
-		"UTF-16LE":          unicode.UTF16(unicode.LittleEndian, unicode.UseBOM),
-		"UTF-16BE unmarked": unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM),
-		"Windows-1252":      charmap.Windows1252,
+		"UTF-8":        unicode.UTF8BOM,
+		"UTF-16LE":     unicode.UTF16(unicode.LittleEndian, unicode.UseBOM),
+		"UTF-16BE":     unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM),
+		"Windows-1252": charmap.Windows1252,
 	}
 	for name, e := range encodings {
 		for _, lineEnd := range []string{"\n", "\r\n", "\r"} {
@@ -102,6 +102,12 @@ func TestEncodingsAndLineEnds(t *testing.T) {
 				t.Fatal(err)
 			}
 			file, err := dsl.Read(strings.NewReader(source), "no extension", dsl.Options{})
+			if name == "UTF-16BE" || name == "Windows-1252" { // these have no mark
+				if err == nil || !strings.Contains(err.Error(), "Encoding") {
+					t.Errorf("%s with no option: got %v, want an error that names it", name, err)
+				}
+				file, err = dsl.Read(strings.NewReader(source), "no extension", dsl.Options{FileOptions: dsl.FileOptions{Encoding: name}})
+			}
 			if err != nil || summary(file.Problem) != "<Zoë> Le Roux | Zoë~Le Roux | none" {
 				t.Errorf("%s with %q: got %v, %v", name, lineEnd, file, err)
 			}

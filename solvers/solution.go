@@ -62,16 +62,11 @@ func (s *Solution) Value(column int, name string) (value float64, found bool) {
 // A file that is cut off is refused wherever its format shows that. CBC, SCIP and Gurobi's .sol have no
 // closing line, so a cut between two lines shows only when the values are checked.
 func ReadSolution(r io.Reader) (*Solution, error) {
-	const name = "the solution"
-	data, err := files.ReadAll(r, name)
+	text, err := files.ReadText(r, "the solution")
 	if err != nil {
 		return nil, err
 	}
-	text, err := files.Decode(data, name, "")
-	if err != nil {
-		return nil, err
-	}
-	return parseSolution(text.Content)
+	return parseSolution(text)
 }
 
 // solutionReader is for one kind of solution file. They are told apart by how they begin.

@@ -47,30 +47,17 @@ func readAndUnpack(r io.Reader, name string, expected int) ([]byte, error) {
 	data, err := readBounded(r, expected)
 	if err != nil {
 		return nil, unreadable(name, err)
+	} else if !bytes.HasPrefix(data, []byte("\x1f\x8b")) {
+		return data, nil
 	}
-	return Unpack(data, name)
-}
-
-// Unpack returns the content of gzipped data, and any other data as it is.
-func Unpack(data []byte, name string) ([]byte, error) {
-	// A download is sometimes packed twice. The bound stops an archive that holds itself.
-	const deepest = 3
-	for depth := 0; bytes.HasPrefix(data, []byte("\x1f\x8b")); depth++ {
-		if depth == deepest {
-			return nil, unreadable(name, fmt.Errorf("it is gzipped more than %d times over", deepest))
-		}
-		unpacker, err := gzip.NewReader(bytes.NewReader(data))
-		if err == nil {
-			data, err = readBounded(unpacker, len(data))
-		}
-		if errors.Is(err, ErrTooLarge) {
-			return nil, unreadable(name, fmt.Errorf("%w once it is unpacked", err))
-		} else if err != nil {
-			return nil, unreadable(name, fmt.Errorf("the gzip data is damaged or cut short: %w", err))
-		}
+	unpacker, err := gzip.NewReader(bytes.NewReader(data))
+	if err == nil {
+		data, err = readBounded(unpacker, len(data))
 	}
-	if len(data) > MaxBytes {
-		return nil, unreadable(name, ErrTooLarge)
+	if errors.Is(err, ErrTooLarge) {
+		return nil, unreadable(name, fmt.Errorf("%w once it is unpacked", err))
+	} else if err != nil {
+		return nil, unreadable(name, fmt.Errorf("the gzip data is damaged or cut short: %w", err))
 	}
 	return data, nil
 }

@@ -1,8 +1,6 @@
 package graphfile
 
 import (
-	"bytes"
-	"compress/gzip"
 	"slices"
 	"strings"
 	"testing"
@@ -71,13 +69,6 @@ func TestEveryCaseHoweverStored(t *testing.T) {
 		"UTF-16": func(text string) string {
 			encoded, _ := unicode.UTF16(unicode.BigEndian, unicode.UseBOM).NewEncoder().String(text)
 			return encoded
-		},
-		"gzip": func(text string) string {
-			var packed bytes.Buffer
-			w, _ := gzip.NewWriterLevel(&packed, gzip.NoCompression)
-			_, _ = w.Write([]byte(text))
-			_ = w.Close()
-			return packed.String()
 		},
 	}
 	for way, store := range ways {

@@ -43,6 +43,7 @@ var foreignFormats = []struct {
 	{name: "GeoJSON or TopoJSON", signature: `\A\{\s*"type"\s*:\s*"(?:FeatureCollection|Topology)"`, extensions: []string{".geojson"}},
 	{name: "Cytoscape's CX", signature: `\A\[\s*\{\s*"(?:numberVerification|CXVersion|metaData)"`},
 	{name: "a pandapower network", signature: `\A\{\s*"_module"\s*:\s*"pandapower`},
+	{name: "a Git LFS pointer (`git lfs pull` fetches the real file)", signature: `\Aversion https://git-lfs`},
 	{name: "XGMML", root: "graph"},
 	{name: "GXL", root: "gxl"},
 	{name: "DyNetML", root: "DynamicNetwork"},

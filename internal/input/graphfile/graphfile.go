@@ -7,6 +7,7 @@
 package graphfile
 
 import (
+	"cmp"
 	"errors"
 	"math"
 	"slices"
@@ -19,27 +20,23 @@ import (
 	"github.com/lomaxc/lomaxc/problem"
 )
 
-// ReadBytes reads a graph file that is in memory, gzipped or not. The name is for messages, and its
+// ReadBytes reads a graph file that is in memory. The name is for messages, and its
 // extension hints at the format. Every error is a *problem.InputError.
 func ReadBytes(data []byte, name string, opts build.Options) (*build.File, error) {
 	if err := Validate(opts); err != nil {
 		return nil, err
 	}
-	data, err := files.Unpack(data, name)
-	if err != nil {
-		return nil, err
-	}
 	b := build.New(name, opts)
 	if opts.Format == build.XLSX || isZip(data) {
-		b.File.Format, b.File.Encoding = build.XLSX, "UTF-8"
+		b.File.Format, b.File.Encoding = build.XLSX, files.UTF8
 		return b.Finish(table.ReadWorkbook(b, data))
 	}
 	text, err := files.Decode(data, name, opts.Encoding)
 	if err != nil {
 		return nil, err
 	}
-	b.File.Encoding, b.File.Notes = text.Encoding, text.Notes
-	return b.Finish(readText(b, text.Content))
+	b.File.Encoding = cmp.Or(opts.Encoding, files.UTF8)
+	return b.Finish(readText(b, text))
 }
 
 func readText(b *build.Builder, text string) error {

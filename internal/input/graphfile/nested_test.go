@@ -77,8 +77,8 @@ func TestKnownFormatsAreRefusedByName(t *testing.T) {
 		"Cypher": "CREATE (a:Person)", "YAML": "nodes:\n  - a", "JavaScript": "var graph = {\n}", "GeoJSON": `{"type": "FeatureCollection"}`,
 		"CX": `[{"CXVersion": "2.0"}]`, "pandapower": `{"_module": "pandapower.auxiliary"}`, "XGMML": `<?xml version="1.0"?><graph label="x"/>`,
 		"GXL": "<gxl/>", "DyNetML": "<DynamicNetwork/>", "SNDlib's XML": `<network xmlns="http://sndlib.zib.de/network"/>`, "SUMO": "<net/>",
-		"OpenStreetMap": "<osm/>", "SBML": "<sbml/>", "web page": "<!DOCTYPE html><html></html>", "Parquet": "PAR1\x15\x04", "pickle": "\x80\x04\x95\x01",
-		"MATLAB": "MATLAB 5.0 MAT-file, x", "`<book>`": "<book><p>a b</p></book>",
+		"OpenStreetMap": "<osm/>", "SBML": "<sbml/>", "web page": "<!DOCTYPE html><html></html>",
+		"Git LFS": "version https://git-lfs.github.com/spec/v1\noid sha256:4d7a\nsize 12", "`<book>`": "<book><p>a b</p></book>",
 	} {
 		t.Run(name, readCase{text: text, fails: name}.check)
 	}

@@ -21,8 +21,7 @@ func ReadVertexTable(file *build.File, data []byte, name string, opts build.Opti
 		if decodeErr != nil {
 			return decodeErr
 		}
-		b.File.Notes = text.Notes
-		err = table.ReadVertexText(b, text.Content, &file.Problem.Graph)
+		err = table.ReadVertexText(b, text, &file.Problem.Graph)
 	}
 	if err == nil {
 		err = b.ApplyAttributes(file.Problem)

@@ -80,7 +80,7 @@ var workbookCases = []readCase{
 	{name: "other archive", text: zipped("edges.csv", "a,b"), fails: "unpack it first"},
 	{name: "OpenDocument", text: zipped("content.xml", ""), fails: "save it as .xlsx"},
 	{name: "cut short", text: workbookOf("S", storedCells)[:300], fails: "cut short"},
-	{name: "old Excel", text: "\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", fails: "save it as .xlsx"},
+	{name: "old Excel", text: "\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1\x00\x00", fails: "save a spreadsheet as .xlsx"},
 	{name: "CSV called .xlsx", file: "g.xlsx", text: "a,b", want: "a-b"},
 }
 

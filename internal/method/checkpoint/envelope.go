@@ -87,9 +87,6 @@ func (f Format) Read(path string, document Document, fingerprints ...string) (fo
 	} else if err != nil {
 		return false, err
 	}
-	if text, err := files.Decode(content, path, ""); err == nil {
-		content = []byte(text.Content)
-	}
 	err = json.Unmarshal(content, document)
 	header := document.header()
 	switch {

@@ -86,8 +86,8 @@ func (w *workbook) part(name string) (scan.XML, error) {
 	if err != nil {
 		return "", fmt.Errorf("the workbook is damaged: %s: %w", scan.Quote(name), err)
 	}
-	text, err := files.Decode(content.Bytes(), name, "utf-8")
-	return scan.PrepareXML(text.Content), err
+	text, err := files.Decode(content.Bytes(), name, files.UTF8)
+	return scan.PrepareXML(text), err
 }
 
 // walk calls visit for each child of the root element of a part.
