@@ -10,9 +10,9 @@ import (
 	"github.com/lomaxc/lomaxc/internal/message"
 )
 
-// skeleton is what is left of a name without its letter case, spacing, final full stop and spelling
+// Skeleton is what is left of a name without its letter case, spacing, final full stop and spelling
 // as a number.
-func skeleton(name string) string {
+func Skeleton(name string) string {
 	if _, plain := smallNumber(name); plain {
 		return name
 	}
@@ -45,7 +45,7 @@ func (b *Builder) warnOfLookalikes(names []string) {
 	altered := map[string]string{}
 	var unaltered []string
 	for _, name := range names {
-		key := skeleton(name)
+		key := Skeleton(name)
 		if key == name {
 			unaltered = append(GrowIfFull(unaltered), name)
 		} else if earlier, taken := altered[key]; taken {

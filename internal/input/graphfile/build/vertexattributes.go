@@ -65,6 +65,12 @@ func UsualAttributes(header []string) (attributes [Roles]string) {
 // VertexValues holds a vertex's value for each role.
 type VertexValues [Roles]string
 
+// MayProtect is false if the value for protection is missing, or says no.
+func (v VertexValues) MayProtect() bool {
+	var vertex problem.Vertex
+	return !scan.IsMissing(v[ProtectionRole]) && (setProtection(&vertex, 0, v[ProtectionRole]) != nil || vertex.Protected)
+}
+
 type description struct {
 	values VertexValues
 	line   int

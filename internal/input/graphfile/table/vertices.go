@@ -140,8 +140,7 @@ func (v *vertexTable) readRows() error {
 		values build.VertexValues
 	}
 	earlier := map[build.VertexID]described{}
-	var unknown scan.Tally
-	var firstUnknown string
+	var strays []stray
 	for _, name := range v.header {
 		v.VertexAttribute(&build.VertexValues{}, name, "") // a column counts as there even if it is empty
 	}
@@ -156,10 +155,7 @@ func (v *vertexTable) readRows() error {
 		}
 		vertex, found := lookUp(v.index, r.at(v.key))
 		if !found {
-			if unknown.Count == 0 {
-				firstUnknown = r.at(v.key)
-			}
-			unknown.Add(r.line)
+			strays = append(strays, stray{r.line, r.at(v.key), values.MayProtect()})
 			return nil
 		}
 		if first, repeated := earlier[vertex]; repeated && first.values != values {
@@ -169,16 +165,47 @@ func (v *vertexTable) readRows() error {
 		v.Describe(r.line, vertex, values)
 		return nil
 	})
-	if unknown.Count > 0 {
-		v.Warn(unknown.First(), "skipped "+message.Count(unknown.Count, "row")+" about no vertex of the graph, starting with "+
-			scan.Quote(firstUnknown)+v.nearest(firstUnknown))
+	if err != nil || len(strays) == 0 {
+		return err
 	}
-	return err
+	return v.checkStrays(strays, func(vertex build.VertexID) bool { return earlier[vertex].line > 0 })
 }
 
-func (v *vertexTable) nearest(name string) string {
-	if scan.IsNumber(name) {
-		return ""
+// stray is a row about no vertex of the graph.
+type stray struct {
+	line     int
+	name     string
+	protects bool
+}
+
+// checkStrays lets a table list more people than the graph has, but refuses a row whose loss may change the answer:
+// one that protects, one that names a vertex in another case or spacing, and one that is a slip of the pen away from
+// a vertex with no row of its own.
+func (v *vertexTable) checkStrays(strays []stray, hasRow func(build.VertexID) bool) error {
+	alike := map[string]string{}
+	var withoutRow []string
+	for _, name := range slices.Sorted(maps.Keys(v.index)) {
+		alike[build.Skeleton(name)] = name
+		if !hasRow(v.index[name]) {
+			withoutRow = append(withoutRow, name)
+		}
 	}
-	return message.Hint(name, slices.Sorted(maps.Keys(v.index)))
+	const mostComparisons = 2_000_000 // keeps two huge lists quick
+	comparisons := 0
+	for _, s := range strays {
+		meant, isNear := alike[build.Skeleton(problem.CanonicalName(s.name))]
+		if !isNear && !scan.IsNumber(s.name) && (comparisons < mostComparisons || s.protects) {
+			comparisons += len(withoutRow)
+			meant, isNear = message.Closest(s.name, withoutRow)
+		}
+		switch cause := "the graph has no vertex " + scan.Quote(s.name); {
+		case isNear:
+			return scan.ErrorAt(s.line, cause+"; did you mean "+scan.Quote(meant)+"? If not, delete this row")
+		case s.protects:
+			return scan.ErrorAt(s.line, cause+", which this row protects; correct the name, or delete the row")
+		}
+	}
+	v.Warn(strays[0].line, "skipped "+message.Count(len(strays), "row")+" about no vertex of the graph, starting with "+
+		scan.Quote(strays[0].name))
+	return nil
 }
