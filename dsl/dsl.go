@@ -9,11 +9,13 @@ import (
 	"os"
 
 	"github.com/lomaxc/lomaxc/internal/files"
+	"github.com/lomaxc/lomaxc/internal/input/graphfile"
+	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
 // Format is the name of the language in Options and File.
-const Format = "lomax"
+const Format = graphfile.Model
 
 // Options override what a model file says. The zero value overrides nothing.
 type Options struct {
@@ -22,28 +24,9 @@ type Options struct {
 	SkipKey bool
 }
 
-// FileOptions settle what a graph file leaves open, and override the options of `graph from`.
-// Each takes what the flag of the same name takes, as docs/graph-files.md and docs/attributes.md describe.
-type FileOptions struct {
-	Format     string // --input-format
-	Capacities *bool
-	Merge      string
-	Header     string
-	Columns    []string
-	Sheet      string
-	Encoding   string // of every file read that has no byte-order mark
-	TwoMode    string
-	NoEdge     string
-	NoVertex   string
-
-	// Either of these turns Capacities on, unless that is set.
-	CapacityAttribute string
-	Scale             float64 // 0 for none
-
-	// The attributes of the vertices, in the graph file or in the table at the path VertexTable.
-	CostAttribute, WeightAttribute, ProtectAttribute, NameAttribute string
-	VertexTable                                                     string
-}
+// FileOptions settle what a graph file leaves open, and override the options of `graph from`. There is a field for each
+// flag of docs/graph-files.md and docs/attributes.md, such as Columns for --columns and Format for --input-format.
+type FileOptions = build.Options
 
 // File is what was read.
 type File struct {
@@ -56,21 +39,13 @@ type File struct {
 	Table    *Table   // nil unless the graph came from a table
 }
 
-// Table says which rows and columns of a table were used. Each number counts from 1, and is 0 where there is none.
-type Table struct {
-	Header     []string // the names of the columns of an edge list, if it has any
-	HeaderLine int
-
-	FirstLine, LastLine, Rows int // of the rows that were used
-
-	FromColumn, ToColumn, WeightColumn int // of an edge list
-	FirstColumn, LastColumn            int // of the entries of a matrix
-}
+// Table says which rows and columns of a table were used.
+type Table = build.Table
 
 // Load reads a model file, known by its extension or its content. It reads any other file as
 // `graph from` would.
 func Load(path string, options Options) (*File, error) {
-	if err := options.validate(); err != nil {
+	if err := graphfile.Validate(options.FileOptions); err != nil {
 		return nil, err
 	}
 	return (&loader{}).load(path, options)
@@ -79,7 +54,7 @@ func Load(path string, options Options) (*File, error) {
 // Read is Load for content that is not in a file. name appears in messages, its extension hints at
 // the format, and `graph from` looks in its folder.
 func Read(r io.Reader, name string, options Options) (*File, error) {
-	if err := options.validate(); err != nil {
+	if err := graphfile.Validate(options.FileOptions); err != nil {
 		return nil, err
 	}
 	data, err := files.ReadAll(r, name)

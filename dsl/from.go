@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/lomaxc/lomaxc/internal/files"
+	"github.com/lomaxc/lomaxc/internal/input/graphfile"
 	"github.com/lomaxc/lomaxc/internal/message"
 )
 
@@ -20,7 +21,7 @@ const maxNesting = 16
 func (m *model) graphFrom(l *loader, from *fromClause, options Options) *File {
 	at := spanOf(from.Path)
 	errorsBefore := len(m.errors)
-	options.FileOptions = options.over(m.fileOptions(from))
+	options.FileOptions = graphfile.Over(options.FileOptions, m.fileOptions(from))
 	options.SkipKey = options.SkipKey || m.key != nil
 	path := m.resolve(at)
 	if len(m.errors) > errorsBefore || !m.mayOpen(l, path, at) {

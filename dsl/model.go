@@ -172,7 +172,7 @@ func (m *model) build(l *loader, options Options) *File {
 
 // buildGraph returns the graph with all that its source says about it, or nil after an error.
 func (m *model) buildGraph(l *loader, options Options) *File {
-	if m.graph != nil && m.graph.From == nil && options.shapeGraphFile() {
+	if m.graph != nil && m.graph.From == nil && shapesGraphFile(options.FileOptions) {
 		m.warn(codeUnusedOptions, m.first["graph"], "options for graph files have no effect on this graph", "leave them out")
 	}
 	switch {

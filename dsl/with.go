@@ -1,63 +1,55 @@
 package dsl
 
 import (
-	"encoding/csv"
-	"maps"
 	"slices"
 	"strconv"
 	"strings"
 
-	"github.com/lomaxc/lomaxc/internal/files"
-	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
+	"github.com/lomaxc/lomaxc/internal/input/graphfile"
 	"github.com/lomaxc/lomaxc/internal/message"
 )
 
 // fileOptions reads what follows `with`.
 func (m *model) fileOptions(from *fromClause) (options FileOptions) {
-	texts := options.texts()
-	names := slices.AppendSeq([]string{"capacities", "columns", "scale"}, maps.Keys(texts))
+	var names []string
+	for _, option := range graphfile.Options {
+		names = append(names, option.Name)
+	}
 	slices.Sort(names)
 	args := m.arguments(spanOf(from.Path), from.Options, "option", names)
-	options.Format = args.choice("format", Formats()...)
-	options.Merge = args.choice("merge", string(build.MergeSum), string(build.MergeMax))
-	options.TwoMode = args.choice("two_mode", string(build.Bipartite), string(build.OnRows), string(build.OnColumns))
-	options.Header = args.yesOrNo("header")
-	if answer := args.yesOrNo("capacities"); answer != "" {
-		options.Capacities = new(answer == "yes")
-	}
-	for _, name := range []string{"sheet", "no_edge", "no_vertex", "capacity_attribute", "cost_attribute", "weight_attribute", "protect_attribute", "name_attribute"} {
-		if at, found := args.value(name, false); found {
-			*texts[name], _ = unquoted(at.text)
-		}
-	}
-	if at, found := args.value("vertex_table", false); found {
-		options.VertexTable = m.resolve(at)
-	}
-	if at, found := args.value("scale", false); found {
-		options.Scale = m.scale(at)
-	}
-	if at, found := args.value("encoding", false); found {
-		options.Encoding, _ = unquoted(at.text)
-		if files.CheckEncoding(options.Encoding) != nil {
-			m.fail(codeUnknownChoice, at, "no encoding "+quote(options.Encoding), "use a name such as utf-8, utf-16 or windows-1252")
-		}
-	}
-	if at, found := args.value("columns", false); found {
-		options.Columns = splitColumns(at.text)
-		if len(options.Columns) != 2 && len(options.Columns) != 3 {
-			m.fail(codeArgument, at, "`columns` takes two or three columns", "write `columns = \"from, to, weight\"`")
+	codes := map[string]string{"scale": codeNumber, "encoding": codeUnknownChoice, "columns": codeArgument}
+	for _, option := range graphfile.Options {
+		if at, value, ok := m.optionValue(args, option); ok {
+			if err := option.Set(&options, value); err != nil {
+				m.fail(codes[option.Name], at, quote(option.Name)+" cannot be "+quote(value), err.Error())
+			}
 		}
 	}
 	return options
 }
 
-func (m *model) scale(at span) float64 {
-	scale, err := strconv.ParseFloat(at.text, 64)
-	if _, isNumber := decimal(at.text); !isNumber || err != nil || scale <= 0 {
-		m.fail(codeNumber, at, quote(at.text)+" is not a number above 0", "write `scale = 100` or `scale = 0.001`")
-		return 0
+// optionValue returns the value of an option as its flag would take it, if it is given and not plainly wrong.
+func (m *model) optionValue(args *argumentSet, option graphfile.Option) (at span, value string, ok bool) {
+	name, choices := option.Name, option.Choices
+	if a, given := args.given[name]; given && a.Value == nil && (name == "capacities" || name == "header") {
+		at, ok = span{"yes", spanOf(a.Name).start}, true // the name alone means yes
+	} else {
+		at, ok = args.value(name, false)
 	}
-	return scale
+	switch {
+	case !ok:
+		return at, "", false
+	case name == "capacities":
+		value, ok = m.oneOf(at, name+" value", []string{"yes", "no"})
+		return at, strconv.FormatBool(value == "yes"), ok
+	case choices != nil:
+		value, ok = m.oneOf(at, name+" value", choices)
+		return at, value, ok
+	case name == "vertex_table":
+		return at, m.resolve(at), true
+	}
+	value, _ = unquoted(at.text)
+	return at, value, true
 }
 
 // asWithClause spells an option as `graph from` takes it.
@@ -71,35 +63,4 @@ func asWithClause(field, value string) string {
 		clause += " = " + value
 	}
 	return "`" + clause + "`"
-}
-
-func splitColumns(value string) []string {
-	list, _ := unquoted(value)
-	reader := csv.NewReader(strings.NewReader(list))
-	reader.TrimLeadingSpace = true
-	columns, err := reader.Read()
-	if err != nil {
-		return nil
-	}
-	for i, column := range columns {
-		columns[i] = strings.TrimSpace(column)
-	}
-	return columns
-}
-
-func (s *argumentSet) choice(name string, choices ...string) string {
-	at, found := s.value(name, false)
-	if !found {
-		return ""
-	}
-	choice, _ := s.oneOf(at, name+" value", choices)
-	return choice
-}
-
-// yesOrNo returns "yes", "no" or, if the option is absent, "". The name alone means yes.
-func (s *argumentSet) yesOrNo(name string) string {
-	if a, given := s.given[name]; given && a.Value == nil {
-		return "yes"
-	}
-	return s.choice(name, "yes", "no")
 }

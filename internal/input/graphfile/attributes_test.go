@@ -10,15 +10,15 @@ import (
 )
 
 func capacityFrom(name string) build.Options {
-	return build.Options{Capacities: true, CapacityAttribute: name}
+	return build.Options{Capacities: new(true), CapacityAttribute: name}
 }
-func scaledBy(scale float64) build.Options { return build.Options{Capacities: true, Scale: scale} }
+func scaledBy(scale float64) build.Options { return build.Options{Capacities: new(true), Scale: scale} }
 
 func namedBy(attribute string) build.Options {
-	return build.Options{VertexAttributes: [build.Roles]string{build.NameRole: attribute}}
+	return build.Options{NameAttribute: attribute}
 }
 
-var allRoles = build.Options{VertexAttributes: [build.Roles]string{build.CostRole: "price", build.WeightRole: "Size", build.ProtectionRole: "safe"}}
+var allRoles = build.Options{CostAttribute: "price", WeightAttribute: "Size", ProtectAttribute: "safe"}
 
 const (
 	twoLinks      = "graph [ node [ id 0 cost 2 ] node [ id 1 ] edge [ source 0 target 1 weight 2 Band_Width 40 ] ]"
@@ -128,7 +128,7 @@ var vertexTableCases = []struct {
 func TestVertexTables(t *testing.T) {
 	for _, c := range vertexTableCases {
 		t.Run(c.name, func(t *testing.T) {
-			c.opts.HasVertexTable = true
+			c.opts.VertexTable = "v"
 			file, err := ReadBytes([]byte(cmp.Or(c.graph, "a b\nb c")), "g", c.opts)
 			if err != nil {
 				t.Fatal(err)

@@ -24,7 +24,7 @@ type readCase struct {
 	fails       string // part of the error
 }
 
-var withCapacities = build.Options{Capacities: true}
+var withCapacities = build.Options{Capacities: new(true)}
 
 // describe lists the edges in order as a-b, or a-b:3 with a capacity, then the isolated vertices, and then
 // each vertex with an alias, a cost, a weight or protection, as [a =alias c2 w3 !].

@@ -102,7 +102,7 @@ var rowCases = []readCase{
 	{name: "a hub that looks like totals", text: ",a,b,h\na,0,1,1\nb,1,0,1\nh,1,1,0", want: "a-b a-h b-h"},
 	{name: "minus one", text: minusOne, fails: "g:2: the entry -1 may stand for no edge; if it does not, every pair of vertices is joined; give --no-edge -1 or --no-edge none"},
 	{name: "minus one as a capacity", text: minusOne, opts: withCapacities, fails: "give --no-edge -1"},
-	{name: "minus one said", text: minusOne, opts: build.Options{Capacities: true, NoEdge: "-1.0"}, want: "a-b:4 b-c:2"},
+	{name: "minus one said", text: minusOne, opts: build.Options{Capacities: new(true), NoEdge: "-1.0"}, want: "a-b:4 b-c:2"},
 	{name: "minus one denied", text: minusOne, opts: build.Options{NoEdge: build.NoMarker}, want: "a-b a-c b-c"},
 	{name: "nines", text: "dl n=3\ndata:\n0 4 9999\n4 0 2\n9999 2 0", fails: "--no-edge 9999"},
 	{name: "nines near the distances", text: ",a,b,c\na,0,40,999\nb,40,0,300\nc,999,300,0", fails: "--no-edge 999"},

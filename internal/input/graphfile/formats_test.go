@@ -1,7 +1,10 @@
 package graphfile
 
 import (
+	"cmp"
+	"reflect"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
@@ -94,8 +97,8 @@ var dlCases = []readCase{
 	{name: "edge list", text: "dl n=4 format=edgelist1\nlabels: a,b,c,z\ndata:\n1 2 3,0\n2,3,4", opts: withCapacities, want: "a-b:3 b-c:4 z"},
 	{name: "labelled edge list", text: "dl n=4 format=el1\nlabels embedded:\ndata:\na \"b c\"\nz", want: "a-b c z 4", note: "added 1 isolated vertex"},
 	{name: "node list", text: "dl n=4 format=nodelist1\ndata:\n1 2 3\n4", want: "1-2 1-3 4"},
-	{name: "two matrices", text: twoMatrices, opts: build.Options{Capacities: true, Merge: build.MergeSum}, want: "1-2:5", note: "2 matrices (`kin`, `work`)"},
-	{name: "one of two matrices", text: twoMatrices, opts: build.Options{Capacities: true, Sheet: "WORK"}, want: "1-2:3"},
+	{name: "two matrices", text: twoMatrices, opts: build.Options{Capacities: new(true), Merge: build.MergeSum}, want: "1-2:5", note: "2 matrices (`kin`, `work`)"},
+	{name: "one of two matrices", text: twoMatrices, opts: build.Options{Capacities: new(true), Sheet: "WORK"}, want: "1-2:3"},
 	{name: "one of two lists", text: "dl n=3 nm=2 format=el1\ndata:\n1 2\n!\n2 3", opts: build.Options{Sheet: "2"}, want: "2-3 1"},
 	{name: "two modes", text: "dl nr=2 nc=3\ndata:\n0 1 0\n1 0 1", fails: "two-mode"},
 	{name: "too many names", text: "dl n=2 format=el1 labels embedded\ndata:\na b\nb c", fails: "g:4: `c` is one more vertex"},
@@ -123,7 +126,7 @@ const banner = "%%MatrixMarket matrix "
 
 var matrixMarketCases = []readCase{
 	{name: "pattern with weights", text: banner + "coordinate pattern symmetric\n% why\n3 3 3\n1 2 4\n3 2 1\n3 3 1", opts: withCapacities, want: "1-2:4 3-2", note: "1 loop"},
-	{name: "general", text: banner + "coordinate real general\n2 2 2\n1 2 2e0\n2 1 2.0", opts: build.Options{Capacities: true, Merge: build.MergeSum}, want: "1-2:2"},
+	{name: "general", text: banner + "coordinate real general\n2 2 2\n1 2 2e0\n2 1 2.0", opts: build.Options{Capacities: new(true), Merge: build.MergeSum}, want: "1-2:2"},
 	{name: "stored zero", text: banner + "coordinate real general\n3 3 2\n1 2 1\n2 3 0.0", want: "1-2 3", note: "dropped 1 entry of value 0"},
 	{name: "dense", text: banner + "array integer general\n2 2\n0\n3\n0\n0", opts: withCapacities, want: "2-1:3"},
 	{name: "dense triangle", text: banner + "array real symmetric\n3 3\n0\n1\n0\n0\n1\n0", want: "2-1 3-2"},
@@ -183,5 +186,30 @@ func TestEveryFormatOfTheTableIsReadByNameAndByExtension(t *testing.T) {
 				t.Errorf("%s as %q: read %s as %s", row.name, c.file, got, file.Format)
 			}
 		}
+	}
+}
+
+func TestEveryOptionHasOneRow(t *testing.T) {
+	var typed build.Options
+	for _, row := range Options {
+		value := cmp.Or(map[string]string{"columns": "a, b", "encoding": "gbk"}[row.Name], "1")
+		if row.Choices != nil {
+			value = strings.ToUpper(row.Choices[1])
+		}
+		if err := row.Set(&typed, value); err != nil {
+			t.Errorf("--%s %s: %v", row.Flag(), value, err)
+		}
+	}
+	fields := reflect.ValueOf(Over(build.Options{}, typed))
+	if fields.NumField() != len(Options) {
+		t.Errorf("%d rows for %d fields", len(Options), fields.NumField())
+	}
+	for i := range fields.NumField() {
+		if fields.Field(i).IsZero() {
+			t.Errorf("no row sets %s, or Over loses it", fields.Type().Field(i).Name)
+		}
+	}
+	if err := Validate(typed); err != nil {
+		t.Error(err)
 	}
 }

@@ -25,18 +25,19 @@ func fuzzReader(f *testing.F, format build.Format, seeds []readCase, wrap func(s
 		}
 		opts := build.Options{
 			Format:     format,
-			Capacities: flags&1 != 0,
-			Merge:      []build.Merge{"", "", build.MergeSum, build.MergeMax}[flags>>1&3],
-			Header:     []build.Header{"", "", build.HeaderYes, build.HeaderNo}[flags>>3&3],
+			Capacities: new(flags&1 != 0),
+			Merge:      []string{"", "", build.MergeSum, build.MergeMax}[flags>>1&3],
+			Header:     []string{"", "", build.HeaderYes, build.HeaderNo}[flags>>3&3],
 			Columns:    [][]string{nil, nil, nil, nil, nil, nil, {"2", "1", "3"}, {"from", "to"}}[flags>>5],
 		}
 		switch flags % 7 {
 		case 1:
-			opts.TwoMode = build.TwoModes[int(flags)%len(build.TwoModes)]
+			opts.TwoMode = []string{build.Bipartite, build.OnRows, build.OnColumns}[flags%3]
 		case 2:
 			opts.Scale, opts.NoEdge, opts.NoVertex = 10, "-1", "b"
 		case 3:
-			opts.VertexAttributes = [build.Roles]string{"price", "size", "safe", "label"}
+			opts.CostAttribute, opts.WeightAttribute = "price", "size"
+			opts.ProtectAttribute, opts.NameAttribute = "safe", "label"
 		case 4:
 			opts.CapacityAttribute = "weight"
 		}
@@ -87,12 +88,13 @@ func FuzzMultiline(f *testing.F) { fuzzReader(f, "multiline-adjlist", multilineC
 
 func FuzzVertexTable(f *testing.F) {
 	for _, c := range vertexTableCases {
-		f.Add(c.table, c.opts.VertexAttributes != [build.Roles]string{})
+		f.Add(c.table, build.WantedBy(c.opts) != [build.Roles]string{})
 	}
 	f.Fuzz(func(t *testing.T, table string, named bool) {
-		opts := build.Options{HasVertexTable: true}
+		opts := build.Options{VertexTable: "v"}
 		if named {
-			opts.VertexAttributes = [build.Roles]string{"price", "size", "safe", "label"}
+			opts.CostAttribute, opts.WeightAttribute = "price", "size"
+			opts.ProtectAttribute, opts.NameAttribute = "safe", "label"
 		}
 		file, err := ReadBytes([]byte("a b\nb c\nc 1"), "g", opts)
 		if err != nil {

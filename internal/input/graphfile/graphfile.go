@@ -9,15 +9,12 @@ package graphfile
 import (
 	"cmp"
 	"errors"
-	"math"
 	"slices"
 	"strings"
 
 	"github.com/lomaxc/lomaxc/internal/files"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/table"
-	"github.com/lomaxc/lomaxc/internal/message"
-	"github.com/lomaxc/lomaxc/problem"
 )
 
 // ReadBytes reads a graph file that is in memory. The name is for messages, and its
@@ -62,30 +59,4 @@ func readText(b *build.Builder, text string) error {
 		b.Warn(0, "--header and --columns have no effect, as this is not a table")
 	}
 	return formats[at].read(b, text)
-}
-
-// Validate checks the options apart from any file. A failure is a *problem.InputError.
-func Validate(o build.Options) error {
-	var errs []error
-	if o.Format != "" {
-		errs = append(errs, message.OneOf("input format", o.Format, Formats()...))
-	}
-	if o.Merge != "" {
-		errs = append(errs, message.OneOf("merge rule", o.Merge, build.MergeSum, build.MergeMax))
-	}
-	if o.Header != "" {
-		errs = append(errs, message.OneOf("header value", o.Header, build.HeaderYes, build.HeaderNo))
-	}
-	if o.TwoMode != "" {
-		errs = append(errs, message.OneOf("two-mode reading", o.TwoMode, build.TwoModes...))
-	}
-	if o.Scale < 0 || math.IsNaN(o.Scale) || math.IsInf(o.Scale, 0) {
-		errs = append(errs, message.OptionError("", "{Scale} takes a number above 0"))
-	}
-	if n := len(o.Columns); n == 1 || n > 3 {
-		errs = append(errs, message.OptionError("", "{Columns} takes two or three columns, as in {Columns from,to,weight}"))
-	} else if n > 0 && (o.Format == build.Matrix || o.Format == build.AdjacencyList) {
-		errs = append(errs, message.OptionError("", "{Columns} is for edge lists, not for {FileOptions.Format "+string(o.Format)+"}"))
-	}
-	return problem.Invalid(errors.Join(append(errs, files.CheckEncoding(o.Encoding))...))
 }

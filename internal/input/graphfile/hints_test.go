@@ -25,21 +25,9 @@ func follow(t *testing.T, opts build.Options, message string) (followed []build.
 	t.Helper()
 	for _, flags := range hint.FindAllString(message, -1) {
 		o := opts
-		texts := map[string]*string{
-			"--header": (*string)(&o.Header), "--input-format": (*string)(&o.Format), "--two-mode": (*string)(&o.TwoMode), "--merge": (*string)(&o.Merge),
-			"--no-edge": &o.NoEdge, "--no-vertex": &o.NoVertex, "--capacity-attribute": &o.CapacityAttribute,
-			"--cost-attribute": &o.VertexAttributes[build.CostRole], "--weight-attribute": &o.VertexAttributes[build.WeightRole],
-			"--protect-attribute": &o.VertexAttributes[build.ProtectionRole], "--name-attribute": &o.VertexAttributes[build.NameRole],
-		}
 		for pair := range slices.Chunk(strings.Fields(flags), 2) {
-			switch flag, value := pair[0], strings.Trim(pair[1], "'"); flag {
-			case "--columns":
-				o.Columns = strings.Split(value, ",")
-			case "--scale":
-				o.Scale, _ = strconv.ParseFloat(value, 64)
-			default:
-				*texts[flag] = value
-			}
+			row := slices.IndexFunc(Options, func(row Option) bool { return "--"+row.Flag() == pair[0] })
+			_ = Options[row].Set(&o, strings.Trim(pair[1], "'")) // reading refuses a bad value too
 		}
 		followed = append(followed, o)
 	}
@@ -112,7 +100,6 @@ func TestEveryHintOfTheCasesWorks(t *testing.T) {
 			}
 			for _, opts := range follow(t, c.opts, message) {
 				followed++
-				opts.Capacities = opts.Capacities || opts.CapacityAttribute != ""
 				again := readCase{text: c.text, file: c.file, opts: opts}
 				if _, againErr := again.read(); againErr != nil && err != nil && againErr.Error() == err.Error() {
 					t.Errorf("%s: %+v changes nothing about %q", c.name, opts, message)

@@ -8,7 +8,7 @@ import (
 
 var gexfCases = []readCase{
 	{name: "attributes", want: "Ann-b:2 b-c:7 z [Ann =0 c3] [b c2] [c c2] [z c2]", note: "arcs",
-		opts: build.Options{Capacities: true, CapacityAttribute: "lanes", VertexAttributes: [build.Roles]string{build.CostRole: "price"}},
+		opts: build.Options{Capacities: new(true), CapacityAttribute: "lanes", CostAttribute: "price"},
 		text: `<?xml version="1.0"?><gexf xmlns="http://www.gexf.net/1.2draft" xmlns:viz="v" version="1.2"><meta><creator>x</creator></meta>
 <graph defaultedgetype="directed"><attributes class="node"><attribute id="0" title="price"><default>2</default></attribute></attributes>
 <attributes class="edge"><attribute id="0" title="lanes"><default>7</default></attribute></attributes>
@@ -36,7 +36,7 @@ var jsonCases = []readCase{
 	{name: "positions despite numbers", text: `{"nodes": [{"id": 1}, {"id": 2}], "links": [{"source": 0, "target": 1}]}`, want: "1-2", warns: "read as positions"},
 	{name: "names", text: `{"nodes": [{"name": "a"}, {"name": "b"}], "links": [{"source": "b", "target": "a"}]}`, want: "b-a [a =0] [b =1]"},
 	{name: "after a d3 run", text: `{"nodes": ["a", "b"], "links": [{"source": {"id": "a", "x": 1}, "target": {"id": "b"}}]}`, want: "a-b"},
-	{name: "adjacency", opts: build.Options{Capacities: true, Merge: build.MergeSum}, want: "a-b:2 z",
+	{name: "adjacency", opts: build.Options{Capacities: new(true), Merge: build.MergeSum}, want: "a-b:2 z",
 		text: `{"nodes": [{"id": "a"}, {"id": "b"}, {"id": "z"}], "adjacency": [[{"id": "b", "weight": 2}], [{"id": "a", "weight": 2}], []]}`},
 	{name: "tree", text: `{"children": [{"name": "b", "children": [{"name": "c"}]}, {"name": "d"}], "name": "a"}`, want: "a-b b-c a-d [a =0] [b =1] [c =2] [d =3]"},
 	{name: "Cytoscape", want: "A-B [A =7] [B =8]", text: `{"data": [["name", "g"]], "elements": {"nodes": [{"data": {"id": "7", "name": "A"}, "position": {"x": 1}},
@@ -50,7 +50,7 @@ var jsonCases = []readCase{
 	{name: "lines", text: "{\"t\": 1, \"u\": 2, \"v\": 1}\n{\"v\": 3, \"u\": 2}\n{\"u\": 9, \"v\": null}", want: "2-1 2-3 9", note: "took `u` and `v`"},
 	{name: "lines with nodes", text: "{\"id\": 1, \"name\": \"a\"}\n{\"id\": 2}\n{\"start\": {\"id\": 1}, \"end\": {\"id\": 2}}", want: "a-2 [a =1]"},
 	{name: "own keys", text: "{\"who\": \"a\", \"whom\": \"b\"}\n{\"who\": \"b\", \"whom\": \"c\"}", fails: "among `who`, `whom`; if two of these are the ends of an edge, name them with --columns"},
-	{name: "own keys said", text: `[{"who": "a", "whom": "b", "n": 2}]`, opts: build.Options{Capacities: true, Columns: []string{"who", "whom", "n"}}, want: "a-b:2"},
+	{name: "own keys said", text: `[{"who": "a", "whom": "b", "n": 2}]`, opts: build.Options{Capacities: new(true), Columns: []string{"who", "whom", "n"}}, want: "a-b:2"},
 	{name: "two pairs of keys", text: `[{"from": 1, "to": 2, "sender": "a", "receiver": "b"}]`, fails: "give --columns from,to or --columns sender,receiver"},
 	{name: "end lost", text: "{\"source\": 1, \"target\": 2}\n{\"id\": 5, \"source\": 1}", fails: "g:2: this edge lacks an end"},
 	{name: "unknown node", text: "{\"nodes\": [{\"id\": \"a\"}],\n\"links\": [{\"source\": \"a\", \"target\": \"b\"}]}", fails: "g:2: this edge ends at `b`"},

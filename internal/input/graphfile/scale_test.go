@@ -66,7 +66,7 @@ func (l layout) print(edges int) []byte {
 }
 
 func readAllEdges(t testing.TB, data []byte, edges int) {
-	file, err := ReadBytes(data, "g", build.Options{Capacities: !bytes.Contains(data[:100], []byte("\tpp\t"))}) // SIF has no weights
+	file, err := ReadBytes(data, "g", build.Options{Capacities: new(!bytes.Contains(data[:100], []byte("\tpp\t")))}) // SIF has no weights
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -8,8 +8,8 @@ import (
 
 var (
 	bipartite = build.Options{TwoMode: build.Bipartite}
-	onRows    = build.Options{TwoMode: build.OnRows, Capacities: true}
-	onColumns = build.Options{TwoMode: build.OnColumns, Capacities: true}
+	onRows    = build.Options{TwoMode: build.OnRows, Capacities: new(true)}
+	onColumns = build.Options{TwoMode: build.OnColumns, Capacities: new(true)}
 )
 
 const (
@@ -18,8 +18,8 @@ const (
 	pricedModes  = "*Vertices 4 2\n1 a 0 0 box price 5\n2 b\n3 x\n4 y 0 0 box price 7\n*Edges\n1 3\n1 4\n2 3"
 )
 
-func pricedOn(kind build.TwoMode) build.Options {
-	return build.Options{TwoMode: kind, VertexAttributes: [build.Roles]string{build.CostRole: "price"}}
+func pricedOn(kind string) build.Options {
+	return build.Options{TwoMode: kind, CostAttribute: "price"}
 }
 
 var twoModeCases = []readCase{
@@ -29,7 +29,7 @@ var twoModeCases = []readCase{
 	{name: "columns", text: attendance, opts: onColumns, want: "Choir-Fair:2 Choir-Race Fair-Race"},
 	{name: "two events", text: "person,A,B\nAnn,1,0\nBob,1,1\nCy,0,1", fails: "--two-mode bipartite"},
 	{name: "two events with counts", text: "person,May,June\nAnn,3,0\nBob,1,1\nCy,0,0\nDee,0,7", fails: "--input-format matrix --two-mode bipartite"},
-	{name: "counts", text: "person,May,June\nAnn,3,0\nBob,1,2", opts: build.Options{Format: build.Matrix, TwoMode: build.Bipartite, Capacities: true},
+	{name: "counts", text: "person,May,June\nAnn,3,0\nBob,1,2", opts: build.Options{Format: build.Matrix, TwoMode: build.Bipartite, Capacities: new(true)},
 		want: "Ann-May:3 Bob-May Bob-June:2"},
 	{name: "fractions projected", text: ",x,y\na,0.5,0\nb,1.5,0.1", opts: onRows, want: "a-b"},
 	{name: "numbered people", text: "id,A,B,C\n11,1,0,0\n14,1,1,0\n19,0,1,1\n20,0,0,1", opts: onRows, want: "11-14 14-19 19-20"},
@@ -52,7 +52,7 @@ var twoModeCases = []readCase{
 	{name: "costs of the columns", text: pricedModes, opts: pricedOn(build.OnColumns), want: "x-y [y c7]"},
 	{name: "costs of the rows", text: pricedModes, opts: pricedOn(build.OnRows), want: "a-b [a c5]"},
 	{name: "costs of the other kind only", text: "*Vertices 3 1\n1 a 0 0 box price 5\n2 x\n3 y\n*Edges\n1 2\n1 3", opts: pricedOn(build.OnColumns), want: "x-y"},
-	{name: "projection scaled too far", text: attendance, opts: build.Options{TwoMode: build.OnRows, Capacities: true, Scale: 1e9},
+	{name: "projection scaled too far", text: attendance, opts: build.Options{TwoMode: build.OnRows, Capacities: new(true), Scale: 1e9},
 		fails: "the capacity `2` is past the limit of 1000000000 once it is scaled"},
 	{name: "edge within a mode", text: "*Vertices 3 2\n*Edges\n1 2", opts: onRows, fails: "g:3: this edge joins two vertices of one kind"},
 	{name: "JSON lines", text: "{\"from\": 1, \"to\": 1}\n{\"from\": 2, \"to\": 1}", opts: onRows, want: "1-2"},

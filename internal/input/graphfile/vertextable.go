@@ -11,8 +11,8 @@ import (
 // ReadVertexTable gives the vertices of a file their attributes from a second table, of text or in a workbook.
 // The options are those that the file was read with. Every error is a *problem.InputError.
 func ReadVertexTable(file *build.File, data []byte, name string, opts build.Options) error {
-	b := build.New(name, build.Options{VertexAttributes: opts.VertexAttributes, HasVertexTable: true})
-	b.IsVertexTable, b.IDs = true, file.IDs
+	b := build.New(name, build.Options{VertexTable: name})
+	b.IsVertexTable, b.IDs, b.Wanted = true, file.IDs, build.WantedBy(opts)
 	var err error
 	if isZip(data) {
 		err = table.ReadVertexSheet(b, data, &file.Problem.Graph)
@@ -26,7 +26,7 @@ func ReadVertexTable(file *build.File, data []byte, name string, opts build.Opti
 	if err == nil {
 		err = b.ApplyAttributes(file.Problem)
 	}
-	for role, wanted := range opts.VertexAttributes {
+	for role, wanted := range build.WantedBy(opts) {
 		if err == nil && wanted != "" && !file.Found[role] && !b.File.Found[role] {
 			err = build.UnknownAttribute("vertex", wanted, slices.Concat(b.File.Attributes, file.Attributes))
 		}

@@ -38,7 +38,7 @@ func checkReadsBack(t *testing.T, g *problem.Graph) {
 		if err := write(&out, g); err != nil {
 			t.Fatal(err)
 		}
-		file, err := ReadBytes(out.Bytes(), "g.csv", build.Options{Capacities: true, NoVertex: build.NoMarker})
+		file, err := ReadBytes(out.Bytes(), "g.csv", build.Options{Capacities: new(true), NoVertex: build.NoMarker})
 		if err != nil {
 			t.Fatalf("%v\n%s", err, &out)
 		}

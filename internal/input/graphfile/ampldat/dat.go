@@ -34,7 +34,7 @@ type datReader struct {
 
 // ReadDat reads AMPL data, with its key and budget.
 func ReadDat(b *build.Builder, text string) error {
-	b.Options.Capacities = true
+	b.UsesCapacities = true
 	r := datReader{Builder: b, items: map[string]*datItem{}, realNames: map[string]string{}}
 	items, err := datItems(text, r.nameComment)
 	if err != nil {

@@ -2,6 +2,7 @@
 package build
 
 import (
+	"cmp"
 	"fmt"
 	"strconv"
 	"strings"
@@ -31,6 +32,9 @@ type Builder struct {
 	Name    string
 	Options Options
 	File    File
+
+	UsesCapacities bool          // edge weights are capacities
+	Wanted         [Roles]string // the attribute of the vertices for each role, or ""
 
 	IDs      []string // of each vertex, as the file writes them
 	byID     idTable
@@ -67,7 +71,9 @@ type Builder struct {
 
 // New returns an empty builder for the file of that name.
 func New(name string, opts Options) *Builder {
-	return &Builder{Name: name, Options: opts, noEdge: newMarker(opts.NoEdge)}
+	b := &Builder{Name: name, Options: opts, Wanted: WantedBy(opts), noEdge: newMarker(opts.NoEdge)}
+	b.UsesCapacities = *cmp.Or(opts.Capacities, new(opts.CapacityAttribute != "" || opts.Scale != 0))
+	return b
 }
 
 // smallNumber reads an id that byNumber can hold. One with a leading zero is a name of its own.

@@ -24,7 +24,7 @@ func (b *Builder) edgeCapacity(line int, weight string) (int32, error) {
 			b.ZeroEdges.Add(line)
 		}
 	}
-	if !b.Options.Capacities || b.isProjected() && b.isColumn != nil && !scan.IsZero(weight) {
+	if !b.UsesCapacities || b.isProjected() && b.isColumn != nil && !scan.IsZero(weight) {
 		return 1, nil
 	}
 	return b.Capacity(line, weight)
@@ -148,7 +148,7 @@ func (b *Builder) reportWeights() {
 	b.infiniteEntries.Report(b.Warn, "read %s of the matrix as no edge, as in a table of distances", "infinite entry")
 	b.markedEdges.Report(b.Note, "read %s as no edge, as --no-edge says", "value")
 	switch {
-	case !b.Options.Capacities:
+	case !b.UsesCapacities:
 		if b.weights.notOne {
 			b.Note(0, "edge weights are ignored; --capacities makes them capacities")
 		}

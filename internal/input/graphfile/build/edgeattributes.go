@@ -138,7 +138,7 @@ func (b *Builder) checkEdgeAttributes() error {
 			used = append(used, name)
 		}
 	}
-	if b.Options.Capacities && len(used) > 1 {
+	if b.UsesCapacities && len(used) > 1 {
 		b.Warn(0, "capacities come from different attributes on different edges: "+scan.QuoteAll(used)+"; --capacity-attribute picks one")
 	}
 	for _, name := range known.names {

@@ -23,13 +23,15 @@ type File struct {
 	Found      [Roles]bool
 }
 
-// Table is dsl.Table, which describes the fields.
+// Table says which rows and columns of a table were used. Each number counts from 1, and is 0 where there is none.
 type Table struct {
-	Header                             []string
-	HeaderLine                         int
-	FirstLine, LastLine, Rows          int
-	FromColumn, ToColumn, WeightColumn int
-	FirstColumn, LastColumn            int
+	Header     []string // the names of the columns of an edge list, if it has any
+	HeaderLine int
+
+	FirstLine, LastLine, Rows int // of the rows that were used
+
+	FromColumn, ToColumn, WeightColumn int // of an edge list
+	FirstColumn, LastColumn            int // of the entries of a matrix
 }
 
 // AddRow counts a row as used.

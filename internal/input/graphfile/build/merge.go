@@ -62,12 +62,12 @@ func (b *Builder) mergeEdges(names []string) ([]problem.Edge, error) {
 		b.Note(0, "the file has arcs; they are read as undirected edges")
 	}
 	switch {
-	case !b.Options.Capacities:
+	case !b.UsesCapacities:
 		repeats.Report(b.Note, "merged %s", "repeated edge")
 	case b.Options.Merge == "":
 		repeats.Report(b.Note, "merged %s of equal capacity, counted once; --merge sum adds them up", "repeated edge")
 	default:
-		repeats.Report(b.Note, "merged %s, taking the "+string(b.Options.Merge)+" of the capacities", "repeated edge")
+		repeats.Report(b.Note, "merged %s, taking the "+b.Options.Merge+" of the capacities", "repeated edge")
 	}
 	edges := slices.Grow([]problem.Edge(nil), len(listed)-repeats.Count)
 	for i, t := range listed {
@@ -81,7 +81,7 @@ func (b *Builder) mergeEdges(names []string) ([]problem.Edge, error) {
 func (b *Builder) mergeInto(kept *ListedEdge, repeat ListedEdge, names []string) error {
 	edge := func() string { return scan.Quote(names[kept.From]) + " -- " + scan.Quote(names[kept.To]) }
 	switch {
-	case !b.Options.Capacities:
+	case !b.UsesCapacities:
 	case b.Options.Merge == MergeMax:
 		kept.Capacity = max(kept.Capacity, repeat.Capacity)
 	case b.Options.Merge == MergeSum:

@@ -70,7 +70,7 @@ func (b *Builder) namedVertices() []problem.Vertex {
 	for v, name := range names {
 		vertices[v] = problem.NewVertex(name)
 	}
-	if b.Options.VertexAttributes[NameRole] != "" {
+	if b.Wanted[NameRole] != "" {
 		return vertices
 	}
 	if len(b.fullNames) > 0 {

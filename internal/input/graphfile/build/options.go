@@ -1,7 +1,7 @@
 package build
 
 // Format is a kind of graph file, spelled as --input-format takes it.
-type Format string
+type Format = string
 
 // The formats of tables. A workbook holds an EdgeList or a Matrix, and takes either as its Options.Format.
 const (
@@ -11,58 +11,38 @@ const (
 	XLSX          Format = "xlsx"
 )
 
-// Merge says what capacity an edge has when it is listed more than once.
-type Merge string
-
-// Without a Merge, repeats must agree.
+// The values of the options that have only a few.
 const (
-	MergeSum Merge = "sum"
-	MergeMax Merge = "max"
+	MergeSum, MergeMax  = "sum", "max"
+	HeaderYes, HeaderNo = "yes", "no"
+
+	Bipartite         = "bipartite"       // both kinds are vertices
+	OnRows, OnColumns = "rows", "columns" // two rows are joined if they share a column, or the other way about
+
+	NoMarker = "none" // as NoEdge or NoVertex: every value means what it says
 )
-
-// Header says whether the first row of a table holds names of columns.
-type Header string
-
-// Without a Header, the content decides.
-const (
-	HeaderYes Header = "yes"
-	HeaderNo  Header = "no"
-)
-
-// TwoMode says what graph to make of a table whose rows and columns are different kinds of vertex.
-type TwoMode string
-
-// Without a TwoMode, such a table is refused.
-const (
-	Bipartite TwoMode = "bipartite" // both kinds are vertices
-	OnRows    TwoMode = "rows"      // two rows are joined if they share a column
-	OnColumns TwoMode = "columns"
-)
-
-// TwoModes lists them.
-var TwoModes = []TwoMode{Bipartite, OnRows, OnColumns}
-
-// NoMarker is the Options.NoEdge or Options.NoVertex under which every value means what it says.
-const NoMarker = "none"
 
 // Options settle what a file leaves open. The zero value works everything out from the file.
+// Each takes what the flag of the same name takes, as docs/graph-files.md and docs/attributes.md describe.
 type Options struct {
-	Format     Format
-	Capacities bool // edge weights are capacities
-	Merge      Merge
-	Header     Header
+	Format     Format // --input-format
+	Capacities *bool  // edge weights are capacities
+	Merge      string // the capacity of an edge that is listed more than once; without it, repeats must agree
+	Header     string // whether the first row of a table names the columns; without it, the content decides
 	// Columns are the two ends of an edge and, if there is a third, its weight. Each is
 	// a name in the header or a number from 1.
 	Columns  []string
 	Sheet    string // a name, or a number from 1
-	Encoding string
-	TwoMode  TwoMode
+	Encoding string // of every file read that has no byte-order mark
+	TwoMode  string // what graph to make of rows and columns of different kinds; without it, they are refused
 	NoEdge   string // the weight that stands for no edge
 	NoVertex string // the end that stands for no vertex
 
+	// Either of these turns Capacities on, unless that is set.
 	CapacityAttribute string
 	Scale             float64 // multiplies the capacities, unless it is 0
 
-	VertexAttributes [Roles]string // the attribute for each role, or ""
-	HasVertexTable   bool          // so an attribute that the graph file lacks is no fault yet
+	// The attributes of the vertices, in the graph file or in the table at the path VertexTable.
+	CostAttribute, WeightAttribute, ProtectAttribute, NameAttribute string
+	VertexTable                                                     string
 }

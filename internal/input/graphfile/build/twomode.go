@@ -138,7 +138,7 @@ func (b *Builder) project(onColumns bool) error {
 		}
 	}
 	b.keepVertices(keep)
-	b.Note(0, "joined the "+string(b.Options.TwoMode)+" that share a neighbour; the weight of an edge is how many they share")
+	b.Note(0, "joined the "+b.Options.TwoMode+" that share a neighbour; the weight of an edge is how many they share")
 	return nil
 }
 

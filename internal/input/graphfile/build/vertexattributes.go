@@ -52,6 +52,11 @@ func setProtection(vertex *problem.Vertex, line int, value string) error {
 	return nil
 }
 
+// WantedBy lists the attribute that the options give each role, or "".
+func WantedBy(o Options) [Roles]string {
+	return [Roles]string{o.CostAttribute, o.WeightAttribute, o.ProtectAttribute, o.NameAttribute}
+}
+
 // UsualAttributes picks, from the columns of a table of vertices, those that are called after their roles.
 func UsualAttributes(header []string) (attributes [Roles]string) {
 	for role, row := range roles {
@@ -77,7 +82,7 @@ type description struct {
 }
 
 func (b *Builder) rolesOf(name string) (bits uint8) {
-	for role, wanted := range b.Options.VertexAttributes {
+	for role, wanted := range b.Wanted {
 		bits |= bitIf(fields.Same(name, wanted)) << role
 	}
 	return bits
@@ -122,8 +127,8 @@ func (b *Builder) ApplyAttributes(p *problem.Problem) error {
 			return err
 		}
 	}
-	for role, wanted := range b.Options.VertexAttributes {
-		if wanted != "" && !b.File.Found[role] && !b.Options.HasVertexTable {
+	for role, wanted := range b.Wanted {
+		if wanted != "" && !b.File.Found[role] && b.Options.VertexTable == "" {
 			return UnknownAttribute("vertex", wanted, b.File.Attributes)
 		}
 	}
@@ -136,7 +141,7 @@ func (b *Builder) applyNames(vertices []problem.Vertex) error {
 		names = withName(names, VertexID(v), d.values[NameRole])
 	}
 	// Every format has ids and labels, whatever it calls them.
-	switch wanted := b.Options.VertexAttributes[NameRole]; {
+	switch wanted := b.Wanted[NameRole]; {
 	case fields.Same("label", wanted) && len(b.Labels)+len(b.fullNames) > 0:
 		names = over(names, b.bestNames())
 	case b.File.Found[NameRole]:
@@ -151,7 +156,7 @@ func (b *Builder) applyNames(vertices []problem.Vertex) error {
 
 func (b *Builder) applyRole(role Role, vertices []problem.Vertex) error {
 	row, known := roles[role], b.vertexAttributes
-	if b.Options.VertexAttributes[role] == "" {
+	if b.Wanted[role] == "" {
 		if i := slices.IndexFunc(known.names, func(name string) bool { return known.uses[name] == 0 && row.names.Has(name) }); i >= 0 {
 			b.Note(0, fmt.Sprintf("the vertex attribute %s is not used; with %s %s it %s",
 				scan.Quote(known.names[i]), row.flag, scan.Argument(known.names[i]), row.effect))
@@ -174,7 +179,7 @@ func (b *Builder) applyRole(role Role, vertices []problem.Vertex) error {
 			return fmt.Errorf("%s: %w", scan.Quote(vertices[v].Name), err)
 		}
 	}
-	text := scan.Quote(b.Options.VertexAttributes[role]) + " " + row.effect
+	text := scan.Quote(b.Wanted[role]) + " " + row.effect
 	if lacking > 0 && role != ProtectionRole {
 		text += ", but for " + message.Count(lacking, "vertex") + " with no value"
 	}

@@ -218,7 +218,7 @@ func (r *matpowerReader) readBranches() error {
 		return r.Edge(line, from, to, weight)
 	})
 	off.Report(r.Note, "left out %s that the case has out of service", "line")
-	if err == nil && r.Options.Capacities && len(unrated) < len(r.Edges) {
+	if err == nil && r.UsesCapacities && len(unrated) < len(r.Edges) {
 		r.GiveLargestCapacity(unrated)
 		unlimited.Report(r.Warn, "gave the largest rating of the case to %s with a rating of 0, which means no limit", "line")
 	}

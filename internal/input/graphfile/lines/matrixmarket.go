@@ -25,7 +25,7 @@ func ReadMatrixMarket(b *build.Builder, text string) error {
 		if scan.IsComment(content) || banner == nil && !scan.IsDigit(content[0]) {
 			continue
 		}
-		if b.Options.Capacities && slices.Contains(banner, "complex") {
+		if b.UsesCapacities && slices.Contains(banner, "complex") {
 			return message.OptionError("complex entries cannot be capacities", "; leave out {Capacities}")
 		}
 		return matrixMarketBody(b, &s, banner, line, scan.WordsOf(content, scan.NoStops))

@@ -182,7 +182,7 @@ func (l *edgeList) findWeight() error {
 	if len(candidates) == 1 {
 		l.weight = candidates[0]
 	}
-	if !l.Options.Capacities || l.Options.CapacityAttribute != "" || len(candidates) == 0 {
+	if !l.UsesCapacities || l.Options.CapacityAttribute != "" || len(candidates) == 0 {
 		return nil
 	}
 	var names []string

@@ -15,7 +15,7 @@ import (
 // hint spells the options that make a pair the ends.
 func (l *edgeList) hint(ends fields.Pair) string {
 	columns := ends[:]
-	if weights := l.weightCandidates(ends); len(weights) == 1 && l.Options.CapacityAttribute == "" && (l.names == nil || l.Options.Capacities) {
+	if weights := l.weightCandidates(ends); len(weights) == 1 && l.Options.CapacityAttribute == "" && (l.names == nil || l.UsesCapacities) {
 		columns = append(columns, weights[0])
 	}
 	names := l.pickable()

@@ -48,7 +48,7 @@ func (v *vertexTable) read(b *build.Builder, t *table) error {
 }
 
 func (v *vertexTable) hasRole(name string, roles ...build.Role) bool {
-	return slices.ContainsFunc(roles, func(role build.Role) bool { return fields.Same(name, v.Options.VertexAttributes[role]) })
+	return slices.ContainsFunc(roles, func(role build.Role) bool { return fields.Same(name, v.Wanted[role]) })
 }
 
 func (v *vertexTable) holdsValues(name string) bool {
@@ -57,7 +57,7 @@ func (v *vertexTable) holdsValues(name string) bool {
 
 // findHeader takes the first row that names an attribute with a role, or else the first with two cells.
 func (v *vertexTable) findHeader() error {
-	wanted := &v.Options.VertexAttributes
+	wanted := &v.Wanted
 	isUnsaid := wanted[build.CostRole]+wanted[build.WeightRole]+wanted[build.ProtectionRole] == ""
 	top := v.head[:min(len(v.head), mostTitles+1)]
 	at := slices.IndexFunc(top, func(r row) bool {

@@ -40,7 +40,7 @@ func withSheet(b *build.Builder, data []byte, usualNames []string, read func(*bu
 	switch b.Options.Format {
 	case "", build.XLSX, build.EdgeList, build.Matrix, build.AdjacencyList:
 	default:
-		return errors.New("this is a zip archive or a workbook, not " + string(b.Options.Format))
+		return errors.New("this is a zip archive or a workbook, not " + b.Options.Format)
 	}
 	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
 	if err != nil && !errors.Is(err, zip.ErrInsecurePath) {
