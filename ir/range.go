@@ -56,8 +56,8 @@ func (m *Model) Range() (r Range) {
 	return r
 }
 
-// WithScaledRows returns a copy in which each row with a coefficient above the given size is divided by a power of two, so that
-// its coefficients lie on both sides of 1. That changes no digit, and no solution but for the duals.
+// WithScaledRows returns a copy in which each row with a coefficient above the given size is divided by a power of two,
+// so that its coefficients lie on both sides of 1. That changes no digit, and no solution but for the duals.
 func (m *Model) WithScaledRows(above float64) *Model {
 	scaled := *m
 	scaled.termValue, scaled.RHS = slices.Clone(m.termValue), slices.Clone(m.RHS)

@@ -38,8 +38,8 @@ func (m *Model) validateColumns() error {
 		if !isFinite(cost) {
 			return fmt.Errorf("column %s has the cost %v", m.ColumnName(column), cost)
 		}
-		// Written so that NaN fails.
-		if lower, upper := m.Lower[column], m.Upper[column]; !(lower <= upper && lower <= math.MaxFloat64 && upper >= -math.MaxFloat64) {
+		lower, upper := m.Lower[column], m.Upper[column]
+		if !(lower <= upper && lower <= math.MaxFloat64 && upper >= -math.MaxFloat64) { // written so that NaN fails
 			return fmt.Errorf("column %s has the bounds [%v, %v]", m.ColumnName(column), lower, upper)
 		}
 	}

@@ -36,11 +36,9 @@ func (j *job) result(ctx context.Context) (*Result, error) {
 	if err != nil {
 		r.Stop, r.Bound = stopOfFailure(err), nil
 	}
-	if j.model != nil {
-		err = cmp.Or(err, j.addEarlierPoints(r))
-		j.settleBound(r)
-		j.noteLostIncumbent(r)
-	}
+	err = cmp.Or(err, j.addEarlierPoints(r))
+	j.settleBound(r)
+	j.noteLostIncumbent(r)
 	r.Notes = j.notes
 	if r.Stop == Failed {
 		err = failedError{err}
@@ -83,16 +81,14 @@ func (j *job) readAnswer(ctx context.Context, r *Result) error {
 		return j.failure(solution, nil)
 	}
 	if r.Stop == Unknown && r.Status != "" {
-		j.note(fmt.Sprintf("%s ended with the status %.100q, which lomaxc does not take for a proof or a bound", j.title(), r.Status))
+		j.note(fmt.Sprintf("%s ended with the status %.100q, which lomaxc does not take for a proof or a bound", j.title(),
+			r.Status))
 		r.Bound = nil
 	}
 	switch {
 	case !solution.HasPoint && r.Stop.Finished():
 		return fmt.Errorf("%s reports %q, but no point", j.title(), r.Status)
 	case !solution.HasPoint:
-		return nil
-	case j.model == nil:
-		r.Objective = *cmp.Or(solution.Objective, new(0.0))
 		return nil
 	}
 	if r.Values, r.Objective, err = j.checkedPoint(solution); err != nil {
@@ -195,14 +191,17 @@ func (j *job) byColumn(s *Solution) ([]float64, error) {
 		return nil, err
 	}
 	if len(missing) > 0 && !s.Sparse {
-		return nil, fmt.Errorf("it has %d values for %d columns, and none for %s", len(s.Values), m.Columns(), m.ColumnName(missing[0]))
+		return nil, fmt.Errorf("it has %d values for %d columns, and none for %s", len(s.Values), m.Columns(),
+			m.ColumnName(missing[0]))
 	}
 	return point, nil
 }
 
 // arrange orders named values by the model's names, and lists the positions that got no value. It
 // reports a name that the model lacks, but orders the rest all the same.
-func arrange(names []string, values []float64, count int, appendName func([]byte, int) []byte) (ordered []float64, missing []int, err error) {
+func arrange(
+	names []string, values []float64, count int, appendName func([]byte, int) []byte,
+) (ordered []float64, missing []int, err error) {
 	ordered = make([]float64, count)
 	var name []byte
 	first := 0 // most files are in the model's order, and need no index

@@ -9,11 +9,14 @@ import (
 	"os"
 	"regexp"
 	"strconv"
+	"strings"
 	"time"
 )
 
 var cbcSolver = &descriptor{
-	Info: Info{Name: "cbc", Title: "CBC", Program: "cbc", Oldest: "2.10.7", Formats: []Format{LP, MPS}, IgnoresObjSense: true},
+	Info: Info{
+		Name: "cbc", Title: "CBC", Program: "cbc", Oldest: "2.10.7", Formats: []Format{LP, MPS}, IgnoresObjSense: true,
+	},
 	readers: []solutionReader{
 		{regexp.MustCompile(`^[A-Z][^\n#=]* - objective value `), readCBC},
 	},
@@ -85,16 +88,6 @@ func writeCBCStart(w io.Writer, p startPoint) {
 	}
 }
 
-func appendOptions(arguments []string, dashes string, options []Option) []string {
-	for _, option := range options {
-		arguments = append(arguments, dashes+option.Name)
-		if option.Value != "" {
-			arguments = append(arguments, option.Value)
-		}
-	}
-	return arguments
-}
-
 func (cbc) collect(j *job) (*Solution, error) {
 	s, err := j.readSolution(solutionFile)
 	if err != nil {
@@ -158,7 +151,8 @@ func (cbc) saved(*job, bool) []*Solution { return nil }
 func (s *Solution) addCBCBinary(content []byte) error {
 	rows, columns := len(s.rowNames), len(s.Names)
 	order := binary.NativeEndian
-	if len(content) != 8*(2+2*rows+2*columns) || int(order.Uint32(content)) != rows || int(order.Uint32(content[4:])) != columns {
+	if len(content) != 8*(2+2*rows+2*columns) || int(order.Uint32(content)) != rows ||
+		int(order.Uint32(content[4:])) != columns {
 		return errors.New("its text and its binary copy differ in size, so one is cut off")
 	}
 	double := func(i int) float64 { return math.Float64frombits(order.Uint64(content[8+8*i:])) }
@@ -173,4 +167,143 @@ func (s *Solution) addCBCBinary(content []byte) error {
 	}
 	s.Sparse, s.Digits = false, 17
 	return nil
+}
+
+var (
+	cbcNodes     = regexp.MustCompile(`^Cbc0010I After (\d+) nodes, \d+ on tree, (\S+) best solution, best possible (\S+)`)
+	cbcIncumbent = regexp.MustCompile(`^Cbc00(?:04|12|16)I Integer solution of (\S+) found`)
+	cbcRelaxed   = regexp.MustCompile(`^Continuous objective value is (\S+)`)
+	cbcReport    = regexp.MustCompile(`^(Upper bound|Lower bound|Enumerated nodes): +(\S+)$`)
+	cbcRefusal   = regexp.MustCompile(`^(?:No match for|Short match for|Multiple matches for|String of .* is illegal|` +
+		`\S+ was provided for \S+ - valid range|<?Possible options for|Option for \S+ given illegal)`)
+)
+
+func (cbc) readLog(j *job, line string) {
+	if match := cbcNodes.FindStringSubmatch(line); match != nil {
+		readCBCSign(j, match[2], match[3])
+		j.log.nodes, j.log.incumbent = parseCount(match[1]), cbcNumbered(j, match[2])
+		j.log.bound = outward(cbcNumbered(j, match[3]), 8, j.fileMaximizes())
+	} else if match := cbcIncumbent.FindStringSubmatch(line); match != nil {
+		j.log.incumbent = cbcNumbered(j, match[1])
+	} else if match := cbcRelaxed.FindStringSubmatch(line); match != nil {
+		j.log.bound = outward(figure(match[1]), 6, j.fileMaximizes())
+	} else if match := cbcReport.FindStringSubmatch(line); match != nil {
+		readCBCReport(j, match[1], match[2])
+	} else {
+		readCBCRemark(j, line)
+	}
+}
+
+// readCBCSign needs no version: the bound lies below the incumbent only in a minimisation. "None" is 1e50 on the worse
+// side.
+func readCBCSign(j *job, incumbentText, boundText string) {
+	incumbent, incumbentErr := parseNumber(incumbentText)
+	bound, boundErr := parseNumber(boundText)
+	if incumbentErr == nil && boundErr == nil && incumbent != bound {
+		j.log.minimizes = new(bound < incumbent)
+	}
+}
+
+// cbcNumbered reads a figure of a numbered message. For a file that maximises, as a comparison shares among its
+// solvers, releases before 2.10.9 negate it.
+func cbcNumbered(j *job, text string) *float64 {
+	value, negated := figure(text), isOlder(j.log.version, "2.10.9")
+	if j.log.minimizes != nil {
+		negated = *j.log.minimizes
+	}
+	if value != nil && negated && j.fileMaximizes() {
+		*value = 0 - *value
+	}
+	return value
+}
+
+// readCBCReport holds the closing bound back until the count of nodes has followed. Stopped before its search, a
+// development build prints its incumbent there.
+func readCBCReport(j *job, heading, text string) {
+	if heading != "Enumerated nodes" {
+		j.log.closingBound = figure(text)
+		return
+	}
+	j.log.nodes = parseCount(text)
+	if j.log.closingBound != nil && (j.log.nodes > 0 || j.log.stop.Finished()) {
+		j.log.bound = loosened(*j.log.closingBound, 0.0005, j.fileMaximizes()) // three decimals
+	}
+}
+
+func readCBCRemark(j *job, line string) {
+	status, isResult := strings.CutPrefix(line, "Result - ")
+	switch {
+	case isResult:
+		j.log.status = status
+		if stop := findPhrase(status, cbcStatuses); stop != Optimal || j.log.stop != GapReached {
+			j.log.stop = stop
+		}
+	case strings.HasPrefix(line, "Cbc0011I Exiting as integer gap"):
+		j.log.stop = GapReached
+	case j.Threads > 1 && (strings.HasPrefix(line, "No match for threads") ||
+		strings.HasPrefix(line, fmt.Sprintf("No match for %d ", min(j.Threads, cbcMostThreads)))):
+		j.note("this CBC was built without threads, and uses one")
+	case strings.HasPrefix(line, "No match for solution."):
+		// It could not read the model, and so passed over the commands that take these file names.
+	case cbcRefusal.MatchString(line):
+		j.refuseOption(strings.TrimSuffix(line, " - ? for list of commands"))
+	}
+}
+
+var cbcStatuses = []phrase{
+	{"(within gap", GapReached},
+	{"Optimal", Optimal},
+	{"nfeasible", Infeasible},
+	{"Unbounded", Unbounded},
+	{"Stopped on time", TimeLimit},
+	{"ctrl-c", Interrupted},
+	{"Stopped on difficulties", Failed},
+	{"Stopped on", OtherLimit},
+}
+
+// readCBC reads lines of index, name, value and dual. With -printingOptions all the rows come first,
+// and only the index starting again shows where they end.
+func readCBC(in *lines) (*Solution, error) {
+	line, err := in.next()
+	if err != nil {
+		return nil, err
+	}
+	status, objective, _ := strings.Cut(line, " - objective value ")
+	s := &Solution{
+		Status: status, Stop: findPhrase(status, cbcStatuses), Objective: figure(strings.TrimSpace(objective)),
+		Sparse: true, Digits: 8,
+	}
+	s.HasPoint = s.Stop != Unknown && s.Objective != nil && !strings.Contains(status, "no integer solution")
+	var duals []float64
+	for previous, pastRows := -1, false; in.more(); {
+		if line, err = in.next(); err != nil {
+			return nil, err
+		}
+		if !s.HasPoint {
+			continue
+		}
+		fields := strings.Fields(strings.TrimPrefix(line, "**")) // the mark of a value out of bounds
+		if len(fields) != 4 {
+			return nil, fmt.Errorf("expected index, name, value and dual, found %.40q", line)
+		}
+		index, err := strconv.Atoi(fields[0])
+		if err != nil || index < 0 || index <= previous && pastRows {
+			return nil, fmt.Errorf("%.40q is not the next index", fields[0])
+		}
+		if index <= previous {
+			s.rowNames, s.duals, pastRows = s.Names, duals, true
+			s.Rows = len(s.rowNames)
+			s.Names, s.Values, duals = nil, nil, nil
+		}
+		previous = index
+		dual, err := parseNumber(fields[3])
+		if err != nil {
+			return nil, err
+		}
+		duals = append(duals, dual)
+		if err := s.add(fields[1], fields[2]); err != nil {
+			return nil, err
+		}
+	}
+	return s, nil
 }

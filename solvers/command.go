@@ -98,9 +98,6 @@ func (c command) prepare(j *job) ([]string, error) {
 	if len(j.Extra) > 0 {
 		return nil, problem.Invalid(errors.New("write its options in the solver command itself"))
 	}
-	if len(j.Files) > 1 {
-		return nil, problem.Invalid(errors.New("a solver command takes one model file"))
-	}
 	for _, setting := range []struct {
 		isSet             bool
 		placeholder, note string
@@ -146,7 +143,8 @@ func fillIn(word string, values map[string]string) (string, error) {
 		if isLine {
 			quoted, ok := asOneWord(value, openQuote(word[:span[0]]))
 			if !ok {
-				return "", fmt.Errorf("the path %s cannot be quoted within %s; choose a folder without quotes in its name", message.Code(value), message.Code(word))
+				return "", fmt.Errorf("the path %s cannot be quoted within %s; choose a folder without quotes in its name",
+					message.Code(value), message.Code(word))
 			}
 			value = quoted
 		}
@@ -184,9 +182,11 @@ func openQuote(text string) (quote string) {
 var (
 	// closingBound matches the last word on the bound of HiGHS, SCIP, Gurobi and CPLEX. Their solution
 	// files say "optimal" at whatever gap was allowed, and the bound shows when that is no proof.
-	closingBound = regexp.MustCompile(`^(?:  Dual bound +|Dual Bound +: |Best objective \S+ best bound |Current MIP best bound = +)([^\s,]+)`)
+	closingBound = regexp.MustCompile(`^(?:  Dual bound +|Dual Bound +: |` +
+		`Best objective \S+ best bound |Current MIP best bound = +)([^\s,]+)`)
 	// closingStatus is how SCIP and Gurobi, some of whose files have no status, say that they have finished.
-	closingStatus = regexp.MustCompile(`^(?:SCIP Status +: .*\[(?:optimal solution found|gap limit reached)\]|Optimal solution found)`)
+	closingStatus = regexp.MustCompile(`^(?:SCIP Status +: .*\[(?:optimal solution found|gap limit reached)\]|` +
+		`Optimal solution found)`)
 )
 
 func (command) readLog(j *job, line string) {

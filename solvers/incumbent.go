@@ -28,7 +28,8 @@ func (j *job) addEarlierPoints(r *Result) error {
 			return
 		}
 		if r.Stop == Infeasible || r.Stop == Optimal && gain > j.allowedGap(r.Objective)+j.objectiveSlack(point) {
-			contradiction = fmt.Errorf("%s reports %q, but a point with the objective %v is known", j.title(), r.Status, objective)
+			contradiction = fmt.Errorf("%s reports %q, but a point with the objective %v is known", j.title(), r.Status,
+				objective)
 			r.Stop, r.Bound = Failed, nil
 		}
 		r.Values, r.Objective, r.Solution = point, objective, source
@@ -59,7 +60,8 @@ func (j *job) allowedGap(objective float64) float64 {
 	return 1e-6 * max(1, math.Abs(objective))
 }
 
-// mayHideGap reports whether a solution says "optimal" at any gap, and comes from a search whose gap we did not set to 0.
+// mayHideGap reports whether a solution says "optimal" at any gap, and comes from a search whose gap we did not set to
+// 0.
 func (j *job) mayHideGap(s *Solution) bool {
 	own := j.descriptor.optimalAtAnyGap
 	anyGap := own || s != nil && descriptorNamed(s.Solver).optimalAtAnyGap
@@ -70,7 +72,7 @@ func (j *job) mayHideGap(s *Solution) bool {
 // whatever gap it was allowed.
 func (j *job) settleBound(r *Result) {
 	switch {
-	case r.Stop == Infeasible || r.Stop == Unbounded || r.Stop == InfeasibleOrUnbounded:
+	case r.Stop.hasNoOptimum():
 		r.Bound = nil
 	case r.Values == nil:
 	case r.Bound == nil && r.Stop == Optimal && j.mayHideGap(r.Solution):

@@ -2,11 +2,13 @@ package solvers
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
-	"math"
+	"io/fs"
 	"regexp"
-	"strconv"
 	"strings"
+
+	"github.com/lomaxc/lomaxc/ir"
 )
 
 // logState is what has been learnt from a solver's output. Figures are in the file's sense.
@@ -30,7 +32,7 @@ const tailLines = 8
 var memoryComplaint = regexp.MustCompile(`(?i)bad_alloc|out of memory|no memory available|` +
 	`memory allocation limit exceeded|memory limit reached|cannot allocate memory|\bMemoryError\b`)
 
-func (l *logState) remember(k *descriptor, line string) {
+func (l *logState) remember(d *descriptor, line string) {
 	if strings.TrimSpace(line) == "" {
 		return
 	}
@@ -38,13 +40,25 @@ func (l *logState) remember(k *descriptor, line string) {
 	if len(l.tail) > tailLines {
 		l.tail = l.tail[1:]
 	}
-	if l.version == "" && k.versionPattern != nil {
-		if match := k.versionPattern.FindStringSubmatch(line); match != nil {
+	if l.version == "" && d.versionPattern != nil {
+		if match := d.versionPattern.FindStringSubmatch(line); match != nil {
 			l.version = match[1]
 		}
 	}
 	l.licence = cmp.Or(l.licence, licenceComplaint.FindString(line))
 	l.outOfMemory = l.outOfMemory || memoryComplaint.MatchString(line)
+}
+
+// takeReport reads a line of the closing report of HiGHS or SCIP, whose figures have all their digits.
+func (l *logState) takeReport(heading, text string) {
+	switch strings.ToLower(heading) {
+	case "primal bound":
+		l.incumbent = figure(text)
+	case "dual bound":
+		l.bound = figure(text)
+	default:
+		l.nodes = parseCount(text)
+	}
 }
 
 // excerpt is the end of the log, for the end of an error message.
@@ -84,15 +98,6 @@ func (j *job) refuseOption(reason string) {
 	}
 }
 
-// abbreviatedCount reads such counts as 1204k.
-func abbreviatedCount(digits, unit string) int64 {
-	return parseCount(digits) * map[string]int64{"": 1, "k": 1e3, "m": 1e6}[strings.ToLower(unit)]
-}
-
-func sameFigure(a, b *float64) bool {
-	return a == b || a != nil && b != nil && *a == *b
-}
-
 func (j *job) flipped(value *float64) *float64 {
 	if value == nil {
 		return nil
@@ -102,38 +107,46 @@ func (j *job) flipped(value *float64) *float64 {
 
 func (j *job) fileMaximizes() bool { return j.maximizes() && !j.negated }
 
-// figure reads an objective value or a bound. Solvers print "none" as inf, 1e+20, 1e+50 or 1e+100.
-func figure(text string) *float64 {
-	value, err := parseNumber(text)
-	if err != nil || math.Abs(value) >= 1e20 {
-		return nil
+// ErrLicence is wrapped by the error for a solver whose licence is missing, or too small for the model.
+var ErrLicence = errors.New("licence")
+
+// The error codes of Gurobi and CPLEX.
+var (
+	licenceComplaint = regexp.MustCompile(`(?i)\bError (?:10009|10010):.*|CPLEX Error +(?:1016|32201):.*`)
+	licenceTooSmall  = regexp.MustCompile(`\b(?:10010|1016):`)
+)
+
+func (d *descriptor) licenceError(complaint string, m *ir.Model) error {
+	if !licenceTooSmall.MatchString(complaint) {
+		return fmt.Errorf("%s has no valid %w; it says: %.300s", d.Title, ErrLicence, complaint)
 	}
-	return &value
+	size := ""
+	if m != nil {
+		size = fmt.Sprintf(" of %d rows and %d columns", m.Rows(), m.Columns())
+	}
+	return fmt.Errorf("the %w of %s is too small for this model%s; it says: %.300s", ErrLicence, d.Title, size, complaint)
 }
 
-// outward widens a bound that was printed with so many significant digits until it is surely valid.
-func outward(bound *float64, digits int, maximize bool) *float64 {
-	if bound == nil {
-		return nil
-	}
-	return loosened(*bound, math.Abs(*bound)*5*math.Pow10(-digits), maximize)
+// verdicts are how Gurobi's and CPLEX's logs end a run that has no solution.
+var verdicts = []phrase{
+	{"time limit", TimeLimit},
+	{"memory", OutOfMemory},
+	{"limit", OtherLimit},
+	{"interrupt", Interrupted},
+	{"abort", Interrupted},
+	{"infeasible or unbounded", InfeasibleOrUnbounded},
+	{"unbounded or infeasible", InfeasibleOrUnbounded},
+	{"dual infeasible", InfeasibleOrUnbounded},
+	{"unbounded", Unbounded},
+	{"infeasible", Infeasible},
 }
 
-// outwardAsPrinted widens a bound by half its last printed place.
-func outwardAsPrinted(text string, maximize bool) *float64 {
-	bound := figure(text)
-	if bound == nil {
-		return nil
+// solutionOrVerdict takes the status from the log of a solver that writes no file unless it has a solution.
+func (j *job) solutionOrVerdict(name string) (*Solution, error) {
+	s, err := j.readSolution(name)
+	stop := findPhrase(strings.ToLower(j.log.status), verdicts)
+	if errors.Is(err, fs.ErrNotExist) && stop != Unknown {
+		return &Solution{Solver: j.descriptor.Name, Stop: stop, Status: j.log.status}, nil
 	}
-	mantissa, exponent, _ := strings.Cut(text, "e")
-	_, decimals, _ := strings.Cut(mantissa, ".")
-	power, _ := strconv.Atoi(exponent) // 0 if there is none
-	return loosened(*bound, math.Pow10(power-len(decimals))/2, maximize)
-}
-
-func loosened(bound, by float64, maximize bool) *float64 {
-	if maximize {
-		return new(bound + by)
-	}
-	return new(bound - by)
+	return s, err
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"strconv"
+	"strings"
 	"time"
 
 	"github.com/lomaxc/lomaxc/ir"
@@ -43,4 +44,49 @@ func toleranceFor(r ir.Range) float64 {
 		return 1e-7
 	}
 	return 0
+}
+
+func sameFigure(a, b *float64) bool {
+	return a == b || a != nil && b != nil && *a == *b
+}
+
+// figure reads an objective value or a bound. Solvers print "none" as inf, 1e+20, 1e+50 or 1e+100.
+func figure(text string) *float64 {
+	value, err := parseNumber(text)
+	if err != nil || math.Abs(value) >= 1e20 {
+		return nil
+	}
+	return &value
+}
+
+// outward widens a bound that was printed with so many significant digits until it is surely valid.
+func outward(bound *float64, digits int, maximize bool) *float64 {
+	if bound == nil {
+		return nil
+	}
+	return loosened(*bound, math.Abs(*bound)*5*math.Pow10(-digits), maximize)
+}
+
+// outwardAsPrinted widens a bound by half its last printed place.
+func outwardAsPrinted(text string, maximize bool) *float64 {
+	bound := figure(text)
+	if bound == nil {
+		return nil
+	}
+	mantissa, exponent, _ := strings.Cut(text, "e")
+	_, decimals, _ := strings.Cut(mantissa, ".")
+	power, _ := strconv.Atoi(exponent) // 0 if there is none
+	return loosened(*bound, math.Pow10(power-len(decimals))/2, maximize)
+}
+
+func loosened(bound, by float64, maximize bool) *float64 {
+	if maximize {
+		return new(bound + by)
+	}
+	return new(bound - by)
+}
+
+// abbreviatedCount reads such counts as 1204k.
+func abbreviatedCount(digits, unit string) int64 {
+	return parseCount(digits) * map[string]int64{"": 1, "k": 1e3, "m": 1e6}[strings.ToLower(unit)]
 }

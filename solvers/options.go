@@ -7,6 +7,8 @@ import (
 	"io"
 	"math"
 	"regexp"
+	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/lomaxc/lomaxc/internal/message"
@@ -40,8 +42,7 @@ func (f Format) Write(w io.Writer, m *ir.Model) error {
 type Options struct {
 	// Format defaults to the extension of Files[0], or else to the solver's first format.
 	Format Format
-	// Files hold the model already: one file from Format.Write, or an AMPL model and its data files.
-	// With AMPL files Solve takes a nil model, and then leaves the values in Result.Solution.
+	// Files, if not empty, is one file that holds the model already, as Format.Write writes it.
 	Files []string
 
 	Threads int   // at most so many; 0 leaves it to the solver
@@ -104,11 +105,9 @@ func (o *Options) validate(m *ir.Model) error {
 	switch {
 	case o.Threads < 0:
 		return fmt.Errorf("cannot use %d threads", o.Threads)
-	case len(o.Files) > 1 && !format.Named(o.Format).SeveralFiles:
-		return errors.New("only an AMPL model may have several files")
-	case m == nil && (!format.Named(o.Format).SeveralFiles || len(o.Files) == 0 || len(o.Start) > 0):
-		return errors.New("only AMPL files can be solved without their model, and then without a start")
-	case m != nil && m.Columns() == 0:
+	case len(o.Files) > 1:
+		return errors.New("a solver takes one model file")
+	case m == nil || m.Columns() == 0:
 		return errors.New("the model has no columns")
 	}
 	for column, value := range o.Start {
@@ -122,4 +121,54 @@ func (o *Options) validate(m *ir.Model) error {
 // seed lies in 1..2^31-1, which every solver takes. To CBC, 0 would mean the time of day.
 func (o *Options) seed() int64 {
 	return int64((uint64(o.Seed)-1)%math.MaxInt32) + 1
+}
+
+// parameters are a solver's names for the settings of a run, where it takes them all as names with values.
+type parameters struct {
+	gap, absoluteGap, timeLimit, seed string
+	threads                           string // empty if it has none
+	seeds                             int64  // how many it takes
+	tolerances                        []string
+	noPresolve, proofOnly, forLP      []Option
+}
+
+// options leaves out what the run leaves to the solver. The gaps are always set, as a default could hide a better
+// point.
+func (p parameters) options(j *job) []Option {
+	options := []Option{{p.gap, formatNumber(j.Gap)}, {p.absoluteGap, formatNumber(j.AbsoluteGap)}}
+	addIf := func(applies bool, more ...Option) {
+		if applies {
+			options = append(options, more...)
+		}
+	}
+	addIf(j.timeLimit > 0, Option{p.timeLimit, formatSeconds(j.timeLimit)})
+	addIf(j.Threads > 0 && p.threads != "", Option{p.threads, strconv.Itoa(j.Threads)})
+	addIf(j.Seed != 0, Option{p.seed, strconv.FormatInt(j.seed()%p.seeds, 10)})
+	for _, name := range p.tolerances {
+		addIf(j.tolerance > 0, Option{name, formatNumber(j.tolerance)})
+	}
+	addIf(j.NoPresolve, p.noPresolve...)
+	addIf(j.ProofOnly, p.proofOnly...)
+	addIf(j.isLP(), p.forLP...)
+	return options
+}
+
+// writeOptions writes lines of "name = value", with the caller's last.
+func (j *job) writeOptions(options []Option) error {
+	return j.create(optionsFile, func(w io.Writer) error {
+		for _, option := range slices.Concat(options, j.Extra) {
+			fmt.Fprintf(w, "%s = %s\n", option.Name, option.Value)
+		}
+		return nil
+	})
+}
+
+func appendOptions(arguments []string, dashes string, options []Option) []string {
+	for _, option := range options {
+		arguments = append(arguments, dashes+option.Name)
+		if option.Value != "" {
+			arguments = append(arguments, option.Value)
+		}
+	}
+	return arguments
 }

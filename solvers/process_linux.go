@@ -17,8 +17,9 @@ func (g *processGroup) sampleMemory() {
 
 // peakMemory trusts the kernel's count only above our own peak, because a child starts with that.
 func (g *processGroup) peakMemory(usage *syscall.Rusage) int64 {
-	const slack = 1 << 20                                                           // the kernel's counters lag a little
-	if counted := int64(usage.Maxrss) << 10; counted > residentPeak("self")+slack { //nolint:unconvert // int32 on 32-bit systems
+	const slack = 1 << 20                // the kernel's counters lag a little
+	counted := int64(usage.Maxrss) << 10 //nolint:unconvert // int32 on 32-bit systems
+	if counted > residentPeak("self")+slack {
 		return counted
 	}
 	return g.sampledPeak

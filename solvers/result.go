@@ -24,6 +24,10 @@ const (
 // Finished reports whether the solver says that it has completed a search for the optimum.
 func (s Stop) Finished() bool { return s == Optimal || s == GapReached }
 
+func (s Stop) hasNoOptimum() bool {
+	return s == Infeasible || s == Unbounded || s == InfeasibleOrUnbounded
+}
+
 // ErrOutOfMemory is wrapped by the error for a solver that ran out of memory.
 var ErrOutOfMemory = errors.New("ran out of memory")
 

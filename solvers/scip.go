@@ -1,6 +1,7 @@
 package solvers
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"regexp"
@@ -10,13 +11,16 @@ import (
 
 // SCIP has no gap unless it is given one.
 var scipSolver = &descriptor{
-	Info: Info{Name: "scip", Title: "SCIP", Program: "scip", Package: "pyscipopt", Formats: []Format{LP, MPS}, Oldest: "9.2.4"},
+	Info: Info{
+		Name: "scip", Title: "SCIP", Program: "scip", Package: "pyscipopt", Formats: []Format{LP, MPS}, Oldest: "9.2.4",
+	},
 	readers: []solutionReader{
 		{regexp.MustCompile(`^(solution status:|objective value:|no solution available)`), readSCIP},
 	},
 	start: startFormat{
 		write: writeSCIPStart,
-		usage: `scip -c "read {model} read {start} set heuristics completesol maxunknownrate 1 optimize", where the name ends in .sol`,
+		usage: `scip -c "read {model} read {start} set heuristics completesol maxunknownrate 1 optimize", ` +
+			`where the name ends in .sol`,
 	},
 	driver:           scip{},
 	installs:         []string{"conda install -c conda-forge scip", "brew install scip"},
@@ -26,7 +30,8 @@ var scipSolver = &descriptor{
 }
 
 var scipParameters = parameters{
-	gap: "limits/gap", absoluteGap: "limits/absgap", timeLimit: "limits/time", seed: "randomization/randomseedshift", seeds: 1e9,
+	gap: "limits/gap", absoluteGap: "limits/absgap", timeLimit: "limits/time", seed: "randomization/randomseedshift",
+	seeds:      1e9,
 	tolerances: []string{"numerics/feastol"},
 	noPresolve: []Option{{"presolving/maxrounds", "0"}},
 	// An LP has duals only if nothing but the simplex method has touched it.
@@ -77,10 +82,11 @@ func writeSCIPStart(w io.Writer, p startPoint) {
 
 var (
 	// A row of the search table: time, nodes, and near its end the bound, the incumbent and the gap.
-	scipTableRow = regexp.MustCompile(`^.? *[\d.]+[smhdy]\| *(\d+)([kM]?) *\|.*\| *(-?\d\.\d+e[+-]\d+|--) *\| *(-?\d\.\d+e[+-]\d+|--)[ *]*\|`)
-	scipReport   = regexp.MustCompile(`^(Solving Nodes|Primal Bound|Dual Bound) *: (\S+)(?: \(total of (\d+))?`)
-	scipDual     = regexp.MustCompile(`^(\w+) +([-+.\de]+)\*?$`)
-	scipRefusal  = regexp.MustCompile(`^(?:WARNING: (unknown parameter.*)|\[paramset\.c:\d+\] ERROR: (.*))`)
+	scipTableRow = regexp.MustCompile(`^.? *[\d.]+[smhdy]\| *(\d+)([kM]?) *\|.*` +
+		`\| *(-?\d\.\d+e[+-]\d+|--) *\| *(-?\d\.\d+e[+-]\d+|--)[ *]*\|`)
+	scipReport  = regexp.MustCompile(`^(Solving Nodes|Primal Bound|Dual Bound) *: (\S+)(?: \(total of (\d+))?`)
+	scipDual    = regexp.MustCompile(`^(\w+) +([-+.\de]+)\*?$`)
+	scipRefusal = regexp.MustCompile(`^(?:WARNING: (unknown parameter.*)|\[paramset\.c:\d+\] ERROR: (.*))`)
 )
 
 func (scip) readLog(j *job, line string) {
@@ -88,14 +94,7 @@ func (scip) readLog(j *job, line string) {
 		j.log.nodes = abbreviatedCount(row[1], row[2])
 		j.log.bound, j.log.incumbent = outwardAsPrinted(row[3], j.fileMaximizes()), figure(row[4])
 	} else if report := scipReport.FindStringSubmatch(line); report != nil {
-		switch report[1] {
-		case "Primal Bound":
-			j.log.incumbent = figure(report[2])
-		case "Dual Bound":
-			j.log.bound = figure(report[2])
-		default:
-			j.log.nodes = max(parseCount(report[2]), parseCount(report[3]))
-		}
+		j.log.takeReport(report[1], cmp.Or(report[3], report[2])) // the total of nodes counts those before a restart
 	} else if refusal := scipRefusal.FindStringSubmatch(line); refusal != nil {
 		j.refuseOption(refusal[1] + refusal[2])
 	} else if strings.HasPrefix(line, "error reading file") {
@@ -142,3 +141,37 @@ func (scip) collect(j *job) (*Solution, error) {
 }
 
 func (scip) saved(*job, bool) []*Solution { return nil }
+
+var scipStatuses = []phrase{
+	{"optimal solution found", Optimal},
+	{"gap limit", GapReached},
+	{"time limit", TimeLimit},
+	{"memory limit", OutOfMemory},
+	{"limit", OtherLimit},
+	{"interrupt", Interrupted},
+	{"termination signal", Interrupted},
+	{"infeasible or unbounded", InfeasibleOrUnbounded},
+	{"infeasible", Infeasible},
+	{"unbounded", Unbounded},
+}
+
+// readSCIP reads lines of "name value (obj:cost)". SCIP's shell puts a status line first; its library
+// does not.
+func readSCIP(in *lines) (*Solution, error) {
+	s := &Solution{Stop: Unknown, Sparse: true, Digits: 15}
+	line, err := in.next()
+	if status, found := strings.CutPrefix(line, "solution status:"); found {
+		s.Status, s.Stop = strings.TrimSpace(status), findPhrase(status, scipStatuses)
+		line, err = in.next()
+	}
+	objective, found := strings.CutPrefix(line, "objective value:")
+	if err != nil || !found { // "no solution available"
+		return s, err
+	}
+	s.Objective = figure(strings.TrimSpace(objective))
+	s.HasPoint = s.Objective != nil
+	if !s.HasPoint {
+		return s, nil
+	}
+	return s, s.readPairs(in)
+}

@@ -100,10 +100,10 @@ func (r solutionReader) readAs(solver, text string) (*Solution, error) {
 		}
 		return nil, err
 	}
-	s.Solver = solver
-	if slices.Contains([]Stop{Infeasible, Unbounded, InfeasibleOrUnbounded}, s.Stop) || !s.HasPoint {
-		return &Solution{Solver: s.Solver, Stop: s.Stop, Status: s.Status, Bound: s.Bound}, nil
+	if s.Stop.hasNoOptimum() || !s.HasPoint {
+		s = &Solution{Stop: s.Stop, Status: s.Status, Bound: s.Bound}
 	}
+	s.Solver = solver
 	return s, nil
 }
 
@@ -117,8 +117,11 @@ func (s *Solution) add(name, value string) error {
 	return nil
 }
 
-// addDual appends a row.
+// addDual appends a row, unless it has no dual.
 func (s *Solution) addDual(name, dual string) error {
+	if dual == "" {
+		return nil
+	}
 	number, err := parseNumber(dual)
 	if err != nil {
 		return err
@@ -203,4 +206,20 @@ func (l *lines) fields(atLeast int) ([]string, error) {
 		return nil, fmt.Errorf("expected %d fields, found %.40q", atLeast, line)
 	}
 	return fields, nil
+}
+
+// readPairs reads "name value" lines to the end of the file, passing over comments.
+func (s *Solution) readPairs(in *lines) error {
+	for in.more() {
+		line, err := in.next()
+		if err != nil {
+			return err
+		}
+		if fields := append(strings.Fields(line), ""); line[0] != '#' {
+			if err := s.add(fields[0], fields[1]); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
 }

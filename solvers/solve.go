@@ -24,7 +24,7 @@ type job struct {
 	Options
 	solver     *Solver
 	descriptor *descriptor
-	model      *ir.Model // nil for AMPL files alone
+	model      *ir.Model
 
 	workspace
 	version   string        // of the solver, if ProofOnly or NoPresolve needs it
@@ -90,7 +90,7 @@ func (j *job) runWithoutStart(ctx context.Context) error {
 
 func (s *Solver) newJob(m *ir.Model, opts Options) (*job, error) {
 	d, err := s.describe()
-	if err != nil {
+	if err = cmp.Or(err, opts.validate(m)); err != nil {
 		return nil, err
 	}
 	j := &job{Options: opts, solver: s, descriptor: d, model: m}
@@ -114,15 +114,13 @@ func (s *Solver) newJob(m *ir.Model, opts Options) (*job, error) {
 			strings.ReplaceAll(strings.Trim(fmt.Sprint(d.Formats), "[]"), " ", ", "))
 	}
 	j.negated = j.maximizes() && (format.Named(j.Format).Negates || d.prefersMinimizing && len(j.Files) == 0)
-	if m != nil {
-		j.tolerance = toleranceFor(m.Range())
-	}
-	return j, j.validate(m)
+	j.tolerance = toleranceFor(m.Range())
+	return j, nil
 }
 
 func (j *job) title() string   { return j.descriptor.Title }
-func (j *job) maximizes() bool { return j.model != nil && j.model.Maximize }
-func (j *job) isLP() bool      { return j.model != nil && !slices.Contains(j.model.Integer, true) }
+func (j *job) maximizes() bool { return j.model.Maximize }
+func (j *job) isLP() bool      { return !slices.Contains(j.model.Integer, true) }
 func (j *job) note(text string) {
 	if !slices.Contains(j.notes, text) {
 		j.notes = append(j.notes, text)
@@ -205,4 +203,16 @@ func lineBuffered(arguments []string) []string {
 		return arguments
 	}
 	return append([]string{stdbuf, "-oL"}, arguments...)
+}
+
+// minimizing returns a view of a maximisation with the objective negated.
+func minimizing(m *ir.Model) *ir.Model {
+	negated := *m
+	negated.Maximize = false
+	negated.Comments = append(slices.Clone(m.Comments), "The objective is negated and minimised.")
+	negated.Cost = make([]float64, len(m.Cost))
+	for column, cost := range m.Cost {
+		negated.Cost[column] = 0 - cost
+	}
+	return &negated
 }

@@ -78,13 +78,14 @@ func TestBadOptionsAreRefused(t *testing.T) {
 		"not the name of":           {Extra: []Option{{"a b", "1"}}},
 		"must be one line":          {Extra: []Option{{"presolve", "on\nthreads = 2"}}},
 		"cannot give 1 to column 4": {Start: map[int]float64{4: 1}},
+		"one model file":            {Files: []string{"a.mod", "a.dat"}},
 		"absent.lp":                 {Files: []string{"absent.lp"}},
 	} {
 		_, err := solver.Solve(t.Context(), smallKnapsack(), opts)
 		wantInputError(t, err, want)
 	}
 	_, err := solver.Solve(t.Context(), nil, Options{})
-	wantInputError(t, err, "without their model")
+	wantInputError(t, err, "no columns")
 	_, err = solver.Solve(t.Context(), &ir.Model{}, Options{})
 	wantInputError(t, err, "no columns")
 }
@@ -114,21 +115,6 @@ func TestSeedsFitEverySolver(t *testing.T) {
 		if got := (&Options{Seed: seed}).seed(); got != want {
 			t.Errorf("seed %d became %d, want %d", seed, got, want)
 		}
-	}
-}
-
-func TestAMPLFilesWithoutAModel(t *testing.T) {
-	dir := t.TempDir()
-	files := []string{filepath.Join(dir, "m.mod"), filepath.Join(dir, "a.dat"), filepath.Join(dir, "b.dat")}
-	writeFile(t, files[0], "set S; param u{S}; var idle; var x{s in S} integer <= u[s]; maximize total: sum{s in S} x[s]; end;\n")
-	writeFile(t, files[1], "set S := 'Jean Valjean' b; end;\n")
-	writeFile(t, files[2], "param u := 'Jean Valjean' 3 b 4; end;\n")
-	result, err := installed(t, "glpk").Solve(t.Context(), nil, Options{Files: files})
-	if err != nil || result.Stop != Optimal || result.Objective != 7 || show(result.Bound) != "7" {
-		t.Fatalf("%+v, %v", result, err)
-	}
-	if value, found := result.Solution.Value(-1, "x['Jean Valjean']"); !found || value != 3 {
-		t.Errorf("solution %+v", result.Solution)
 	}
 }
 

@@ -93,9 +93,6 @@ func Names() (names []string) {
 	return names
 }
 
-// KnownNames is Names.
-func KnownNames() []string { return Names() }
-
 func titles(list []*descriptor) (titles []string) {
 	for _, d := range list {
 		titles = append(titles, d.Title)

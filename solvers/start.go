@@ -4,10 +4,14 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
+	"maps"
 	"math"
 	"slices"
-	"time"
+	"strings"
 
+	"github.com/lomaxc/lomaxc/internal/message"
+	"github.com/lomaxc/lomaxc/internal/timelimit"
 	"github.com/lomaxc/lomaxc/ir"
 	"github.com/lomaxc/lomaxc/problem"
 )
@@ -50,14 +54,11 @@ func (j *job) completeStart(ctx context.Context) ([]float64, error) {
 	if slices.Equal(fixed.Lower, fixed.Upper) {
 		return fixed.Lower, nil
 	}
-	limited := ctx
-	if deadline, ok := ctx.Deadline(); ok {
-		var cancel context.CancelFunc
-		limited, cancel = context.WithTimeout(ctx, time.Until(deadline)/3)
-		defer cancel()
-	}
+	limited, cancel := timelimit.Share(ctx, 3)
+	defer cancel()
 	result, err := j.solver.Solve(limited, &fixed, Options{
-		Format: j.Format, Threads: j.Threads, Seed: j.Seed, Gap: j.Gap, AbsoluteGap: j.AbsoluteGap, Extra: j.Extra, NoPresolve: j.NoPresolve,
+		Format: j.Format, Threads: j.Threads, Seed: j.Seed, Gap: j.Gap, AbsoluteGap: j.AbsoluteGap, Extra: j.Extra,
+		NoPresolve: j.NoPresolve,
 	})
 	switch {
 	case err != nil:
@@ -68,14 +69,93 @@ func (j *job) completeStart(ctx context.Context) ([]float64, error) {
 	return result.Values, nil
 }
 
-// minimizing returns a view of a maximisation with the objective negated.
-func minimizing(m *ir.Model) *ir.Model {
-	negated := *m
-	negated.Maximize = false
-	negated.Comments = append(slices.Clone(m.Comments), "The objective is negated and minimised.")
-	negated.Cost = make([]float64, len(m.Cost))
-	for column, cost := range m.Cost {
-		negated.Cost[column] = 0 - cost
+// startFormat is how a solver takes a point to begin from.
+type startFormat struct {
+	write           func(io.Writer, startPoint)
+	usage           string // with {model}, {format} and {start} to fill in
+	needsEveryValue bool
+}
+
+// startPoint gives values to some columns, or to all.
+type startPoint struct {
+	model     *ir.Model
+	format    Format
+	columns   []int     // in increasing order
+	values    []float64 // by column
+	objective float64   // in the file's sense
+}
+
+// writeNamesAndValues is the whole of several formats.
+func writeNamesAndValues(w io.Writer, p startPoint) {
+	for _, column := range p.columns {
+		fmt.Fprintln(w, p.model.ColumnName(column), p.values[column])
 	}
-	return &negated
+}
+
+// writeStart writes the complete start of a run.
+func (j *job) writeStart() error {
+	point := startPoint{model: j.model, format: j.Format, values: j.start, objective: j.flip(j.model.Objective(j.start))}
+	for column := range j.start {
+		point.columns = append(point.columns, column)
+	}
+	return j.create(startFile, func(w io.Writer) error {
+		j.descriptor.start.write(w, point)
+		return nil
+	})
+}
+
+// Start is a point to begin from, for a solver that the caller runs on a model file.
+type Start struct {
+	Solver string // one of Names
+	Model  *ir.Model
+	Values map[int]float64 // by column; every integer column needs one
+
+	Format          Format // of the model's file: LP or MPS
+	Negated         bool   // that file minimises what the model maximises
+	ModelFile, File string // for the usage
+}
+
+// Text returns the file that the solver reads, and how to give it to that solver. GLPK needs a value for every column,
+// so it must be installed to compute the others.
+func (s Start) Text(ctx context.Context) (content, usage string, err error) {
+	d := descriptorNamed(s.Solver)
+	switch {
+	case d.start.write == nil:
+		return "", "", problem.Invalid(message.OneOf("solver", s.Solver, Names()...))
+	case d.prefersMinimizing && s.Model.Maximize && !s.Negated:
+		return "", "", problem.Invalid(fmt.Errorf("%s misjudges a start when the file maximises, "+
+			"and may then call it optimal; write the model as MPS, which minimises", d.Title))
+	}
+	point := startPoint{model: s.Model, format: s.Format, values: make([]float64, s.Model.Columns())}
+	for _, column := range slices.Sorted(maps.Keys(s.Values)) {
+		if s.Model.Integer[column] {
+			point.columns, point.values[column] = append(point.columns, column), s.Values[column]
+		}
+	}
+	if d.start.needsEveryValue {
+		if point.values, err = s.complete(ctx); err != nil {
+			return "", "", fmt.Errorf("%s takes only a start with every value, and has to compute them first: %w", d.Title, err)
+		}
+	}
+	point.objective = s.Model.Objective(point.values)
+	if s.Negated {
+		point.objective = 0 - point.objective
+	}
+	var text strings.Builder
+	d.start.write(&text, point)
+	fill := strings.NewReplacer("{model}", s.ModelFile, "{start}", s.File, "{format}", glpkFormats[s.Format])
+	return text.String(), fill.Replace(d.start.usage), nil
+}
+
+func (s Start) complete(ctx context.Context) ([]float64, error) {
+	solver, err := Find(s.Solver, "")
+	if err != nil {
+		return nil, err
+	}
+	j := &job{Options: Options{Start: s.Values}, solver: solver, model: s.Model}
+	values, err := j.completeStart(ctx)
+	if err == nil && values == nil {
+		err = ctx.Err()
+	}
+	return values, err
 }

@@ -77,8 +77,8 @@ func (d *descriptor) checkRelease(version string) error {
 	if !isOlder(version, d.oldestUsable) {
 		return nil
 	}
-	return fmt.Errorf("%s %s is too old: lomaxc cannot drive one before %s, and supports %s and later\nto install a newer one: %s",
-		d.Title, version, d.oldestUsable, d.Oldest, d.installAdvice())
+	return fmt.Errorf("%s %s is too old: lomaxc cannot drive one before %s, and supports %s and later\n"+
+		"to install a newer one: %s", d.Title, version, d.oldestUsable, d.Oldest, d.installAdvice())
 }
 
 // Caveat says what may go wrong with a version of this solver. It is empty for a supported one.
@@ -89,7 +89,8 @@ func (i Info) Caveat(version string) string {
 	case releaseOf(version) == nil:
 		return fmt.Sprintf("%s %s is a development build, with which lomaxc is not tested", i.Title, message.Line(version))
 	case isOlder(version, i.Oldest):
-		return fmt.Sprintf("%s %s is older than %s, the oldest that lomaxc supports%s", i.Title, version, i.Oldest, descriptorNamed(i.Name).olderFault)
+		return fmt.Sprintf("%s %s is older than %s, the oldest that lomaxc supports%s", i.Title, version, i.Oldest,
+			descriptorNamed(i.Name).olderFault)
 	}
 	return ""
 }
@@ -109,7 +110,8 @@ func (j *job) weighVersion(ctx context.Context, r *Result, failed bool) error {
 		j.note(caveat)
 	}
 	if r.Version == "" && !failed {
-		j.note(fmt.Sprintf("%s does not name itself as %s does, so its answer is not taken for a proof or a bound", message.Code(j.solver.Path), d.Title))
+		j.note(fmt.Sprintf("%s does not name itself as %s does, so its answer is not taken for a proof or a bound",
+			message.Code(j.solver.Path), d.Title))
 		r.Bound, r.Duals = nil, nil
 		if isProof {
 			r.Stop = Unknown

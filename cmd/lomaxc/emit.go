@@ -52,7 +52,7 @@ func defineEmit(flags *pflag.FlagSet) action {
 	flags.StringVar(&options.Map, "map", "", "write the name map to `FILE`; with -o - there is none otherwise")
 	outputFlag(flags, &options.WriteStart, "write-start", "write the heuristic's set to `FILE`, as a start for the solver")
 	nameListFlag(flags, &startFrom, "start-from", "write this set as the start")
-	choiceFlag(flags, &options.Solver, "solver", "who reads the start (default: gurobi for .mst, else highs)", solvers.KnownNames()...)
+	choiceFlag(flags, &options.Solver, "solver", "who reads the start (default: gurobi for .mst, else highs)", solvers.Names()...)
 	input := modelFlags(flags)
 	asJSON := jsonFlag(flags)
 	return func(ctx context.Context, out *console, args []string) error {

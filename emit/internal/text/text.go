@@ -1,4 +1,4 @@
-// Package text holds what the model writers share: numbers, comments, and a stream that spells large
+// Package text holds what the model writers share: numbers, comments, sums, and a stream that spells large
 // models on several cores.
 package text
 
@@ -8,6 +8,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/lomaxc/lomaxc/internal/message"
+	"github.com/lomaxc/lomaxc/ir"
 )
 
 // AppendNumber appends the shortest text that reads back as exactly value. Negative zero becomes 0.
@@ -59,4 +60,97 @@ func cutLine(text string) (line, rest string) {
 		end--
 	}
 	return text[:end], text[end:]
+}
+
+// wrapAfter is the length past which a sum goes on in a new line. With one more term of the longest
+// kind, a line stays under the 255 characters that the LP format allows.
+const wrapAfter = 88
+
+// Sum spells linear expressions, as LP and AMPL files have them.
+type Sum struct {
+	Model *ir.Model
+	Times string // between a coefficient and its column
+}
+
+// AppendRow appends the terms of a row to the line that starts at dst[line].
+func (s Sum) AppendRow(dst []byte, line, row int) []byte {
+	columns, coefficients := s.Model.Row(row)
+	for i, column := range columns {
+		if len(dst)-line > wrapAfter {
+			dst, line = append(dst, "\n  "...), len(dst)+1
+		}
+		dst = s.appendTerm(dst, int(column), coefficients[i], i == 0)
+	}
+	return dst
+}
+
+// AppendCosts appends, as whole lines, the objective's terms for a range of columns. Terms of cost 0
+// are written only if zeros is set.
+func (s Sum) AppendCosts(dst []byte, from, to int, zeros bool) []byte {
+	line := len(dst)
+	for column := from; column < to; column++ {
+		cost := s.Model.Cost[column]
+		if cost == 0 && !zeros {
+			continue
+		}
+		if len(dst) == line {
+			dst = append(dst, ' ', ' ')
+		}
+		dst = s.appendTerm(dst, column, cost, false)
+		if len(dst)-line > wrapAfter {
+			dst, line = append(dst, '\n'), len(dst)+1
+		}
+	}
+	if len(dst) > line {
+		dst = append(dst, '\n')
+	}
+	return dst
+}
+
+// appendTerm writes one sign a term, since GLPK rejects "+ -1 x".
+func (s Sum) appendTerm(dst []byte, column int, coefficient float64, first bool) []byte {
+	switch {
+	case coefficient < 0:
+		dst, coefficient = append(dst, " - "...), -coefficient
+	case first:
+		dst = append(dst, ' ')
+	default:
+		dst = append(dst, " + "...)
+	}
+	if coefficient != 1 {
+		dst = append(AppendNumber(dst, coefficient), s.Times...)
+	}
+	return s.Model.AppendColumnName(dst, column)
+}
+
+// AppendRelation appends the sense and right-hand side of a row.
+func (s Sum) AppendRelation(dst []byte, row int) []byte {
+	switch s.Model.Sense[row] {
+	case ir.AtMost:
+		dst = append(dst, " <= "...)
+	case ir.AtLeast:
+		dst = append(dst, " >= "...)
+	case ir.Equal:
+		dst = append(dst, " = "...)
+	}
+	return AppendNumber(dst, s.Model.RHS[row])
+}
+
+// IsBinary reports whether a column is an integer with the bounds 0 and 1.
+func IsBinary(m *ir.Model, column int) bool {
+	return m.Integer[column] && m.Lower[column] == 0 && m.Upper[column] == 1
+}
+
+// WithColumn returns m, or if it has no column, an equivalent model with one that is fixed to 0.
+// No reader takes a model without columns in every format.
+func WithColumn(m *ir.Model) *ir.Model {
+	if m.Columns() > 0 {
+		return m
+	}
+	filled := &ir.Model{Name: m.Name, Comments: m.Comments, Maximize: m.Maximize}
+	filled.AddColumn(ir.Column{Name: filled.NewName("no_columns")})
+	for row := range m.Rows() {
+		filled.EndRow(filled.NewName(m.RowName(row)), m.Sense[row], m.RHS[row])
+	}
+	return filled
 }
