@@ -5,6 +5,12 @@ import (
 	"math"
 )
 
+// This file computes a maximum flow from one source to a class of sinks, on a graph of any size, by augmenting paths.
+// Each search follows the arcs with spare capacity until it meets a sink, and the path is then filled. When no sink can
+// be reached, every arc out of the reached vertices is full. They are then the source's side of a cut whose capacity
+// equals the flow, which proves the flow largest and the cut smallest. The order of the search changes which vertices
+// the flow uses, but not its value, so callers may name vertices to avoid.
+
 // closed is the visit stamp of a vertex that no search may enter.
 const closed = math.MaxUint64
 
@@ -27,7 +33,9 @@ type arrayEngine struct {
 
 func newArrayEngine(graph adjacency) *arrayEngine {
 	n := len(graph.ranked)
-	e := &arrayEngine{adjacency: graph, spare: make([]int64, len(graph.arcs)), seen: make([]uint64, n), via: make([]int32, n)}
+	e := &arrayEngine{
+		adjacency: graph, spare: make([]int64, len(graph.arcs)), seen: make([]uint64, n), via: make([]int32, n),
+	}
 	for a, arc := range graph.arcs {
 		e.spare[a] = arc.Capacity
 	}
@@ -55,7 +63,9 @@ func (e *arrayEngine) push(a int32, amount int64) {
 	e.used = append(e.used, a)
 }
 
-func (e *arrayEngine) send(ctx context.Context, source int, labels *Labels, sink int32, limit int64, avoid *AvoidSet) (sent int64) {
+func (e *arrayEngine) send(
+	ctx context.Context, source int, labels *Labels, sink int32, limit int64, avoid *AvoidSet,
+) (sent int64) {
 	sinks := labels.class(sink)
 	if avoid != nil {
 		for more := int64(1); sent < limit && more > 0 && ctx.Err() == nil; sent += more {
@@ -75,7 +85,9 @@ func (e *arrayEngine) send(ctx context.Context, source int, labels *Labels, sink
 
 // sendBeyondNeighbours takes the arcs from the source straight to a sink to be full, and fills the others
 // in turn. What a failed search reached can never reach a sink again, so later searches leave it out.
-func (e *arrayEngine) sendBeyondNeighbours(ctx context.Context, source int32, sinks labelClass, limit int64) (sent int64) {
+func (e *arrayEngine) sendBeyondNeighbours(
+	ctx context.Context, source int32, sinks labelClass, limit int64,
+) (sent int64) {
 	e.side = append(e.side[:0], source)
 	e.seen[source] = closed
 	for a, end := e.first[source], e.first[source+1]; a < end && sent < limit; a++ {

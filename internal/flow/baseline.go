@@ -2,11 +2,13 @@ package flow
 
 import "slices"
 
-// baseline is the last tree whose flows were kept, with an index of what each flow relies on. A later
-// tree takes a vertex's edge from here, unchecked, unless something that it relies on has changed.
-//
-// A flow relies on the vertices that it passes, and on its ends being in its parent's class when it
-// joins. Its cut relies on the removed vertices at the cut's edges staying removed.
+// This file spares a tree even the check of most kept flows. A flow relies on the vertices that it passes, and on its
+// ends being in its parent's class when it joins. Its cut relies on the removed vertices at the cut's edges staying
+// removed. An index lists, for each vertex, the flows that rely on it. Each vertex that has come, gone or changed its
+// degree makes those flows suspect, and so does each tree edge that comes out weaker than before. A flow that is not
+// suspect and has the same parent is still valid and still fills its cut or its degree, so it is taken unchecked.
+
+// baseline is the last tree whose flows were kept, with an index of what each flow relies on.
 type baseline struct {
 	valid    bool
 	vertices []baseVertex
@@ -22,7 +24,7 @@ type baseVertex struct {
 	degree, flow int64
 	parent       int32
 	present      bool
-	unproven     bool // there was no room to keep its proof
+	notKept      bool // there was no room to keep its flow or its cut
 }
 
 // dependents lists, for each vertex, the sources of the flows that rely on it.
@@ -75,33 +77,31 @@ func (b *baseline) restart(network *Network) {
 	}
 }
 
-// record adds a vertex as it joins, with the proof that has just been brought up to date.
-func (b *baseline) record(network *Network, edge TreeEdge, p *proof, sinks labelClass) {
-	v, proven := edge.Child, int64(0)
+// record adds a vertex as it joins, with the flow and cut that have just been brought up to date.
+func (b *baseline) record(network *Network, edge TreeEdge, last *flowAndCut, sinks labelClass) {
+	v, carried := edge.Child, int64(0)
 	for _, arc := range network.Arcs(int(v)) {
 		if sinks.has(arc.Head) {
 			b.endsAt.add(arc.Head, v)
-			proven += arc.Capacity
+			carried += arc.Capacity
 		}
 	}
-	start := int32(0)
-	for _, path := range p.paths {
-		if steps := intactPart(p.steps[start:path.end], sinks, network.present); steps != nil {
+	for _, path := range last.paths {
+		if steps := intactPart(last.steps[path.start:path.end], sinks, network.present); steps != nil {
 			for _, s := range steps[:len(steps)-1] {
 				b.touches.add(s.head, v)
 			}
 			b.endsAt.add(steps[len(steps)-1].head, v)
-			proven += path.amount
+			carried += path.amount
 		}
-		start = path.end
 	}
 	base := &b.vertices[v]
 	base.flow, base.parent = edge.Flow, edge.Parent
-	base.unproven = proven < edge.Flow || edge.Flow < base.degree && len(p.cut.vertices) == 0
+	base.notKept = carried < edge.Flow || edge.Flow < base.degree && len(last.cut.vertices) == 0
 	if edge.Flow == base.degree {
 		return
 	}
-	for _, e := range p.boundary {
+	for _, e := range last.boundary {
 		if !network.present[e.u] {
 			b.touches.add(e.u, v)
 		}
@@ -133,7 +133,7 @@ func (b *baseline) compare(network *Network, root int32) {
 			// It may now join after some of the sources whose flows end at it.
 			b.suspect[v] = true
 			b.suspectEndsAt(v, network.degree[v]-1)
-		case base.unproven:
+		case base.notKept:
 			b.suspect[v] = true
 		}
 	}

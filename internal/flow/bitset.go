@@ -6,11 +6,15 @@ import (
 	"math/bits"
 )
 
+// This file computes the same maximum flows as array.go, with sets of vertices as machine words. A search advances a
+// whole level by a few word operations, with no branch for each arc, which is several times quicker. It keeps no parent
+// for each vertex: a path is found by walking back from a sink, each time to a vertex of an earlier level with spare
+// capacity to the present one. As there, the flow is largest once a search reaches no sink.
+
 // bitsetVertices is the most vertices whose sets fit in one machine word.
 const bitsetVertices = 64
 
-// bitsetEngine carries flow on a graph of at most 64 vertices. A search then advances a whole
-// level by a few word operations, without a branch an arc, which is several times quicker.
+// bitsetEngine carries flow on a graph of at most 64 vertices.
 type bitsetEngine struct {
 	present  uint64
 	adjacent [bitsetVertices]uint64
@@ -25,14 +29,14 @@ type bitsetEngine struct {
 	memory          [bitsetVertices][rememberedAnswers]answer
 }
 
-func newBitsetEngine(r *Network) (e *bitsetEngine, fits bool) {
-	if len(r.degree) > bitsetVertices {
+func newBitsetEngine(net *Network) (e *bitsetEngine, fits bool) {
+	if len(net.degree) > bitsetVertices {
 		return nil, false
 	}
 	e = &bitsetEngine{}
-	for u := range r.degree {
+	for u := range net.degree {
 		e.present |= 1 << u
-		for _, arc := range r.Arcs(u) {
+		for _, arc := range net.Arcs(u) {
 			// An arc's spare capacity doubles when its twin is full.
 			if int64(e.capacity[u][arc.Head])+arc.Capacity > math.MaxInt32/2 {
 				return nil, false
@@ -66,7 +70,9 @@ func (e *bitsetEngine) clear() {
 	e.changed, e.carriers = e.changed[:0], 0
 }
 
-func (e *bitsetEngine) send(_ context.Context, source int, labels *Labels, sink int32, limit int64, avoid *AvoidSet) (sent int64) {
+func (e *bitsetEngine) send(
+	_ context.Context, source int, labels *Labels, sink int32, limit int64, avoid *AvoidSet,
+) (sent int64) {
 	var avoided uint64
 	if avoid != nil {
 		avoided = avoid.word

@@ -1,5 +1,12 @@
 package flow
 
+// This file finds the vertices that share a cycle with the key, which are those of its biconnected blocks other than
+// single edges. It is Hopcroft and Tarjan's depth-first search, from the key. A child of the key starts a block. A
+// deeper vertex is in its parent's block exactly if its subtree has an edge that ends above the parent, as otherwise
+// the parent is a cut vertex between it and the key.
+//
+// In `k -- {a, b}; a -- b -- c`, a and b are on a cycle with k and are gates. c is not, and its gate is b.
+
 // NoGate is the gate of the key, and of vertices that are removed or not connected to it.
 const NoGate = -1
 
@@ -53,16 +60,16 @@ func (b *Blocks) Update() {
 }
 
 func (b *Blocks) walk() {
-	r := b.network
+	net := b.network
 	clear(b.rank)
 	b.order = b.order[:0]
 	b.enter(b.key, -1)
 	for u := b.key; u >= 0; {
-		if a := b.nextArc[u]; a < r.first[u+1] {
+		if a := b.nextArc[u]; a < net.first[u+1] {
 			b.nextArc[u]++
-			if v := r.arcs[a].Head; b.rank[v] > 0 {
+			if v := net.arcs[a].Head; b.rank[v] > 0 {
 				b.low[u] = min(b.low[u], b.rank[v])
-			} else if r.present[v] {
+			} else if net.present[v] {
 				b.enter(v, u)
 				u = v
 			}

@@ -2,6 +2,12 @@ package flow
 
 import "slices"
 
+// This file finds minimum vertex cuts. By Menger's theorem, the fewest vertices that part the sources from the
+// terminals are as many as the most paths between them that share no vertex. Each vertex is split into an entry and an
+// exit, joined by an arc of capacity 1, and paths are added as in a maximum flow. A search back from the terminals then
+// gives the cut farthest from the sources: the vertices of which it reaches only one half. Adding a source leaves the
+// paths from there on valid, so each cut of a nested series starts from the paths of the one before.
+
 // DisjointPaths finds minimum vertex cuts between a growing set of sources and some terminals, among
 // the vertices present in a network. A terminal may be in a cut, and a source may not.
 type DisjointPaths struct {

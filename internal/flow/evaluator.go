@@ -8,6 +8,13 @@ import (
 	"github.com/lomaxc/lomaxc/problem"
 )
 
+// This file computes the key's load: the weighted sum, over the pairs of other vertices, of their maximum flow with the
+// key less that without it. The two sums come from two flow trees, each of which keeps its flows for the next set.
+// In a triangle a, b, k of unit edges, the pair a, b has a flow of 2 with k and 1 without, so the load of k is 1.
+//
+// The ceiling rests on two facts. A pair's load is a flow through the key, so it is at most what
+// either end can send there, and at most PairLimit. And no removal raises either of those.
+
 // Evaluator computes the key's load for one removed set after another. A set costs about as much as
 // the flows that differ between it and the last one given to Load.
 type Evaluator struct {
@@ -21,7 +28,10 @@ type Evaluator struct {
 // NewEvaluator returns an evaluator for p with every vertex present.
 func NewEvaluator(p *problem.Problem) *Evaluator {
 	network := NewNetwork(&p.Graph)
-	e := &Evaluator{Network: network, key: p.Key, Weights: make([]int64, len(p.Vertices)), with: NewTree(network), without: NewTree(network)}
+	e := &Evaluator{
+		Network: network, key: p.Key, Weights: make([]int64, len(p.Vertices)), with: NewTree(network),
+		without: NewTree(network),
+	}
 	for v, vertex := range p.Vertices {
 		e.Weights[v] = vertex.Weight
 	}
@@ -32,7 +42,9 @@ func NewEvaluator(p *problem.Problem) *Evaluator {
 // Clone returns an evaluator for another goroutine, with the same removals and kept flows.
 func (e *Evaluator) Clone() *Evaluator {
 	network := e.Network.Clone()
-	return &Evaluator{Network: network, key: e.key, Weights: e.Weights, with: e.with.clone(network), without: e.without.clone(network)}
+	return &Evaluator{
+		Network: network, key: e.key, Weights: e.Weights, with: e.with.clone(network), without: e.without.clone(network),
+	}
 }
 
 // Load is the key's load among the vertices present: the all-pairs flow with it, less that without.
@@ -136,7 +148,9 @@ func SumOfSmaller(values, weights []int64) (sum int64) {
 // Trim puts back, last first, each vertex that neither the load nor allows needs, until none is left to put
 // back. It returns the rest in increasing order, and their load, which may have risen. Given the
 // set's load, it returns a set with its true load even with an error.
-func (e *Evaluator) Trim(ctx context.Context, removed []int, load int64, allows func(set []int) bool) ([]int, int64, error) {
+func (e *Evaluator) Trim(
+	ctx context.Context, removed []int, load int64, allows func(set []int) bool,
+) ([]int, int64, error) {
 	needed := slices.Sorted(slices.Values(removed))
 	e.Network.Remove(needed...)
 	defer func() { e.Network.Restore(needed...) }()

@@ -40,7 +40,8 @@ type adjacency struct {
 	ranked []int32 // every vertex, by falling degree in the whole graph
 }
 
-// Network sends flow through a graph. It allocates nothing once warm, and is for one goroutine.
+// Network is a graph from which vertices can be removed, and which holds one flow at a time. It allocates nothing once
+// warm, and is for one goroutine.
 type Network struct {
 	adjacency
 	present []bool
@@ -66,19 +67,22 @@ func NewNetwork(g *problem.Graph) *Network {
 	if len(g.Vertices) > bitsetVertices {
 		graph.sortArcsByRank()
 	}
-	return newRouter(graph, degree)
+	return networkOn(graph, degree)
 }
 
-func newRouter(graph adjacency, degree []int64) *Network {
+func networkOn(graph adjacency, degree []int64) *Network {
 	n := len(degree)
-	r := &Network{adjacency: graph, present: slices.Repeat([]bool{true}, n), degree: degree, target: NewLabels(n), listed: make([]bool, n)}
-	if bitset, fits := newBitsetEngine(r); fits {
-		r.engine, r.bitset = bitset, bitset
-	} else {
-		r.array = newArrayEngine(graph)
-		r.engine = r.array
+	net := &Network{
+		adjacency: graph, present: slices.Repeat([]bool{true}, n), degree: degree, target: NewLabels(n),
+		listed: make([]bool, n),
 	}
-	return r
+	if bitset, fits := newBitsetEngine(net); fits {
+		net.engine, net.bitset = bitset, bitset
+	} else {
+		net.array = newArrayEngine(graph)
+		net.engine = net.array
+	}
+	return net
 }
 
 func newAdjacency(g *problem.Graph, degree []int64) adjacency {
@@ -133,9 +137,9 @@ func (a *adjacency) tail(arc int32) int32 { return a.arcs[a.arcs[arc].twin].Head
 func (a *adjacency) FirstArc(v int) int32 { return a.first[v] }
 
 // Clone returns a network for another goroutine, with the same vertices removed.
-func (r *Network) Clone() *Network {
-	clone := newRouter(r.adjacency, slices.Clone(r.degree))
-	for v, present := range r.present {
+func (net *Network) Clone() *Network {
+	clone := networkOn(net.adjacency, slices.Clone(net.degree))
+	for v, present := range net.present {
 		clone.present[v] = present
 		clone.engine.setPresent(v, present)
 	}
@@ -143,72 +147,72 @@ func (r *Network) Clone() *Network {
 }
 
 // Small reports whether sets of vertices are machine words here. Any one computation is then brief.
-func (r *Network) Small() bool { return r.bitset != nil }
+func (net *Network) Small() bool { return net.bitset != nil }
 
 // Degree is the capacity between v and the vertices present.
-func (r *Network) Degree(v int) int64 { return r.degree[v] }
+func (net *Network) Degree(v int) int64 { return net.degree[v] }
 
 // Present reports whether v has not been removed.
-func (r *Network) Present(v int) bool { return r.present[v] }
+func (net *Network) Present(v int) bool { return net.present[v] }
 
 // Remove takes out vertices that are present.
-func (r *Network) Remove(vertices ...int) {
+func (net *Network) Remove(vertices ...int) {
 	for _, v := range vertices {
-		r.setPresent(v, false, -1)
+		net.setPresent(v, false, -1)
 	}
 }
 
 // Restore puts back vertices that were removed.
-func (r *Network) Restore(vertices ...int) {
+func (net *Network) Restore(vertices ...int) {
 	for _, v := range vertices {
-		r.setPresent(v, true, +1)
+		net.setPresent(v, true, +1)
 	}
 }
 
-func (r *Network) setPresent(v int, present bool, sign int64) {
-	r.present[v] = present
-	r.engine.setPresent(v, present)
-	for _, arc := range r.Arcs(v) {
-		r.degree[arc.Head] += sign * arc.Capacity
+func (net *Network) setPresent(v int, present bool, sign int64) {
+	net.present[v] = present
+	net.engine.setPresent(v, present)
+	for _, arc := range net.Arcs(v) {
+		net.degree[arc.Head] += sign * arc.Capacity
 	}
 }
 
 // Between replaces the flow by the largest one, up to limit, from source to sink.
-func (r *Network) Between(ctx context.Context, source, sink int, limit int64, avoid *AvoidSet) (int64, error) {
-	r.engine.clear()
-	r.target.Set(sink, 0)
-	defer r.target.Set(sink, Unlabelled)
-	sent := r.engine.send(ctx, source, r.target, 0, limit, avoid)
+func (net *Network) Between(ctx context.Context, source, sink int, limit int64, avoid *AvoidSet) (int64, error) {
+	net.engine.clear()
+	net.target.Set(sink, 0)
+	defer net.target.Set(sink, unlabelled)
+	sent := net.engine.send(ctx, source, net.target, 0, limit, avoid)
 	return sent, ctx.Err()
 }
 
 // SourceSide lists the source's side of the smallest minimum cut, after a flow that fell short of
 // its limit. The next call of SourceSide or Component overwrites it.
-func (r *Network) SourceSide() []int32 {
-	r.list = r.engine.sourceSide(r.list[:0])
-	return r.list
+func (net *Network) SourceSide() []int32 {
+	net.list = net.engine.sourceSide(net.list[:0])
+	return net.list
 }
 
 // Inflow is how much of the current flow enters v.
-func (r *Network) Inflow(v int) int64 { return r.engine.inflow(v) }
+func (net *Network) Inflow(v int) int64 { return net.engine.inflow(v) }
 
 // Component lists the vertices connected to v, nearest first. The next call of SourceSide or
 // Component overwrites it.
-func (r *Network) Component(v int) []int32 {
-	list := r.list[:0]
+func (net *Network) Component(v int) []int32 {
+	list := net.list[:0]
 	list = append(list, int32(v))
-	r.listed[v] = true
+	net.listed[v] = true
 	for next := 0; next < len(list); next++ {
-		for _, arc := range r.Arcs(int(list[next])) {
-			if !r.listed[arc.Head] && r.present[arc.Head] {
-				r.listed[arc.Head] = true
+		for _, arc := range net.Arcs(int(list[next])) {
+			if !net.listed[arc.Head] && net.present[arc.Head] {
+				net.listed[arc.Head] = true
 				list = append(list, arc.Head)
 			}
 		}
 	}
 	for _, u := range list {
-		r.listed[u] = false
+		net.listed[u] = false
 	}
-	r.list = list
+	net.list = list
 	return list
 }

@@ -5,46 +5,48 @@ import (
 	"slices"
 )
 
-// DegreeOrder lists the vertices by falling degree as the degrees change. Ties go by rank in the whole
+// This file holds the two orders in which a flow tree is built: vertices by falling degree, and edges by falling flow.
+
+// degreeOrder lists the vertices by falling degree as the degrees change. Ties go by rank in the whole
 // graph, so the order depends on the removed set alone, and a flow's ends stay ahead of its source.
-type DegreeOrder struct {
-	Entries []OrderEntry
-	moved   []OrderEntry
+type degreeOrder struct {
+	entries []orderEntry
+	moved   []orderEntry
 }
 
-// OrderEntry is a vertex with its degree at the last Update.
-type OrderEntry struct {
-	Degree int64
-	Vertex int32
+// orderEntry is a vertex with its degree at the last update.
+type orderEntry struct {
+	degree int64
+	vertex int32
 	rank   int32
 }
 
-func (a OrderEntry) compare(b OrderEntry) int {
-	return cmp.Or(cmp.Compare(b.Degree, a.Degree), cmp.Compare(a.rank, b.rank))
+func (a orderEntry) compare(b orderEntry) int {
+	return cmp.Or(cmp.Compare(b.degree, a.degree), cmp.Compare(a.rank, b.rank))
 }
 
-func (a OrderEntry) precedes(b OrderEntry) bool {
-	return a.Degree > b.Degree || a.Degree == b.Degree && a.rank < b.rank
+func (a orderEntry) precedes(b orderEntry) bool {
+	return a.degree > b.degree || a.degree == b.degree && a.rank < b.rank
 }
 
-// NewDegreeOrder returns an order of the network's vertices. Call Update before reading it.
-func NewDegreeOrder(network *Network) DegreeOrder {
-	entries := make([]OrderEntry, len(network.ranked))
+// newDegreeOrder lists the network's vertices. Call update before reading it.
+func newDegreeOrder(network *Network) degreeOrder {
+	entries := make([]orderEntry, len(network.ranked))
 	for rank, v := range network.ranked {
-		entries[rank] = OrderEntry{rank: int32(rank), Vertex: v}
+		entries[rank] = orderEntry{rank: int32(rank), vertex: v}
 	}
-	return DegreeOrder{Entries: entries}
+	return degreeOrder{entries: entries}
 }
 
-// Update sorts only the vertices whose degree has changed, and merges them back in.
-func (o *DegreeOrder) Update(degree []int64) {
-	entries, moved, stayed := o.Entries, o.moved[:0], 0
+// update sorts only the vertices whose degree has changed, and merges them back in.
+func (o *degreeOrder) update(degree []int64) {
+	entries, moved, stayed := o.entries, o.moved[:0], 0
 	for _, entry := range entries {
-		if entry.Degree == degree[entry.Vertex] {
+		if entry.degree == degree[entry.vertex] {
 			entries[stayed] = entry
 			stayed++
 		} else {
-			entry.Degree = degree[entry.Vertex]
+			entry.degree = degree[entry.vertex]
 			moved = append(moved, entry)
 		}
 	}
@@ -60,9 +62,9 @@ func (o *DegreeOrder) Update(degree []int64) {
 }
 
 // sortEntries spares the few of a small graph a call for each comparison.
-func sortEntries(entries []OrderEntry) {
+func sortEntries(entries []orderEntry) {
 	if len(entries) > bitsetVertices {
-		slices.SortFunc(entries, OrderEntry.compare)
+		slices.SortFunc(entries, orderEntry.compare)
 		return
 	}
 	for i, entry := range entries {
@@ -71,4 +73,33 @@ func sortEntries(entries []OrderEntry) {
 		}
 		entries[i] = entry
 	}
+}
+
+// edgeHeap keeps the edge with the largest flow first. container/heap would allocate at every push.
+type edgeHeap []TreeEdge
+
+func (h *edgeHeap) push(edge TreeEdge) {
+	*h = append(*h, edge)
+	edges, at := *h, len(*h)-1
+	for ; at > 0 && edges[(at-1)/2].Flow < edge.Flow; at = (at - 1) / 2 {
+		edges[at] = edges[(at-1)/2]
+	}
+	edges[at] = edge
+}
+
+func (h *edgeHeap) pop() TreeEdge {
+	edges, last := *h, len(*h)-1
+	first, edge, at := edges[0], edges[last], 0
+	for child := 1; child < last; child = 2*at + 1 {
+		if child+1 < last && edges[child+1].Flow > edges[child].Flow {
+			child++
+		}
+		if edges[child].Flow <= edge.Flow {
+			break
+		}
+		edges[at], at = edges[child], child
+	}
+	edges[at] = edge
+	*h = edges[:last]
+	return first
 }

@@ -2,6 +2,13 @@ package flow
 
 import "context"
 
+// This file answers the two-source flows that the search's cut bound asks for. The second source sends on top of the
+// first one's flow. What a failed search from the first has reached has no arc out with spare capacity, so the second
+// cannot open a new path for it, and the sum is the most that both can send together.
+//
+// A small graph also remembers each source's last answers, as sets of vertices. An answer is reused only if its flow is
+// still valid and, where it fell short of the limit, its cut still has no sink inside and has gained no edge.
+
 // NoVertex stands for the second source of a Query that has only one.
 const NoVertex = -1
 
@@ -17,36 +24,36 @@ type Query struct {
 
 // Answer answers q. If the sources fall short together, Side lists their side of a minimum cut. The
 // network's flow is then undefined, as the answer may come from memory.
-func (r *Network) Answer(ctx context.Context, q *Query) (alone, together int64, err error) {
-	if r.bitset != nil {
-		alone, together = r.bitset.answer(ctx, q)
+func (net *Network) Answer(ctx context.Context, q *Query) (alone, together int64, err error) {
+	if net.bitset != nil {
+		alone, together = net.bitset.answer(ctx, q)
 		return alone, together, nil
 	}
-	r.array.clear()
-	alone = r.array.send(ctx, int(q.First), q.Labels, q.Sink, q.Limit, q.Avoid)
-	r.list = r.array.sourceSide(r.list[:0])
+	net.array.clear()
+	alone = net.array.send(ctx, int(q.First), q.Labels, q.Sink, q.Limit, q.Avoid)
+	net.list = net.array.sourceSide(net.list[:0])
 	if alone == q.Limit || q.Second == NoVertex {
 		return alone, alone, ctx.Err()
 	}
-	together = alone + r.array.send(ctx, int(q.Second), q.Labels, q.Sink, q.Limit-alone, q.Avoid)
-	r.list = r.array.sourceSide(r.list)
+	together = alone + net.array.send(ctx, int(q.Second), q.Labels, q.Sink, q.Limit-alone, q.Avoid)
+	net.list = net.array.sourceSide(net.list)
 	return alone, together, ctx.Err()
 }
 
 // Side is the sources' side of the last Answer. It may repeat a vertex, and the next list that the
 // network returns overwrites it.
-func (r *Network) Side() []int32 {
-	if r.bitset != nil {
-		return r.SourceSide()
+func (net *Network) Side() []int32 {
+	if net.bitset != nil {
+		return net.SourceSide()
 	}
-	return r.list
+	return net.list
 }
 
 // rememberedAnswers is how many answers a small graph keeps for each first source.
 const rememberedAnswers = 16
 
-// answer is the answer to a query, with its proof. Sets that follow each other differ in a vertex or
-// two, so most flows and cuts of one still stand in the next.
+// answer is the answer to a query, with what its flow and cut rely on. Sets that follow each other differ in a vertex
+// or two, so most flows and cuts of one still stand in the next.
 type answer struct {
 	through, ends   uint64 // the flow stands while all these are present, and its ends are sinks
 	side, beside    uint64 // the cuts stand while no sink is on their side, and all beside it stay removed

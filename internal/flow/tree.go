@@ -5,16 +5,22 @@ import (
 	"slices"
 )
 
-// Tree builds Gusfield's form of the Gomory-Hu tree on the vertices present in a network: the maximum
-// flow between two vertices is the smallest flow on the tree path between them.
+// This file builds a flow tree, in which the maximum flow between two vertices is the smallest flow on the path between
+// them. So n - 1 flows give those of all pairs. It is Gusfield's form of Gomory and Hu's method: each vertex is cut
+// from its parent, and becomes the parent of the later vertices that shared that parent and lie on its own side of the
+// cut.
 //
-// Vertices join in falling order of degree. Those already known to be at least as well connected
-// as the newcomer's degree form a class that no smaller cut can split, so the newcomer may send its
-// flow to whichever members of its parent's class are nearest. Most flows are then a few arcs long,
-// and most still stand when the tree is built again with a few vertices more or less.
+// Vertices join in falling order of degree. When one of degree d joins, those known to exchange at least d form a
+// class, which no cut below d can split. Its own flow is at most d, so it may end at whichever members of its parent's
+// class are nearest. Most flows are then a few arcs long, and still stand when a few vertices have come or gone.
+//
+// On a path a, b, c with capacities 3 and 1, b is the root. a sends its whole degree of 3 and joins b's class, and c
+// then sends 1 to a class of two. The flows of all pairs add up to 3 + 2 * 1.
+
+// Tree builds the flow tree of the vertices present in a network, again and again as they come and go.
 type Tree struct {
 	network *Network
-	order   DegreeOrder
+	order   degreeOrder
 	kept    *keptFlows // nil on a small graph, whose engine has a memory of its own
 	base    baseline
 
@@ -30,11 +36,17 @@ type Tree struct {
 	waiting edgeHeap   // edges not yet merged into classes
 }
 
+// TreeEdge joins a vertex to its parent in a flow tree.
+type TreeEdge struct {
+	Child, Parent int32
+	Flow          int64
+}
+
 // NewTree returns a tree builder that follows the removals made in network.
 func NewTree(network *Network) *Tree {
 	n := len(network.degree)
 	t := &Tree{
-		network: network, order: NewDegreeOrder(network), group: make([]int32, n),
+		network: network, order: newDegreeOrder(network), group: make([]int32, n),
 		class: NewLabels(n), nextInClass: make([]int32, n), size: make([]int32, n), weight: make([]int64, n),
 		noWeights: make([]int64, n),
 	}
@@ -54,17 +66,18 @@ func (t *Tree) clone(network *Network) *Tree {
 	return clone
 }
 
-// PairSumKeeping is PairSum with keep. The flows that it had to repair then replace the kept ones, which pays where sets nearby follow.
+// PairSumKeeping is PairSum if keep is set: the flows that it had to repair replace the kept ones, which pays where
+// sets nearby follow. Otherwise it leaves the kept flows alone, and lists no edges.
 func (t *Tree) PairSumKeeping(ctx context.Context, weights []int64, keep bool) (sum int64, err error) {
-	t.order.Update(t.network.degree)
+	t.order.update(t.network.degree)
 	t.class.Clear()
 	t.edges, t.waiting = t.edges[:0], t.waiting[:0]
-	present, entries := t.network.present, t.order.Entries
-	at := slices.IndexFunc(entries, func(entry OrderEntry) bool { return present[entry.Vertex] })
+	present, entries := t.network.present, t.order.entries
+	at := slices.IndexFunc(entries, func(entry orderEntry) bool { return present[entry.vertex] })
 	if at < 0 {
 		return 0, ctx.Err()
 	}
-	root := entries[at].Vertex
+	root := entries[at].vertex
 	clear(t.group)
 	t.parents = append(t.parents[:0], root)
 	t.startClass(root, weights[root])
@@ -76,15 +89,15 @@ func (t *Tree) PairSumKeeping(ctx context.Context, weights []int64, keep bool) (
 	}
 
 	for i, entry := range entries[at+1:] {
-		v := entry.Vertex
+		v := entry.vertex
 		if !present[v] {
 			continue
 		}
 		if i%1024 == 1023 && ctx.Err() != nil {
 			break
 		}
-		if len(t.waiting) > 0 && t.waiting[0].Flow >= entry.Degree {
-			sum += t.mergeDownTo(entry.Degree)
+		if len(t.waiting) > 0 && t.waiting[0].Flow >= entry.degree {
+			sum += t.mergeDownTo(entry.degree)
 		}
 		parent := t.parents[t.group[v]]
 		class := t.class.Of(int(parent))
@@ -93,11 +106,11 @@ func (t *Tree) PairSumKeeping(ctx context.Context, weights []int64, keep bool) (
 			t.edges = append(t.edges, TreeEdge{v, parent, flow})
 		}
 		if renews {
-			t.base.record(t.network, TreeEdge{v, parent, flow}, &t.kept.proofs[v], t.class.class(class))
+			t.base.record(t.network, TreeEdge{v, parent, flow}, &t.kept.byVertex[v], t.class.class(class))
 		} else if compares {
 			t.base.follow(v, parent, flow)
 		}
-		if flow == entry.Degree {
+		if flow == entry.degree {
 			sum += flow * weights[v] * t.weight[class]
 			t.addToClass(v, class, weights[v])
 			continue
@@ -119,7 +132,8 @@ func (t *Tree) PairSumKeeping(ctx context.Context, weights []int64, keep bool) (
 func (t *Tree) minCut(ctx context.Context, v, parent, class int32, keep bool) (flow int64, cut cutSide) {
 	degree := t.network.degree[v]
 	if t.kept == nil {
-		flow, _ = t.network.bitset.answer(ctx, &Query{First: v, Second: NoVertex, Labels: t.class, Sink: class, Limit: degree})
+		query := Query{First: v, Second: NoVertex, Labels: t.class, Sink: class, Limit: degree}
+		flow, _ = t.network.bitset.answer(ctx, &query)
 		if flow < degree {
 			cut.vertices = t.network.SourceSide()
 		}
@@ -130,7 +144,7 @@ func (t *Tree) minCut(ctx context.Context, v, parent, class int32, keep bool) (f
 		return t.kept.minCut(ctx, v, parent, t.class.class(class), keep)
 	}
 	if flow < degree {
-		cut = t.kept.proofs[v].cut
+		cut = t.kept.byVertex[v].cut
 	}
 	return flow, cut
 }

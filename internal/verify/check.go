@@ -65,20 +65,22 @@ func (c *Checker) CheckWithin(ctx context.Context, claim core.Claim, budget int6
 		return nil, fmt.Errorf("%w: it says that no set is allowed, but one of load %d is", core.ErrWrongAnswer, best.load)
 	}
 	if claim.Unfinished && claim.Bound != nil && *claim.Bound <= best.load {
-		claim.Notes = append(claim.Notes, fmt.Sprintf("the solver's bound of %d was dropped: a load of %d can be had, and a run that did not finish proves nothing",
-			*claim.Bound, best.load))
+		claim.Notes = append(claim.Notes, fmt.Sprintf("the solver's bound of %d was dropped: a load of %d can be had, "+
+			"and a run that did not finish proves nothing", *claim.Bound, best.load))
 		claim.Bound = nil
 	}
 	if claim.Optimal && claim.Bound == nil {
 		claim.Bound = &claimed.load
 	}
 	if claim.Optimal && best.load > claimed.load || claim.Bound != nil && *claim.Bound < best.load {
-		return nil, fmt.Errorf("%w: it rules out a load above %d, but %d can be had", core.ErrWrongAnswer, min(*claim.Bound, best.load-1), best.load)
+		return nil, fmt.Errorf("%w: it rules out a load above %d, but %d can be had", core.ErrWrongAnswer,
+			min(*claim.Bound, best.load-1), best.load)
 	}
 	return c.result(claim, best, budget), nil
 }
 
-// Score recomputes the load of a set that answers some other question. It changes nothing in the set, and drops any proof.
+// Score recomputes the load of a set that answers some other question. It changes nothing in the set, and drops any
+// proof.
 func (c *Checker) Score(ctx context.Context, claim core.Claim) (*core.Result, error) {
 	set := slices.Sorted(slices.Values(claim.Removed))
 	load, err := Load(ctx, c.problem, set)
@@ -111,8 +113,8 @@ func (c *Checker) withEarlierSet(claim core.Claim, budget int64) *core.Result {
 	if claim.Bound != nil && *claim.Bound <= earlier.load {
 		claim.Bound = nil // it came with a claim that nothing has confirmed
 	}
-	claim.Notes = append(claim.Notes, "there was no time to check the latest set, so this is the best one checked before; the latest is "+
-		message.List(c.problem.Names(claim.Removed)))
+	claim.Notes = append(claim.Notes, "there was no time to check the latest set, "+
+		"so this is the best one checked before; the latest is "+message.List(c.problem.Names(claim.Removed)))
 	return c.result(claim, earlier, budget)
 }
 
@@ -146,4 +148,43 @@ func (c *Checker) result(claim core.Claim, best scored, budget int64) *core.Resu
 		claim.Bound = nil
 	}
 	return &core.Result{Claim: claim, Budget: budget, InitialLoad: c.initialLoad, NoSet: best.load < 0}
+}
+
+// CheckAlternatives cuts a result's list down to at most so many sets, its own set first, and recomputes the load of
+// each. What a stopped run has no time for is left out.
+func (c *Checker) CheckAlternatives(ctx context.Context, result *core.Result, most int) error {
+	claimed := result.Alternatives
+	result.Alternatives = nil
+	result.AlternativesProven = result.Infeasible || result.Optimal && (result.AlternativesProven || most == 1)
+	if most == 0 {
+		return nil
+	} else if result.NoSet {
+		result.Alternatives = []core.Alternative{}
+		return nil
+	}
+	ctx, cancel := timelimit.Grace(ctx, c.grace/2)
+	defer cancel()
+	listed := []core.Alternative{{Removed: result.Removed, Load: result.Load}}
+	for _, next := range claimed {
+		if len(listed) == most || slices.Equal(next.Removed, result.Removed) {
+			continue
+		}
+		if err := c.problem.CheckRemoval(next.Removed); err != nil {
+			return fmt.Errorf("%w: in one of its alternatives, %w", core.ErrWrongAnswer, err)
+		}
+		load, err := Load(ctx, c.problem, next.Removed)
+		if err != nil || load > result.Load && !result.Optimal {
+			result.AlternativesProven = false
+			result.Notes = append(result.Notes,
+				"there was no time to check every alternative, so the list is shorter than it could be")
+			break
+		}
+		if load != next.Load || load > listed[len(listed)-1].Load {
+			return fmt.Errorf("%w: it ranks a set of load %d at place %d with %d", core.ErrWrongAnswer, load, len(listed)+1,
+				next.Load)
+		}
+		listed = append(listed, next)
+	}
+	result.Alternatives = listed
+	return nil
 }

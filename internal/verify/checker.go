@@ -41,7 +41,9 @@ func NewChecker(ctx context.Context, p *problem.Problem) (*Checker, error) {
 	if err != nil {
 		return nil, err
 	}
-	c := &Checker{problem: p, initialLoad: load, loadTime: time.Since(start), grace: grace, allowsNothing: p.CheckRemoval(nil) == nil}
+	c := &Checker{
+		problem: p, initialLoad: load, loadTime: time.Since(start), grace: grace, allowsNothing: p.CheckRemoval(nil) == nil,
+	}
 	c.best, c.fallback = noSet, noSet
 	if c.allowsNothing {
 		c.best, c.fallback = scored{load: load}, scored{load: load}
@@ -49,8 +51,8 @@ func NewChecker(ctx context.Context, p *problem.Problem) (*Checker, error) {
 	return c, nil
 }
 
-// FallBackOn takes a set that no later result may be worse than, if it is allowed. Where the context leaves no time to check
-// it, each Check tries again.
+// FallBackOn takes a set that no later result may be worse than, if it is allowed. Where the context leaves no time to
+// check it, each Check tries again.
 func (c *Checker) FallBackOn(ctx context.Context, set []int) {
 	if c.problem.CheckRemoval(set) != nil {
 		return
@@ -122,7 +124,9 @@ func (c *Checker) score(ctx context.Context, set []int) (scored, error) {
 // Where one load takes too long for the moment after a stop, the method must end that much before the
 // deadline. An interruption gives no such warning, so its sets are checked meanwhile, in a fifth of the time.
 // The alternatives that it is asked for may take up to a quarter of the time.
-func (c *Checker) Accompany(ctx context.Context, alternatives int) (method context.Context, offer func(set []int), stop func()) {
+func (c *Checker) Accompany(
+	ctx context.Context, alternatives int,
+) (method context.Context, offer func(set []int), stop func()) {
 	forAlternatives := min(time.Duration(max(alternatives-1, 0))*c.loadTime, timelimit.Left(ctx)/4)
 	reserved := max(0, 3*c.loadTime/2-grace) + max(0, 3*forAlternatives/2-grace/2)
 	if reserved == 0 && c.loadTime < grace/2 {

@@ -72,7 +72,9 @@ func peelLeaves(vertices int, edges []problem.Edge) (peeled, rest []problem.Edge
 			at[leaf] = incidence{at[leaf].count - 1, at[leaf].indices ^ i}
 		}
 	}
-	rest = slices.DeleteFunc(slices.Clone(edges), func(e problem.Edge) bool { return at[e.U].count == 0 || at[e.V].count == 0 })
+	rest = slices.DeleteFunc(slices.Clone(edges), func(e problem.Edge) bool {
+		return at[e.U].count == 0 || at[e.V].count == 0
+	})
 	return peeled, rest
 }
 

@@ -15,7 +15,14 @@ import (
 	"github.com/lomaxc/lomaxc/internal/method/search"
 	"github.com/lomaxc/lomaxc/internal/prepare"
 	"github.com/lomaxc/lomaxc/internal/timelimit"
+	"github.com/lomaxc/lomaxc/problem"
 )
+
+// This file is the loop. The master chooses a set under cuts, each of which bounds the load of many sets. The
+// subproblem computes the chosen set's load, and makes a cut that holds it to that load or to the level. Every cut is
+// true of every set that need be looked at, so the master's optimum is an upper bound, and the best set seen is a lower
+// one. Sets are finitely many and each is cut off in turn, so the two meet. Every set has a load, so there are no
+// feasibility cuts. docs/benders.md describes the three kinds of cut.
 
 // cutter solves the subproblem for one set.
 type cutter interface {
@@ -96,8 +103,8 @@ func Run(ctx context.Context, prepared *prepare.Prepared, request method.Request
 	}
 	err = l.run(ctx, l.master.reduction.Reduced(start))
 	claim := core.Claim{
-		Removed: l.removed, Load: l.load, Bound: &l.bound, Nodes: &l.nodes, Iterations: &l.iterations, Cuts: new(l.master.cutCount()), Notes: l.notes,
-		SolverSeconds: &l.solverSeconds,
+		Removed: l.removed, Load: l.load, Bound: &l.bound, Nodes: &l.nodes, Iterations: &l.iterations,
+		Cuts: new(l.master.cutCount()), Notes: l.notes, SolverSeconds: &l.solverSeconds,
 	}
 	if errors.Is(err, errStopped) || timelimit.Ended(err) {
 		claim.Stop, err = core.StopOf(ctx), nil
@@ -183,4 +190,47 @@ func (l *loop) advance() error {
 		return nil
 	}
 	return l.save()
+}
+
+// enough is the load that the bound must come down to.
+func (l *loop) enough() int64 {
+	return l.load + int64(min(l.request.SolverOptions.Gap*float64(max(l.load, 0)), problem.MaxLoad))
+}
+
+// setsToLeaveOut are known to beat the last of the shortlist.
+func (l *loop) setsToLeaveOut() [][]int {
+	if l.shortlist == nil {
+		return nil
+	}
+	return l.shortlist.Better()
+}
+
+// consider takes a set as the best if it is, and returns its load unless the context has long ended.
+func (l *loop) consider(ctx context.Context, set []int) (load int64, known bool) {
+	allows := l.master.reduction.Rows.Allows
+	if l.shortlist != nil && allows(set) {
+		load, err := l.shortlist.Add(ctx, l.master.reduction.Original(set))
+		l.removed, l.load = l.shortlist.Last()
+		return load, err == nil
+	}
+	ctx, cancel := timelimit.Grace(ctx, timelimit.Moment)
+	defer cancel()
+	load, err := l.evaluator.LoadWithout(ctx, set...)
+	if err == nil && load > l.load && allows(set) {
+		set, l.load, _ = l.evaluator.Trim(ctx, set, load, allows) // cut short, it still gives a set and its load
+		l.removed = l.master.reduction.Original(set)
+	}
+	return load, err == nil
+}
+
+// progress is about all sets.
+func (l *loop) progress() core.Progress {
+	progress := core.Progress{
+		Budget: l.master.plan.Original.Limit(), Load: max(l.load, 0), Bound: new(l.bound), Iterations: l.iterations,
+		Cuts: l.master.cutCount(),
+	}
+	if l.shortlist != nil {
+		return l.shortlist.Lift(progress)
+	}
+	return progress
 }

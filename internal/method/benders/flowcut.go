@@ -7,8 +7,16 @@ import (
 	"github.com/lomaxc/lomaxc/internal/prepare/bounds"
 )
 
+// This file makes the classical cut at a set S: a linear bound on the load of every set, which is exact at S. It is a
+// sum over the pairs, whose load is their flow with the key less that without. Removing a further vertex lowers the
+// flow without the key by at most what that vertex carried. Putting a member of S back raises the flow with the key by
+// at most the capacity that it adds to the minimum cut. No term need exceed the pair's room, which is its most load
+// less its present one. docs/benders.md has the table of terms.
+//
+// At the empty set, take a pair with load 1 and room 2 whose flow without the key is 3, all through v. While both its
+// ends stay, its load is at most 1 + 2 r(v), where r(v) is 1 if v is removed.
+
 // flowCutter builds cuts without a solver: the subproblem falls apart into two max-flows a pair.
-// docs/benders.md derives the cut.
 type flowCutter struct {
 	master        *master
 	with, without *flow.Network // G - S, and G - S - k
@@ -70,7 +78,9 @@ func (c *flowCutter) cutAt(ctx context.Context, removed []int) (*cut, error) {
 		}
 	}
 
-	made := &cut{Set: c.master.reduction.Original(removed), Base: c.base, Coefficients: make([]float64, len(c.master.origin))}
+	made := &cut{
+		Set: c.master.reduction.Original(removed), Base: c.base, Coefficients: make([]float64, len(c.master.origin)),
+	}
 	for _, v := range c.master.candidates {
 		choice := c.master.choice[v]
 		_, coefficient := choice.Removal()

@@ -12,6 +12,11 @@ import (
 	"github.com/lomaxc/lomaxc/solvers"
 )
 
+// This file makes the cut of the thesis. With the set fixed, the load is the optimum of a linear program, and the
+// subproblem is its dual. The set appears only in the dual's objective, so a solution for one set is feasible for all.
+// By weak duality its objective, which is linear in the master's columns, bounds the load of every set. By strong
+// duality it equals the load of the set that it was solved for.
+
 // lpCutter solves the subproblem on the solver and sums its answer into a cut, as the thesis does.
 type lpCutter struct {
 	master  *master
@@ -41,9 +46,11 @@ func (c *lpCutter) cutAt(ctx context.Context, removed []int) (*cut, error) {
 	case run.Stop == solvers.TimeLimit || run.Stop == solvers.Interrupted:
 		return nil, errStopped
 	case run.Stop == solvers.Unknown:
-		return nil, unprovenError{core.Completed, append(run.Notes, "the Benders subproblem has no proven optimum, so the loop cannot go on")}
+		const note = "the Benders subproblem has no proven optimum, so the loop cannot go on"
+		return nil, unprovenError{core.Completed, append(run.Notes, note)}
 	case run.Stop != solvers.Optimal || run.Values == nil:
-		return nil, fmt.Errorf("%w: %s ends the Benders subproblem as %s", core.ErrWrongAnswer, c.request.Solver.Name, run.Stop)
+		return nil, fmt.Errorf("%w: %s ends the Benders subproblem as %s", core.ErrWrongAnswer, c.request.Solver.Name,
+			run.Stop)
 	}
 	made := &cut{Set: set, Coefficients: make([]float64, len(c.master.origin))}
 	made.Base = c.sub.Cut(run.Values, made.Coefficients) / c.sub.Scale

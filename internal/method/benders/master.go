@@ -2,6 +2,7 @@ package benders
 
 import (
 	"context"
+	"math"
 	"slices"
 	"strconv"
 	"time"
@@ -34,7 +35,9 @@ type master struct {
 	exclusions [][]int
 }
 
-func newMaster(ctx context.Context, prepared *prepare.Prepared, options model.Options, boundingTime time.Duration) (*master, error) {
+func newMaster(
+	ctx context.Context, prepared *prepare.Prepared, options model.Options, boundingTime time.Duration,
+) (*master, error) {
 	plan, err := model.NewPlan(ctx, prepared, options)
 	if err != nil {
 		return nil, err
@@ -46,8 +49,9 @@ func newMaster(ctx context.Context, prepared *prepare.Prepared, options model.Op
 	}
 	built := build()
 	return &master{
-		plan: plan, reduction: plan.Reduction, problem: plan.Reduction.Problem, build: build, built: built, candidates: plan.Reduction.Candidates(),
-		choice: plan.ChoiceOf(built), origin: built.Point(nil)[:built.StampColumn], ceiling: ceiling,
+		plan: plan, reduction: plan.Reduction, problem: plan.Reduction.Problem, build: build, built: built,
+		candidates: plan.Reduction.Candidates(),
+		choice:     plan.ChoiceOf(built), origin: built.Point(nil)[:built.StampColumn], ceiling: ceiling,
 	}, nil
 }
 
@@ -78,7 +82,8 @@ func (m *master) rulesOut(set []int, load int64) bool {
 	return false
 }
 
-// noiseMargin keeps a cut from an LP above a whole load that it should meet. CBC's preprocessing rounds 3.999999999999 down to 3.
+// noiseMargin keeps a cut from an LP above a whole load that it should meet. CBC's preprocessing rounds 3.999999999999
+// down to 3.
 const noiseMargin = 1e-3
 
 // model writes the master for loads up to top. No coefficient need lift a cut above that, and the
@@ -116,7 +121,8 @@ func (m *master) model(top int64) *model.Built {
 	return built
 }
 
-// addRemovals adds to a row so much for each of the vertices that is removed. It returns the constant that comes with those terms.
+// addRemovals adds to a row so much for each of the vertices that is removed. It returns the constant that comes with
+// those terms.
 func (m *master) addRemovals(rows *ir.Model, vertices []int, each float64) (constants float64) {
 	for _, v := range vertices {
 		constant, coefficient := m.choice[v].Removal()
@@ -131,4 +137,32 @@ func (m *master) addExclusions(rows *ir.Model) {
 		most := float64(len(set)-1) - m.addRemovals(rows, set, 1)
 		rows.EndRow(rows.NewName("conflict_set_"+strconv.Itoa(i+1)), ir.AtMost, most)
 	}
+}
+
+// cut bounds the load of every set: at most Base, plus each coefficient times the change in its
+// master column from removing nothing.
+type cut struct {
+	Set          []int     `json:"set"` // of the user's vertices; the cut is tight there
+	Base         float64   `json:"base"`
+	Coefficients []float64 `json:"coefficients"`
+}
+
+// change is a master column that a set moves from its value at removing nothing, by +1 or -1.
+type change struct {
+	column int
+	by     float64
+}
+
+// isExact reports whether the cut has no number finer than a half, and so no rounding noise.
+func (c *cut) isExact() bool {
+	isFine := func(value float64) bool { return 2*value != math.Trunc(2*value) }
+	return !isFine(c.Base) && !slices.ContainsFunc(c.Coefficients, isFine)
+}
+
+func (c *cut) at(changes []change) float64 {
+	value := c.Base
+	for _, moved := range changes {
+		value += c.Coefficients[moved.column] * moved.by
+	}
+	return value
 }

@@ -9,6 +9,11 @@ import (
 	"github.com/lomaxc/lomaxc/internal/core"
 )
 
+// This file decides what is cut off between two master solves. A solve costs far more than a cut, so a round cuts off
+// the master's sets and then their neighbours. The aim is a level between the best load and the bound: once the master
+// finds no set above the level, that is the new bound. With a best load of 100 and a bound of 400, the first level is
+// 300. Every cut is valid wherever it was made, so rounds and levels change only how many solves the proof takes.
+
 // addRound cuts off the master's sets, and then nearby ones until it has added about allowed cuts.
 func (l *loop) addRound(ctx context.Context, sets [][]int, allowed int) error {
 	if err := l.cutOff(ctx, sets); err != nil || l.options.Plain {
@@ -98,4 +103,31 @@ func (l *loop) cover(ctx context.Context, sets [][]int) error {
 		l.master.subtrees = append(l.master.subtrees, l.master.onlyAt(set, load))
 	}
 	return l.advance()
+}
+
+// level is the load that the loop is now trying to bring the bound down to. A higher one takes far fewer cuts to prove,
+// so the bound falls in steps long before the proof.
+type level struct {
+	load       int64
+	cutsBefore int
+}
+
+// levelLoad is never below the load that the bound must come down to.
+func (l *loop) levelLoad() int64 { return max(l.level.load, l.enough(), 0) }
+
+// chooseLevel takes a third off the gap once the bound has reached the level, or three quarters if that was easy.
+func (l *loop) chooseLevel() {
+	if l.bound > l.level.load {
+		return
+	}
+	enough, cuts := max(l.enough(), 0), l.master.cutCount()
+	excess := (l.bound - enough) * 2 / 3
+	if l.iterations > 0 && cuts-l.level.cutsBefore < firstRoundCuts {
+		excess = (l.bound - enough) / 4
+	}
+	if excess <= enough/5 {
+		excess = 0
+	}
+	l.level = level{enough + excess, cuts}
+	l.finder.startOver()
 }

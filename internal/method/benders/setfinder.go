@@ -2,7 +2,7 @@ package benders
 
 import (
 	"context"
-	"encoding/binary"
+	"fmt"
 	"slices"
 
 	"github.com/lomaxc/lomaxc/internal/flow"
@@ -26,23 +26,19 @@ type setFinder struct {
 
 func newSetFinder(m *master) *setFinder {
 	network := flow.NewNetwork(&m.problem.Graph)
-	return &setFinder{master: m, network: network, blocks: flow.NewBlocks(network, m.problem.Key), seen: map[uint64]struct{}{}}
+	return &setFinder{
+		master: m, network: network, blocks: flow.NewBlocks(network, m.problem.Key), seen: map[uint64]struct{}{},
+	}
 }
 
-func setKey(set []int) string {
-	var key []byte
-	for _, v := range set {
-		key = binary.AppendUvarint(key, uint64(v))
-	}
-	return string(key)
-}
+func setKey(set []int) string { return fmt.Sprint(set) }
 
 // next returns up to count sets that the cuts do not rule out.
-func (n *setFinder) next(ctx context.Context, count int, isRuledOut func(set []int) bool) (sets [][]int) {
-	for len(sets) < count && ctx.Err() == nil && n.refill() {
-		set := n.waiting[0]
-		n.waiting = n.waiting[1:]
-		if !isRuledOut(set) && !n.exclude(set) {
+func (f *setFinder) next(ctx context.Context, count int, isRuledOut func(set []int) bool) (sets [][]int) {
+	for len(sets) < count && ctx.Err() == nil && f.refill() {
+		set := f.waiting[0]
+		f.waiting = f.waiting[1:]
+		if !isRuledOut(set) && !f.exclude(set) {
 			sets = append(sets, set)
 		}
 	}
@@ -50,53 +46,55 @@ func (n *setFinder) next(ctx context.Context, count int, isRuledOut func(set []i
 }
 
 // refill reports whether any set is waiting, once it has listed what it can.
-func (n *setFinder) refill() bool {
-	for ; len(n.waiting) == 0 && n.listed < len(n.centres); n.listed++ {
-		n.listNeighbours(n.centres[n.listed])
+func (f *setFinder) refill() bool {
+	for ; len(f.waiting) == 0 && f.listed < len(f.centres); f.listed++ {
+		f.listNeighbours(f.centres[f.listed])
 	}
-	return len(n.waiting) > 0
+	return len(f.waiting) > 0
 }
 
 // startOver is for a lower level, at which sets that were ruled out may need a cut after all.
-func (n *setFinder) startOver() {
-	n.listed, n.waiting = 0, nil
-	clear(n.seen)
+func (f *setFinder) startOver() {
+	f.listed, f.waiting = 0, nil
+	clear(f.seen)
 }
 
 // listNeighbours queues the sets around the centre that are new.
-func (n *setFinder) listNeighbours(centre []int) {
-	if len(n.seen) > rememberedSets {
-		clear(n.seen)
+func (f *setFinder) listNeighbours(centre []int) {
+	if len(f.seen) > rememberedSets {
+		clear(f.seen)
 	}
-	n.seen[flow.Hash(centre)] = struct{}{}
-	for set := range n.master.reduction.SetsAround(centre) {
+	f.seen[flow.Hash(centre)] = struct{}{}
+	for set := range f.master.reduction.SetsAround(centre) {
 		key := flow.Hash(set)
-		if _, seen := n.seen[key]; !seen {
-			n.seen[key], n.waiting = struct{}{}, append(n.waiting, set)
+		if _, seen := f.seen[key]; !seen {
+			f.seen[key], f.waiting = struct{}{}, append(f.waiting, set)
 		}
 	}
 }
 
 // exclude reports whether Theorem 5.7 rules the set out, and makes sure that the master knows.
-func (n *setFinder) exclude(set []int) bool {
-	if !n.master.plan.Options.Presolves() || !n.hasIdleMember(set) {
+func (f *setFinder) exclude(set []int) bool {
+	if !f.master.plan.Options.Presolves() || !f.hasIdleMember(set) {
 		return false
 	}
 	for i := len(set) - 1; i >= 0; i-- {
-		if smaller := slices.Delete(slices.Clone(set), i, i+1); n.hasIdleMember(smaller) {
+		if smaller := slices.Delete(slices.Clone(set), i, i+1); f.hasIdleMember(smaller) {
 			set = smaller
 		}
 	}
-	if !slices.ContainsFunc(n.master.exclusions, func(known []int) bool { return slices.Equal(known, set) }) {
-		n.master.exclusions = append(n.master.exclusions, set)
-		n.centres = append(n.centres, set)
+	if !slices.ContainsFunc(f.master.exclusions, func(known []int) bool { return slices.Equal(known, set) }) {
+		f.master.exclusions = append(f.master.exclusions, set)
+		f.centres = append(f.centres, set)
 	}
 	return true
 }
 
-func (n *setFinder) hasIdleMember(set []int) bool {
-	n.network.Remove(set...)
-	defer n.network.Restore(set...)
-	n.blocks.Update()
-	return slices.ContainsFunc(set, func(v int) bool { return !n.blocks.WouldBeOnCycle(v) && !n.master.reduction.Rows.MayNeed(v) })
+func (f *setFinder) hasIdleMember(set []int) bool {
+	f.network.Remove(set...)
+	defer f.network.Restore(set...)
+	f.blocks.Update()
+	return slices.ContainsFunc(set, func(v int) bool {
+		return !f.blocks.WouldBeOnCycle(v) && !f.master.reduction.Rows.MayNeed(v)
+	})
 }

@@ -38,7 +38,8 @@ func (l *loop) solveMaster(ctx context.Context) (sets [][]int, err error) {
 	asked := l.nextQuestion()
 	built := asked.built.Without(l.setsToLeaveOut())
 	options := l.request.ForSolver()
-	options.Gap, options.AbsoluteGap, options.Improving, options.Progress = 0, mip.WholeGap*asked.scale, !l.options.Plain, nil
+	options.Gap, options.AbsoluteGap = 0, mip.WholeGap*asked.scale
+	options.Improving, options.Progress = !l.options.Plain, nil
 	if !l.options.Plain && l.load >= 0 {
 		options.Start, options.ProofOnly = mip.Start(built, l.removed), true
 		options.Start[built.Model.Columns()-1] = asked.atBest
@@ -76,7 +77,8 @@ func (l *loop) solveMaster(ctx context.Context) (sets [][]int, err error) {
 	case run.Stop == solvers.TimeLimit || run.Stop == solvers.Interrupted:
 		return nil, errStopped
 	default:
-		note := fmt.Sprintf("%s ended the Benders master as %q, and the loop needs a finished one", l.request.Solver.Name, run.Stop)
+		note := fmt.Sprintf("%s ended the Benders master as %q, and the loop needs a finished one", l.request.Solver.Name,
+			run.Stop)
 		return nil, unprovenError{mip.StopOf(run.Stop), []string{note}}
 	}
 }
@@ -95,7 +97,8 @@ func (l *loop) takeBound(run *solvers.Result, asked question) error {
 	if !run.Stop.Finished() && bound <= l.load {
 		return nil // a run that did not finish proves nothing
 	} else if bound < l.load {
-		return fmt.Errorf("%w: the Benders master rules out a load above %d, but %d can be had", core.ErrWrongAnswer, bound, l.load)
+		return fmt.Errorf("%w: the Benders master rules out a load above %d, but %d can be had", core.ErrWrongAnswer, bound,
+			l.load)
 	}
 	l.bound = min(l.bound, bound)
 	return nil

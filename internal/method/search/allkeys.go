@@ -3,6 +3,7 @@ package search
 import (
 	"context"
 	"slices"
+	"sync"
 	"sync/atomic"
 	"time"
 
@@ -13,15 +14,19 @@ import (
 	"github.com/lomaxc/lomaxc/problem"
 )
 
-// mostSharedSums, at 8 bytes each, bounds the memory of AllKeys.
-const mostSharedSums = 1 << 25
-
-// AllKeys evaluates every set for many keys at once. With T(X) the all-pairs flow of the graph without X,
+// This file finds the best set of every key in one enumeration. With T(X) the weighted all-pairs flow of the graph
+// without X, the definition of the load reads
 //
 //	load(k, S) = T(S) - (the flow of k's own pairs without S) - T(S + k)
 //
-// So one flow tree for S serves every key, and one for a set X serves each of its members as the key. At budget m that is
-// 2(m + 1) times fewer trees than the keys take one by one.
+// So one flow tree for S serves every key, and one for a set X serves each of its members as the key. At budget m that
+// is 2(m + 1) times fewer trees than the keys take one by one. Nothing is pruned, so a finished run is a proof. On the
+// path a, k, b with nothing removed, T is 3, k's own pairs have 2, and T({k}) is 0: the load of k is 1.
+
+// mostSharedSums, at 8 bytes each, bounds the memory of AllKeys.
+const mostSharedSums = 1 << 25
+
+// AllKeys evaluates every set for many keys at once.
 type AllKeys struct {
 	problem  *problem.Problem // its key does not count
 	budget   int64
@@ -38,7 +43,10 @@ type AllKeys struct {
 // NewAllKeys returns nil if that would take too much memory.
 func NewAllKeys(p *problem.Problem, keys []int) *AllKeys {
 	n := len(p.Vertices)
-	a := &AllKeys{problem: p, budget: p.Limit(), keys: keys, isKey: make([]bool, n), place: make([]int, n), network: flow.NewNetwork(&p.Graph)}
+	a := &AllKeys{
+		problem: p, budget: p.Limit(), keys: keys, isKey: make([]bool, n), place: make([]int, n),
+		network: flow.NewNetwork(&p.Graph),
+	}
 	for _, key := range keys {
 		a.isKey[key] = true
 	}
@@ -112,7 +120,8 @@ func (a *AllKeys) Run(ctx context.Context, request method.Request) []core.Claim 
 		withoutKey := make([]int64, a.choose[size+1][len(a.vertices)])
 		eachSet(ctx, workers, size+1, func(w *setWalker) {
 			if a.isAKeyWithASet(w.removed) {
-				withoutKey[a.rank(w.positions, noPosition)], _ = w.tree.PairSumKeeping(ctx, a.weights, false) // unused after an error
+				at := a.rank(w.positions, noPosition)
+				withoutKey[at], _ = w.tree.PairSumKeeping(ctx, a.weights, false) // unused after an error
 			}
 		})
 		eachSet(ctx, workers, size, func(w *setWalker) { a.offerToEachKey(ctx, w, withoutKey, best, visits) })
@@ -143,7 +152,9 @@ func (a *AllKeys) isAKeyWithASet(vertices []int) bool {
 	})
 }
 
-func (a *AllKeys) offerToEachKey(ctx context.Context, w *setWalker, withoutKey []int64, best []*incumbent, visits []atomic.Int64) {
+func (a *AllKeys) offerToEachKey(
+	ctx context.Context, w *setWalker, withoutKey []int64, best []*incumbent, visits []atomic.Int64,
+) {
 	if a.problem.CheckRemoval(w.removed) != nil {
 		return
 	}
@@ -164,7 +175,8 @@ func (a *AllKeys) offerToEachKey(ctx context.Context, w *setWalker, withoutKey [
 
 const noPosition = -1
 
-// rank numbers the sets of one size in colexicographic order. It counts the extra position, if any, among the rising ones.
+// rank numbers the sets of one size in colexicographic order. It counts the extra position, if any, among the rising
+// ones.
 func (a *AllKeys) rank(positions []int, extra int) (rank int) {
 	size := 0
 	for _, position := range positions {
@@ -179,4 +191,69 @@ func (a *AllKeys) rank(positions []int, extra int) (rank int) {
 		rank += a.choose[size+1][extra]
 	}
 	return rank
+}
+
+// setWalker removes one set after another, for one goroutine.
+type setWalker struct {
+	*AllKeys
+	network            *flow.Network
+	tree               *flow.Tree
+	clusters           *clusterTree
+	positions, removed []int
+	done               *atomic.Int64
+}
+
+func (a *AllKeys) newWalker(done *atomic.Int64) *setWalker {
+	network := a.network.Clone()
+	return &setWalker{
+		AllKeys: a, network: network, tree: flow.NewTree(network), clusters: newClusterTree(0, len(a.weights)), done: done,
+	}
+}
+
+// eachSet visits the sets of a size until the context ends. The workers take the first members in turn.
+func eachSet(ctx context.Context, workers []*setWalker, size int, visit func(*setWalker)) {
+	var next atomic.Int64
+	var running sync.WaitGroup
+	if size == 0 {
+		visit(workers[0])
+		return
+	}
+	for _, w := range workers {
+		running.Go(func() {
+			w.keepFlows(ctx)
+			for first := int(next.Add(1) - 1); first < len(w.vertices); first = int(next.Add(1) - 1) {
+				w.extend(ctx, first, size-1, visit)
+			}
+		})
+	}
+	running.Wait()
+}
+
+// extend adds a position, and then so many later ones in every way.
+func (w *setWalker) extend(ctx context.Context, position, more int, visit func(*setWalker)) {
+	if ctx.Err() != nil {
+		return
+	}
+	v := w.vertices[position]
+	w.positions, w.removed = append(w.positions, position), append(w.removed, v)
+	w.network.Remove(v)
+	switch more {
+	case 0:
+		visit(w)
+		w.done.Add(1)
+	case 1:
+		w.keepFlows(ctx)
+	}
+	for next := position + 1; more > 0 && next+more <= len(w.vertices); next++ {
+		w.extend(ctx, next, more-1, visit)
+	}
+	w.network.Restore(v)
+	w.positions, w.removed = w.positions[:len(w.positions)-1], w.removed[:len(w.removed)-1]
+}
+
+// keepFlows makes the sets with one more member cheap on a large graph.
+func (w *setWalker) keepFlows(ctx context.Context) {
+	if !w.network.Small() {
+		_, _ = w.tree.PairSum(ctx, w.weights) // the walk ends with the context
+	}
 }

@@ -9,7 +9,15 @@ import (
 	"github.com/lomaxc/lomaxc/internal/core"
 	"github.com/lomaxc/lomaxc/internal/method"
 	"github.com/lomaxc/lomaxc/internal/prepare"
+	"github.com/lomaxc/lomaxc/internal/timelimit"
 )
+
+// This file holds the default heuristic. Each round builds a set greedily and then anneals it: it proposes a random
+// drop, swap or addition, and accepts a loss of d with probability exp(-d / temperature) while the temperature falls.
+// Rounds come in waves of four, which double in length. A round sees only the best set of the waves before its own.
+//
+// It proves nothing, but every set that it offers is allowed and has been evaluated exactly. So its best load is a true
+// lower bound on the optimum, and the exact search may prune by it.
 
 const (
 	// roundsInWave is fixed, and a wave's rounds do not see each other, so threads do not change the result.
@@ -80,14 +88,14 @@ func (in *instance) longestRound() int {
 type annealer struct {
 	in            *instance
 	neighbourhood *neighbourhood
-	builder       *builder
+	greedy        *greedy
 }
 
 // annealer returns a worker's own, which it makes at first use: on a large graph each takes much memory.
 func (in *instance) annealer(worker int) *annealer {
 	if in.annealers[worker] == nil {
 		n := newNeighbourhood(in)
-		in.annealers[worker] = &annealer{in: in, neighbourhood: n, builder: newBuilder(n)}
+		in.annealers[worker] = &annealer{in: in, neighbourhood: n, greedy: newGreedy(n)}
 	}
 	return in.annealers[worker]
 }
@@ -106,13 +114,13 @@ func (a *annealer) run(ctx context.Context, round, steps int, best *scored) {
 		current = slices.Clone(best.set)
 	case 1:
 		if round/roundsInWave%2 == 1 {
-			current = a.builder.shrunkSeparator(ctx, steps/4)
+			current = a.greedy.shrunkSeparator(ctx, steps/4)
 		}
 		if current == nil {
 			hottest, baseLoad = 0.1, 0
 		}
 	case 2:
-		current = a.builder.bestSeparator(ctx, steps/4)
+		current = a.greedy.bestSeparator(ctx, steps/4)
 	default:
 		current = slices.DeleteFunc(slices.Clone(best.set), func(int) bool { return n.random.IntN(2) == 0 })
 	}
@@ -123,7 +131,7 @@ func (a *annealer) run(ctx context.Context, round, steps int, best *scored) {
 	if !n.allows(current) {
 		current = n.repair(slices.Clone(best.set))
 	}
-	current = a.builder.extend(ctx, current, steps/2)
+	current = a.greedy.extend(ctx, current, steps/2)
 
 	var proposed []int
 	load := n.load(ctx, current)
@@ -141,4 +149,28 @@ func (a *annealer) run(ctx context.Context, round, steps int, best *scored) {
 			highest = max(highest, load)
 		}
 	}
+}
+
+// Start gives a solver a minimal set to begin with, in a quarter of the time at most: the user's own, trimmed, or else
+// that of a short, repeatable run of Anneal. The claim is empty if the request wants none, or if time runs out at once.
+func Start(ctx context.Context, prepared *prepare.Prepared, request method.Request) core.Claim {
+	if request.NoStart || !request.KnowsASet(prepared.Problem) {
+		return core.Claim{}
+	}
+	ctx, cancel := timelimit.Share(ctx, 4)
+	defer cancel()
+	request.Top = 0
+	claim, _ := run(ctx, prepared, request, func(in *instance) (finished, proven bool) {
+		if request.StartFrom != nil {
+			in.incumbent.best.Store(in.start)
+			return false, false
+		}
+		in.annealBriefly(ctx)
+		return ctx.Err() == nil, false
+	})
+	return claim
+}
+
+func (in *instance) annealBriefly(ctx context.Context) {
+	in.anneal(ctx, 4*roundsInWave*in.longestRound())
 }

@@ -7,8 +7,14 @@ import (
 	"github.com/lomaxc/lomaxc/internal/flow"
 )
 
-// brancher looks for parameters of the cut bound that rule a set out, and that leave few vertices to
-// branch on. Any parameters give a valid bound, so nothing here affects the answer, only the time.
+// This file turns the cut bound into a branching rule. A bound below the needed load holds after any further removals
+// that spare its root and the vertices that its flows use. So a larger set that is of use must remove one of those, and
+// they are the only branches. If of the open vertices a to z the flows use only a and b, the set has two branches.
+//
+// Any root and any level give a valid bound. The brancher tries a few and takes those that leave the fewest branches,
+// so its choices change the time and never the answer.
+
+// brancher chooses the root and the level of the cut bound.
 type brancher struct {
 	bound         *cutBound
 	open          *flow.AvoidSet // the vertices that may still be removed
@@ -27,19 +33,12 @@ const leafShare = 0.2
 
 func newBrancher(evaluator *flow.Evaluator, key int) *brancher {
 	n := len(evaluator.Weights)
-	b := &brancher{bound: newCutBound(evaluator, key), open: flow.NewAvoidSet(n), capacityToKey: capacitiesTo(evaluator.Network, key, n)}
-	connected := evaluator.Network.Component(key)
-	isListed := make([]bool, n)
-	for _, v := range connected {
-		isListed[v] = true
+	b := &brancher{
+		bound: newCutBound(evaluator, key), open: flow.NewAvoidSet(n), capacityToKey: capacitiesTo(evaluator.Network, key, n),
 	}
-	b.nearest = slices.Clone(connected[1:])
 	// A constraint may need a vertex that does not reach the key.
-	for v, listed := range isListed {
-		if !listed {
-			b.nearest = append(b.nearest, int32(v))
-		}
-	}
+	connected, others := byConnection(evaluator.Network, key, n)
+	b.nearest = slices.Concat(connected[1:], others)
 	return b
 }
 
@@ -60,12 +59,14 @@ func (b *brancher) rulesOut(ctx context.Context, inherited boundParams, needed i
 }
 
 // branch returns open vertices of which one must go for the load to reach needed, with the parameters
-// that show it. With noBound the present set may reach it, and they are all the open ones. effort is how
-// many roots to try at a level.
+// that show it. With noBound the present set may reach it, and they are all the open ones. It tries
+// so many roots at each level.
 //
 // If only one more vertex can go, it has to break every proof. Each then avoids the branches of the one before,
 // and only what both use is left.
-func (b *brancher) branch(ctx context.Context, inherited boundParams, needed int64, effort int, onlyOne bool) ([]int32, boundParams) {
+func (b *brancher) branch(
+	ctx context.Context, inherited boundParams, needed int64, roots int, onlyOne bool,
+) ([]int32, boundParams) {
 	found := noBound
 	consider := func(params boundParams) bool {
 		params, holds := b.try(ctx, params, needed, b.open)
@@ -91,7 +92,7 @@ func (b *brancher) branch(ctx context.Context, inherited boundParams, needed int
 			continue
 		}
 		lastLevel = level
-		for _, root := range b.goodRoots(level, effort) {
+		for _, root := range b.goodRoots(level, roots) {
 			levelHolds = consider(boundParams{root, level}) || levelHolds
 		}
 	}
@@ -121,7 +122,9 @@ func (b *brancher) everyOpen() []int32 {
 
 // try tests some parameters. If most of the graph ends up exposed, the root was on the wrong side of a
 // weak cut, so it tries once more from there.
-func (b *brancher) try(ctx context.Context, params boundParams, needed int64, avoid *flow.AvoidSet) (boundParams, bool) {
+func (b *brancher) try(
+	ctx context.Context, params boundParams, needed int64, avoid *flow.AvoidSet,
+) (boundParams, bool) {
 	if b.bound.compute(ctx, params, avoid, needed) < needed {
 		return params, true
 	}
@@ -174,4 +177,19 @@ func capacitiesTo(network *flow.Network, v, n int) []int64 {
 		capacities[arc.Head] = arc.Capacity
 	}
 	return capacities
+}
+
+// byConnection lists those of n vertices that reach the key, nearest first, and the others, removed ones included.
+func byConnection(network *flow.Network, key, n int) (connected, others []int32) {
+	connected = network.Component(key)
+	isConnected := make([]bool, n)
+	for _, v := range connected {
+		isConnected[v] = true
+	}
+	for v := range int32(n) {
+		if !isConnected[v] {
+			others = append(others, v)
+		}
+	}
+	return connected, others
 }

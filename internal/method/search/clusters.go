@@ -7,8 +7,15 @@ import (
 	"github.com/lomaxc/lomaxc/internal/flow"
 )
 
-// clusterTree holds the flow of every pair, key present, as nested clusters: two vertices can exchange the flow of the
-// smallest cluster that has both. Removals only lower flows, so the tree of a set bounds those of every larger set.
+// This file sums a bound over all pairs without visiting each. Joining the ends of a flow tree's edges in falling order
+// of flow gives nested clusters, and two vertices can exchange exactly the flow of the smallest cluster that has both.
+// All the pairs that first meet in a cluster then make one term. Removals only lower flows, so the clusters of a set
+// bound the flows of every larger set.
+//
+// A tree with a flow of 3 between a and b, and 1 between b and c, gives the cluster {a, b} of flow 3 with one pair,
+// inside {a, b, c} of flow 1 with two more.
+
+// clusterTree holds the flow of every pair, key present, as nested clusters.
 type clusterTree struct {
 	key      int32
 	smallest []int32   // the smallest cluster around each vertex
@@ -132,8 +139,8 @@ func (t *clusterTree) sumAbove(level int64) (sum int64) {
 	return sum
 }
 
-// sumBelow is what the pairs of v add if they keep only leastCut. Vertices must come in rising order of that, so that each
-// pair is counted at the end that keeps less.
+// sumBelow is what the pairs of v add if they keep only leastCut. Vertices must come in rising order of that, so that
+// each pair is counted at the end that keeps less.
 func (t *clusterTree) sumBelow(level int64, v int32, weight, leastCut int64) (sum int64) {
 	var inner int64
 	for i := t.smallest[v]; i != noCluster && t.clusters[i].flow > leastCut; i = t.clusters[i].parent {

@@ -6,16 +6,17 @@ import (
 	"github.com/lomaxc/lomaxc/internal/flow"
 )
 
-// cutBound bounds the load from the cuts near the key. docs/search.md proves it.
+// This file bounds the load from the cuts near the key k, with a few short flows. docs/search.md has the full proof.
 //
-// A pair has load only if its minimum cut in G - k has a connected side that holds one of the pair
-// and a neighbour of the key, but not the root. Both ends of an edge within that side can send no
-// more to the root than the cut's value. So a vertex that the key can reach only across edges whose
-// ends can send leastCut lies on no such side of a smaller cut, and the pair's load is at most its
-// flow with the key less its smaller leastCut.
+// A pair has load only if its minimum cut in G - k has a connected side that holds one of the pair and a neighbour of
+// the key, but not the root. The ends of an edge within that side can together send the root no more than the cut's
+// value. So if every path from the key to a vertex has an edge whose ends can send leastCut, the vertex lies on no such
+// side of a smaller cut, and a pair's load is at most its flow with the key less the smaller leastCut of its two ends.
 //
-// The flows that prove this stay near the key, and the bound survives every further removal that
-// spares them. Only the vertices that they use need be branched on.
+// In `k -- {a, b}; {a, b} -- {x, y}` with the root x and the level 2, a and b can each send 2 to x, so every leastCut
+// is 2. With the key, the pair a, b has a flow of 3 and every other pair 2. The bound is 1, which here is the load.
+
+// cutBound bounds the load of the present set, and of the larger sets that spare its flows.
 type cutBound struct {
 	evaluator *flow.Evaluator
 	network   *flow.Network
@@ -56,8 +57,9 @@ const inCore = 0
 func newCutBound(evaluator *flow.Evaluator, key int) *cutBound {
 	n, network := len(evaluator.Weights), evaluator.Network
 	return &cutBound{
-		evaluator: evaluator, network: network, blocks: flow.NewBlocks(network, key), key: int32(key), core: flow.NewLabels(n),
-		pairFlows: newClusterTree(key, n), nextHanging: make([]int32, n), leastCut: make([]int64, n),
+		evaluator: evaluator, network: network, blocks: flow.NewBlocks(network, key), key: int32(key),
+		core: flow.NewLabels(n), pairFlows: newClusterTree(key, n),
+		nextHanging: make([]int32, n), leastCut: make([]int64, n),
 	}
 }
 
@@ -85,7 +87,8 @@ func (b *cutBound) survey() {
 			b.nextHanging[v], b.nextHanging[gate] = b.nextHanging[gate], int32(v)
 		}
 	}
-	b.pairFlows.weigh(b.evaluator.Weights, func(v int) bool { return b.blocks.Gate[v] != flow.NoGate }, b.evaluator.PairLimit())
+	reachesKey := func(v int) bool { return b.blocks.Gate[v] != flow.NoGate }
+	b.pairFlows.weigh(b.evaluator.Weights, reachesKey, b.evaluator.PairLimit())
 }
 
 // compute is at least the present load. Given vertices to avoid, it also holds after any further

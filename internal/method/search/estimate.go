@@ -7,8 +7,13 @@ import (
 	"time"
 )
 
-// estimator guesses how many sets the whole search visits. Each probe goes down from the open work with a
-// weighted sample of every level, which is Knuth's estimate with far less variance.
+// This file estimates the size of the search tree, for the progress line and to tell when a proof is out of reach.
+// Knuth's estimate follows one random path and multiplies the numbers of branches. A probe here keeps a weighted sample
+// of every level instead, which varies far less. A task that is kept with probability p has its weight divided by p, so
+// the sum of the weights has the right mean: of 100 like tasks, 8 are kept, and each stands for 12.5. No answer depends
+// on it.
+
+// estimator guesses how many sets the whole search visits.
 type estimator struct {
 	search *treeSearch
 	tasks  *taskStack
@@ -24,7 +29,7 @@ type guess struct{ width, sets float64 }
 
 // sampled is a task that stands for weight tasks of its level.
 type sampled struct {
-	task            fork
+	task            openBranch
 	weight, promise float64
 }
 
@@ -79,9 +84,9 @@ func (e *estimator) probe(ctx context.Context, width float64) (sets float64) {
 	return sets
 }
 
-func (e *estimator) withTasks(level []sampled, forks []fork, weight float64) []sampled {
-	for _, f := range forks {
-		for task := range f.tasks {
+func (e *estimator) withTasks(level []sampled, branches []openBranch, weight float64) []sampled {
+	for _, b := range branches {
+		for task := range b.tasks {
 			level = append(level, sampled{task, weight, weight * e.search.in.promise(task)})
 		}
 	}
@@ -89,9 +94,9 @@ func (e *estimator) withTasks(level []sampled, forks []fork, weight float64) []s
 }
 
 // promise guesses at the size of a task.
-func (in *instance) promise(f fork) float64 {
-	width := in.node(f).width
-	return math.Pow(1+float64(width)/3, float64(min(in.depthBelow(f), 1+width/2, 12)))
+func (in *instance) promise(b openBranch) float64 {
+	width := in.node(b).width
+	return math.Pow(1+float64(width)/3, float64(min(in.depthBelow(b), 1+width/2, 12)))
 }
 
 // thin keeps about width tasks, the promising ones more often, and reweighs them so that no bias arises.

@@ -3,13 +3,20 @@ package search
 import (
 	"context"
 	"math"
+	"sync"
 	"time"
 
 	"github.com/lomaxc/lomaxc/internal/core"
 	"github.com/lomaxc/lomaxc/internal/method"
 	"github.com/lomaxc/lomaxc/internal/prepare"
+	"github.com/lomaxc/lomaxc/internal/prepare/bounds"
 	"github.com/lomaxc/lomaxc/internal/timelimit"
 )
+
+// This file runs the exact method, for one budget or a sweep of them. It times one evaluation, and from that decides
+// how long the annealer and the budget bound may run before the branch and bound of treesearch.go. Neither is needed
+// for the proof: the annealer gives a load to prune by from the start, and the budget bound is what a stopped run can
+// still promise. The result is proven only if the workers leave no branch open.
 
 // Exact finds the best set, and among equals the one with the fewest and earliest vertices. If the
 // context ends first, it returns the best one so far.
@@ -33,13 +40,13 @@ func (in *instance) solve(ctx context.Context) (finished, budgetLimited bool) {
 		return true, len(in.candidates) > len(in.required) // the start is the only allowed set
 	}
 	setTime := in.timeOneSet(ctx)
-	in.prepare(ctx, setTime)
+	in.boundAndWarmUp(ctx, setTime)
 	return in.search(ctx, setTime)
 }
 
-// prepare runs a bound and a heuristic where enumeration would take long enough to repay them. It returns the time
-// that the heuristic had.
-func (in *instance) prepare(ctx context.Context, setTime time.Duration) (warmUp time.Duration) {
+// boundAndWarmUp runs a bound and a heuristic where enumeration would take long enough to repay them. It returns the
+// time that the heuristic had.
+func (in *instance) boundAndWarmUp(ctx context.Context, setTime time.Duration) (warmUp time.Duration) {
 	sets, enumeration := in.sets(), in.enumerationTime(setTime)
 	if enumeration > min(2, timelimit.Left(ctx).Seconds()) {
 		defer in.tightenBound(ctx, enumeration/20)()
@@ -61,7 +68,8 @@ func (in *instance) timeOneSet(ctx context.Context) time.Duration {
 	start, samples := time.Now(), min(1+len(in.candidates)/32, 8)
 	for i := range samples {
 		set := []int{in.candidates[(2*i+1)*len(in.candidates)/(2*samples)]}
-		if load, err := in.evaluator.LoadWithout(ctx, set...); err == nil && in.cost(set[0]) <= in.budget && in.rows.Allows(set) {
+		load, err := in.evaluator.LoadWithout(ctx, set...)
+		if err == nil && in.cost(set[0]) <= in.budget && in.rows.Allows(set) {
 			in.incumbent.offer(set, load)
 		}
 	}
@@ -72,8 +80,8 @@ const longestWarmUp = 10 * time.Second
 
 func warmUpTime(ctx context.Context) time.Duration { return min(longestWarmUp, timelimit.Left(ctx)/3) }
 
-// warmUp gives the heuristic so many steps, and the search prunes by the load that it finds. One that ends by itself counts as
-// having had the longest time.
+// warmUp gives the heuristic so many steps, and the search prunes by the load that it finds. One that ends by itself
+// counts as having had the longest time.
 func (in *instance) warmUp(ctx context.Context, steps int) (had time.Duration) {
 	start := time.Now()
 	ctx, cancel := context.WithTimeout(ctx, warmUpTime(ctx))
@@ -86,7 +94,69 @@ func (in *instance) warmUp(ctx context.Context, steps int) (had time.Duration) {
 }
 
 func (in *instance) search(ctx context.Context, setTime time.Duration) (finished, budgetLimited bool) {
-	s := newExactSearch(in, setTime, []fork{wholeSearch()}, make([]effort, 1))
+	s := newExactSearch(in, setTime, []openBranch{wholeSearch()}, make([]effort, 1))
 	finished = s.run(ctx)
 	return finished, s.budgetLimited.Load()
+}
+
+// tightenBound brings the budget into the bound, within so many seconds and half the time there is. It
+// takes one of the threads, and leaves the others to the heuristic until wait is called.
+func (in *instance) tightenBound(ctx context.Context, seconds float64) (wait func()) {
+	allowed := min(seconds, timelimit.Left(ctx).Seconds()/2, time.Minute.Seconds())
+	ctx, cancel := context.WithTimeout(ctx, time.Duration(allowed*float64(time.Second)))
+	var bounding sync.WaitGroup
+	in.threads <- struct{}{}
+	bounding.Go(func() {
+		defer cancel()
+		evaluator := in.evaluator.Clone()
+		evaluator.Network.Remove(in.required...)
+		in.offerBound(bounds.Load(ctx, in.problem, evaluator, in.depth(), in.bound.Load()))
+		<-in.threads
+	})
+	return func() {
+		defer in.reportBest()()
+		bounding.Wait()
+	}
+}
+
+// offerBound takes a bound if it is better than the present one.
+func (in *instance) offerBound(bound int64) {
+	for known := in.bound.Load(); bound < known && !in.bound.CompareAndSwap(known, bound); {
+		known = in.bound.Load()
+	}
+}
+
+// Sweep returns a function to call with rising budgets up to the problem's, and a set that each allows. Each starts
+// from the best set of the one before, which prunes most of its search. Once a search is not held back by its budget,
+// or the context has ended, the larger budgets repeat its set.
+func Sweep(
+	ctx context.Context, prepared *prepare.Prepared, request method.Request,
+) func(budget int64, allowed []int) (core.Claim, error) {
+	in, err := newInstance(ctx, prepared, request)
+	var claim core.Claim
+	settled := false
+	return func(budget int64, allowed []int) (core.Claim, error) {
+		claim.Nodes = new(int64(0))
+		if err == nil && in.start == nil {
+			err = in.startFrom(ctx, allowed)
+		}
+		switch {
+		case err != nil || settled:
+		case budget > 0 && ctx.Err() != nil:
+			claim.Bound, claim.Stop = &in.ceiling, core.StopOf(ctx)
+		default:
+			// A step gets half the time left while proofs keep coming, and an equal part once they stop.
+			parts := prepared.Problem.Limit() - budget + 1
+			if claim.Stop == core.Completed {
+				parts = min(parts, 2)
+			}
+			step, cancel := timelimit.Share(ctx, parts)
+			defer cancel()
+			in.budget = budget
+			in.bound.Store(in.ceiling)
+			finished, budgetLimited := in.solve(step)
+			claim, settled = in.claim(ctx, finished, finished), finished && !budgetLimited
+		}
+		return claim, err
+	}
 }

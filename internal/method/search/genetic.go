@@ -10,6 +10,11 @@ import (
 	"github.com/lomaxc/lomaxc/internal/prepare"
 )
 
+// This file holds the genetic heuristic. Each generation breeds as many children as the population has sets, and the
+// best distinct sets of both survive. A child takes a random part of the members of two parents, as far as the budget
+// allows, and may then mutate: {a, b} and {c, d} may give {a, d}. Like annealing it proves nothing, and offers only
+// allowed sets with exact loads. One goroutine draws all the random numbers, so threads do not change the result.
+
 const (
 	populationSize = 60
 	// staleGenerations is how many generations may pass without a gain.

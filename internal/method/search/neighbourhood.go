@@ -87,8 +87,8 @@ func (n *neighbourhood) load(ctx context.Context, set []int) int64 {
 	return n.evaluate(ctx, set)
 }
 
-// evaluate gives a set's load, or 0 once the context has ended, and offers the set as the best if it is allowed. Two sets with
-// one hash could only mislead the heuristic, because nothing remembered is offered.
+// evaluate gives a set's load, or 0 once the context has ended, and offers the set as the best if it is allowed. Two
+// sets with one hash could only mislead the heuristic, because nothing remembered is offered.
 func (n *neighbourhood) evaluate(ctx context.Context, set []int) int64 {
 	hash := flow.Hash(set)
 	if load, known := n.loads[hash]; known {

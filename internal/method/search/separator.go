@@ -10,8 +10,10 @@ import (
 	"github.com/lomaxc/lomaxc/problem"
 )
 
-// The best sets of a sparse graph cut a large region off from all but the key. No single removal
-// shows that, so the heuristics look for such separators as minimum vertex cuts.
+// This file proposes sets for the heuristics on sparse graphs. There the best sets cut a large region off from all but
+// the key, which then carries every flow between the region and the rest. No single removal shows that: in a grid, a
+// wall with two gaps left still lets much flow by. So a region is grown from some of the key's neighbours, and is cut
+// off from random terminals by a minimum vertex cut. A cut ranks by the weight inside times the weight outside.
 
 // spareCutVertices is by how many vertices a cut may exceed the budget. Removing the rest of it still
 // leaves the region few ways round the key.
@@ -33,12 +35,16 @@ type separatorFinder struct {
 }
 
 func newSeparatorFinder(p *problem.Problem, network *flow.Network) *separatorFinder {
-	return &separatorFinder{problem: p, network: network, paths: flow.NewDisjointPaths(network), listed: make([]bool, len(p.Vertices))}
+	return &separatorFinder{
+		problem: p, network: network, paths: flow.NewDisjointPaths(network), listed: make([]bool, len(p.Vertices)),
+	}
 }
 
 // nested returns affordable separators of ever larger regions. Each is the minimum cut farthest from the
 // region, and the next region takes in one vertex of it.
-func (f *separatorFinder) nested(ctx context.Context, random *rand.Rand, budget int64, depth int) (separators []separator) {
+func (f *separatorFinder) nested(
+	ctx context.Context, random *rand.Rand, budget int64, depth int,
+) (separators []separator) {
 	if len(f.network.Arcs(f.problem.Key)) == 0 {
 		return nil
 	}

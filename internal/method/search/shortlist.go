@@ -13,8 +13,12 @@ import (
 	"github.com/lomaxc/lomaxc/internal/timelimit"
 )
 
-// Shortlist ranks sets for a method whose solver gives one at a time. The method cuts the Better sets off from its model,
-// and adds the model's best set, until the solver shows that none beats the Last. Its sets are of the user's vertices.
+// This file lets a solver prove a list of the best N sets. The list is first filled with any N minimal sets. The method
+// then cuts off from its model the known sets that are Better than the Last, and solves it. A set above the last one is
+// added, and the model is solved again. Once the solver's bound is no more than the last one's load, every set above it
+// is a known one, so the list is proven.
+
+// Shortlist ranks sets for a method whose solver gives one at a time. Its sets are of the user's vertices.
 type Shortlist struct {
 	in       *instance
 	complete bool // it has every minimal set, which are fewer than asked for
@@ -25,8 +29,8 @@ type Shortlist struct {
 	allowance int                // of neighbours, for the next call of Explore
 }
 
-// NewShortlist fills the list with any sets, since no bound rules one out before that. The reduction must be the model's.
-// It returns nil for a request that asks for one set. Its only error is the context's.
+// NewShortlist fills the list with any sets, since no bound rules one out before that. The reduction must be the
+// model's. It returns nil for a request that asks for one set. Its only error is the context's.
 func NewShortlist(ctx context.Context, prepared *prepare.Prepared, request method.Request) (*Shortlist, error) {
 	if request.Top < 2 {
 		return nil, nil
@@ -105,8 +109,8 @@ func (s *Shortlist) remember(known *scored) {
 	}
 }
 
-// Explore tries the neighbours of the better sets, twice as many at each call. Most are no better for a member that adds
-// nothing, and each would otherwise cost a solve.
+// Explore tries the neighbours of the better sets, twice as many at each call. Most are no better for a member that
+// adds nothing, and each would otherwise cost a solve.
 func (s *Shortlist) Explore(ctx context.Context) {
 	ctx, cancel := timelimit.Share(ctx, 4)
 	defer cancel()
@@ -141,9 +145,11 @@ func (s *Shortlist) Finish(claim core.Claim) core.Claim {
 	claim.Alternatives = s.in.alternatives()
 	claim.AlternativesProven = s.complete || s.in.ranking.isFull() && claim.Bound != nil && *claim.Bound <= s.last().load
 	lifted := s.Lift(core.Progress{Bound: claim.Bound})
-	claim.Removed, claim.Load, claim.Bound, claim.Objective, claim.Optimal = s.Best(), lifted.Load, lifted.Bound, nil, false
+	claim.Removed, claim.Load, claim.Bound = s.Best(), lifted.Load, lifted.Bound
+	claim.Objective, claim.Optimal = nil, false
 	if s.complete && len(claim.Alternatives) > 0 {
-		claim.Notes = append(claim.Notes, "there are no further sets to list, which the built-in search has shown in place of the solver")
+		claim.Notes = append(claim.Notes,
+			"there are no further sets to list, which the built-in search has shown in place of the solver")
 	}
 	return claim
 }

@@ -23,7 +23,9 @@ type Single struct {
 
 // Singles removes each unprotected vertex in turn, beside the given ones, and ranks them by falling load.
 // It takes the most promising first, and lists as missing those that the context left no time for.
-func Singles(ctx context.Context, p *problem.Problem, removed []int, request method.Request) (ranking []Single, missing []int) {
+func Singles(
+	ctx context.Context, p *problem.Problem, removed []int, request method.Request,
+) (ranking []Single, missing []int) {
 	evaluator := flow.NewEvaluator(p)
 	network := evaluator.Network
 	network.Remove(removed...)
@@ -34,7 +36,13 @@ func Singles(ctx context.Context, p *problem.Problem, removed []int, request met
 		}
 	}
 	order := favouredRemovals(evaluator, p.Key, candidates)
-	removeOtherComponents(network, p)
+	// What is not connected to the key has no part in its load.
+	_, others := byConnection(network, p.Key, len(p.Vertices))
+	for _, v := range others {
+		if network.Present(int(v)) {
+			network.Remove(int(v))
+		}
+	}
 	load, err := evaluator.Load(ctx)
 	if err != nil {
 		return nil, candidates
@@ -55,7 +63,7 @@ func Singles(ctx context.Context, p *problem.Problem, removed []int, request met
 		progress := core.Progress{Load: best, Done: float64(len(ranking)) / float64(len(order))}
 		mutex.Unlock()
 		if progress.Done > 0 {
-			progress.Left = time.Duration(float64(time.Since(start)) * (1/progress.Done - 1))
+			progress.Left = timeLeft(time.Since(start), progress.Done)
 			request.Report(progress)
 		}
 	})
@@ -77,17 +85,4 @@ func Singles(ctx context.Context, p *problem.Problem, removed []int, request met
 	stop()
 	slices.SortFunc(ranking, func(a, b Single) int { return cmp.Or(cmp.Compare(b.Load, a.Load), a.Vertex-b.Vertex) })
 	return ranking, slices.DeleteFunc(candidates, func(v int) bool { return isRanked[v] })
-}
-
-// removeOtherComponents takes out what is not connected to the key, and so has no part in its load.
-func removeOtherComponents(network *flow.Network, p *problem.Problem) {
-	isConnected := make([]bool, len(p.Vertices))
-	for _, v := range network.Component(p.Key) {
-		isConnected[v] = true
-	}
-	for v, connected := range isConnected {
-		if !connected && network.Present(v) {
-			network.Remove(v)
-		}
-	}
 }

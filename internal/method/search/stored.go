@@ -3,6 +3,7 @@ package search
 import (
 	"context"
 	"fmt"
+	"slices"
 	"time"
 
 	"github.com/lomaxc/lomaxc/internal/core"
@@ -10,7 +11,13 @@ import (
 	"github.com/lomaxc/lomaxc/internal/timelimit"
 )
 
-// A search is saved after a twentieth of its time so far, within these limits, and after the shorter one if it has a better set.
+// This file keeps a search in a checkpoint or a folder of shards. What is saved is the open branches, the best sets and
+// the bound. That is enough to go on from, because every set outside the open branches has been evaluated, or ruled out
+// by a set that the findings match or beat. A run that is killed repeats the work since its last save, and skips none.
+// The proof is finished when no share has an open branch.
+
+// A search is saved after a twentieth of its time so far, within these limits, and after the shorter one if it has a
+// better set.
 const (
 	shortestSaveInterval = time.Second
 	longestSaveInterval  = 30 * time.Second
@@ -65,12 +72,12 @@ func (s *storedSearch) solve(ctx context.Context) (finished bool, err error) {
 	in, setTime := s.in, time.Microsecond
 	if in.depth() > 0 && s.store.HasWork() {
 		setTime = in.timeOneSet(ctx)
-		s.prepare(ctx, setTime)
+		s.boundAndWarmUp(ctx, setTime)
 	}
 	shares, err := s.store.Shares(func(shards int) (checkpoint.Findings, []checkpoint.Fork, error) {
 		defer in.reportBest()()
 		open, err := in.divide(ctx, setTime, shards)
-		return s.findings(), in.storedForks(open), err
+		return s.findings(), in.storedBranches(open), err
 	})
 	if err != nil {
 		return false, err
@@ -82,14 +89,14 @@ func (s *storedSearch) solve(ctx context.Context) (finished bool, err error) {
 	return s.search.run(ctx), nil
 }
 
-// prepare runs the bound and the heuristic again only if it can give them far more time than they have had.
-func (s *storedSearch) prepare(ctx context.Context, setTime time.Duration) {
+// boundAndWarmUp runs the bound and the heuristic again only if it can give them far more time than they have had.
+func (s *storedSearch) boundAndWarmUp(ctx context.Context, setTime time.Duration) {
 	allowed := warmUpTime(ctx)
 	if allowed < 2*s.warmUp && (allowed < longestWarmUp || s.warmUp >= longestWarmUp) {
 		return
 	}
 	stop := timelimit.Watch(s.saveIfDue)
-	given := s.in.prepare(ctx, setTime)
+	given := s.in.boundAndWarmUp(ctx, setTime)
 	stop()
 	if ctx.Err() == nil {
 		s.warmUp = max(s.warmUp, given)
@@ -107,7 +114,7 @@ func (s *storedSearch) saveIfDue() {
 	}
 	failedBefore := s.lastSaveFailed
 	if err := s.save(); err != nil && !failedBefore {
-		s.in.request.Warning(fmt.Sprintf("%v; what was saved before still holds, and the search goes on and tries again", err))
+		s.in.request.Warning(err.Error() + "; what was saved before still holds, and the search goes on and tries again")
 	}
 }
 
@@ -151,4 +158,68 @@ func (s *storedSearch) adoptFindings() {
 	for _, ranked := range findings.Ranked {
 		in.ranking.add(&scored{in.reduction.Reduced(ranked.Removed), ranked.Load})
 	}
+}
+
+// storedBranches names the open branches' vertices as the user's, which do not depend on presolve.
+func (in *instance) storedBranches(open []openBranch) []checkpoint.Fork {
+	original := func(vertices []int32) (named []int) {
+		for _, v := range vertices {
+			named = append(named, in.reduction.Origin[v])
+		}
+		return named
+	}
+	stored := make([]checkpoint.Fork, len(open))
+	for i, b := range open {
+		stored[i] = checkpoint.Fork{
+			Removed: original(b.removed), Kept: original(b.kept), Branches: original(b.branches),
+			First: b.first, Stride: b.stride,
+		}
+	}
+	return stored
+}
+
+// storedShares sorts the open work by share. It takes from before those that no worker has touched since.
+func (in *instance) storedShares(before []checkpoint.Share, open []openBranch, efforts []effort) []checkpoint.Share {
+	byShare := make([][]openBranch, len(before))
+	for _, b := range open {
+		byShare[b.share] = append(byShare[b.share], b)
+	}
+	shares := slices.Clone(before)
+	for i, spent := range efforts {
+		if spent.visits != before[i].Nodes {
+			shares[i] = checkpoint.Share{Open: in.storedBranches(byShare[i]), Nodes: spent.visits, Seconds: spent.seconds}
+		}
+	}
+	return shares
+}
+
+// takeUp puts the first share on top.
+func (in *instance) takeUp(shares []checkpoint.Share) (open []openBranch, efforts []effort) {
+	efforts = make([]effort, len(shares))
+	for i, share := range slices.Backward(shares) {
+		efforts[i] = effort{share.Nodes, share.Seconds}
+		for _, stored := range share.Open {
+			open = append(open, in.openBranchOf(stored, i))
+		}
+	}
+	return open, efforts
+}
+
+// openBranchOf leaves out the vertices that are no candidates, as they may be under another release's presolve.
+// Positions among the branches then mean nothing, so it takes all of them, which only adds work.
+func (in *instance) openBranchOf(stored checkpoint.Fork, share int) openBranch {
+	candidates := func(vertices []int) (reduced []int32) {
+		for _, vertex := range vertices {
+			if v, isCandidate := in.reduction.Candidate(vertex); isCandidate {
+				reduced = append(reduced, int32(v))
+			}
+		}
+		return reduced
+	}
+	b := wholeSearch()
+	b.removed, b.kept, b.share = candidates(stored.Removed), candidates(stored.Kept), share
+	if branches := candidates(stored.Branches); len(branches) == len(stored.Branches) {
+		b.branches, b.first, b.stride = branches, stored.First, stored.Stride
+	}
+	return b
 }

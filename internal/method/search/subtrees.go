@@ -10,9 +10,13 @@ import (
 	"github.com/lomaxc/lomaxc/internal/prepare"
 )
 
-// Subtrees lends the search's bounds to a method that chooses for itself where to look. What it says holds at every allowed
-// set, those that the search would skip for a twin or an idle member too. Its sets are of the reduction's vertices, and
-// it is for one goroutine.
+// This file lends the search's bounds to Benders decomposition, which chooses for itself where to look. A cut must hold
+// at every allowed set, also those that the search would skip. So twins are not merged here, and the given members stay
+// even if they are idle. A set with a further idle member is still skipped, as it has no more load than the set without
+// that member, which is covered.
+
+// Subtrees answers questions about the sets that hold a given one. Its sets are of the reduction's vertices, and it is
+// for one goroutine.
 type Subtrees struct{ search *treeSearch }
 
 // NewSubtrees has only the context's error.
@@ -36,7 +40,7 @@ func (t *Subtrees) enter(set []int, level int64) (leave func()) {
 		s.remove(int32(v))
 		s.keep(int32(v))
 	}
-	s.given = len(set)
+	s.fixed = len(set)
 	return s.leave
 }
 
@@ -47,18 +51,18 @@ func (t *Subtrees) Size(set []int) float64 {
 	return countSets(t.search.findOpen(), t.search.depthLeft())
 }
 
-// Branches returns vertices of which an allowed set that holds the given one must hold another, or else have at most the
-// load that it returns. That is above the level only if the given set itself is allowed and has that load.
+// Branches returns vertices of which an allowed set that holds the given one must hold another, or else have at most
+// the load that it returns. That is above the level only if the given set itself is allowed and has that load.
 func (t *Subtrees) Branches(ctx context.Context, set []int, level int64) (branches []int, load int64, err error) {
 	defer t.enter(set, level)()
 	s := t.search
 	if s.isDominated() {
 		return nil, 0, nil
 	}
-	effort := t.effortFor(countSets(s.findOpen(), s.depthLeft()))
+	roots := t.rootsFor(countSets(s.findOpen(), s.depthLeft()))
 	found, held := s.brancher.everyOpen(), noBound
-	if s.hasFlow && effort > 0 {
-		found, held = s.branch(ctx, noBound, level+1, effort)
+	if s.hasFlow && roots > 0 {
+		found, held = s.branch(ctx, noBound, level+1, roots)
 	}
 	for _, v := range found {
 		branches = append(branches, int(v))
@@ -72,9 +76,9 @@ func (t *Subtrees) Branches(ctx context.Context, set []int, level int64) (branch
 	return branches, load, cmp.Or(err, ctx.Err())
 }
 
-// effortFor is how many roots a subtree of so many sets repays. It goes by the graph's density and not by the clock, as the
-// search does, so that the branches can be repeated.
-func (t *Subtrees) effortFor(sets float64) int {
+// rootsFor is how many roots a subtree of so many sets repays. It goes by the graph's density and not by the clock, as
+// the search does, so that the branches can be repeated.
+func (t *Subtrees) rootsFor(sets float64) int {
 	const (
 		boundsForRoot = 2 * len(farShares)
 		dearestBound  = 10_000 // evaluations, which is about a second
@@ -85,11 +89,11 @@ func (t *Subtrees) effortFor(sets float64) int {
 	if evaluationsForBound > dearestBound {
 		return 0
 	}
-	return int(min(sets/(2*float64(boundsForRoot)*evaluationsForBound), float64(slices.Max(efforts[:]))))
+	return int(min(sets/(2*float64(boundsForRoot)*evaluationsForBound), float64(slices.Max(rootsToTry[:]))))
 }
 
-// Best searches the allowed sets that hold the given one. It returns the best of them with its load if that is above the level,
-// and else the level.
+// Best searches the allowed sets that hold the given one. It returns the best of them with its load if that is above
+// the level, and else the level.
 func (t *Subtrees) Best(ctx context.Context, set []int, level int64) (best []int, load int64, err error) {
 	defer t.enter(set, level)()
 	err = t.search.walk(ctx, node{params: noBound})

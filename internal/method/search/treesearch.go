@@ -9,6 +9,15 @@ import (
 	"github.com/lomaxc/lomaxc/internal/prepare/constraints"
 )
 
+// This file is the branch and bound. The i-th branch of a set removes one more vertex and keeps those of the branches
+// before it, so no set is met twice: with the branches a, b and c, the set {a, c} lies below a and not below c.
+//
+// A set is passed over only where it cannot be the answer. Either it breaks the budget or a constraint, or the cut
+// bound shows that it cannot beat the best set, or it has an idle member, which can be put back at no loss (Theorem
+// 5.7), or an earlier twin could take a member's place. In the last two cases another set has as much load and comes
+// first in the order of ties. So a finished walk has met the best set, with the fewest and earliest vertices among
+// equals.
+
 // node is a set to examine, standing for all the sets below it in the search.
 type node struct {
 	params boundParams // held for the parent
@@ -23,16 +32,15 @@ type step struct {
 }
 
 // treeSearch goes depth first through the sets that hold its removed vertices and none of its kept ones.
-// The i-th branch of a set removes one more vertex, and keeps those of the branches before it.
 type treeSearch struct {
 	in        *instance
 	evaluator *flow.Evaluator
 	brancher  *brancher
-	payoff    payoff
+	timer     boundTimer
 	tally     *constraints.Tally
 
 	removed  []int
-	given    int // so many of the first members stay even if they are idle
+	fixed    int // so many of the first members stay even if they are idle
 	left     int64
 	kept     []int32 // how many reasons there are to keep each vertex
 	keptList []int32 // each of those reasons, but for twins
@@ -41,8 +49,8 @@ type treeSearch struct {
 	hasFlow  bool    // some can pass the key, as of the last call of isDominated
 	flowsOf  int     // the bound has the pair flows of so many of the first members, or noFlows
 
-	share         int    // that of the present task
-	unfinished    []fork // what the last walk that was stopped had left
+	share         int          // that of the present task
+	unfinished    []openBranch // what the last walk that was stopped had left
 	visits        int64
 	budgetLimited bool   // a larger budget would have opened more
 	betweenSets   func() // may be nil
@@ -53,9 +61,9 @@ const noFlows = -1
 func newTreeSearch(in *instance, setTime time.Duration) *treeSearch {
 	evaluator := in.evaluator.Clone()
 	s := &treeSearch{
-		in: in, evaluator: evaluator, brancher: newBrancher(evaluator, in.problem.Key), left: in.budget, tally: in.rows.NewTally(),
-		kept: make([]int32, len(in.problem.Vertices)), flowsOf: noFlows,
-		payoff: payoff{start: time.Now(), interruptible: !evaluator.Network.Small(), setTime: setTime.Seconds()},
+		in: in, evaluator: evaluator, brancher: newBrancher(evaluator, in.problem.Key), left: in.budget,
+		tally: in.rows.NewTally(), kept: make([]int32, len(in.problem.Vertices)), flowsOf: noFlows,
+		timer: boundTimer{start: time.Now(), interruptible: !evaluator.Network.Small(), setTime: setTime.Seconds()},
 	}
 	for v := range s.kept {
 		if !in.problem.Removable(v) {
@@ -110,7 +118,7 @@ func (s *treeSearch) walk(ctx context.Context, n node) error {
 	held, err := s.examine(ctx, n)
 	end, depth := len(s.branches), len(s.path)
 	if err != nil {
-		s.unfinished = s.openForks()
+		s.unfinished = s.openBranches()
 	}
 	s.path = append(s.path, step{size: len(s.removed), kept: kept, start: start, next: start, end: end, held: held})
 	// The step's end may move up meanwhile, as branches are given away.
@@ -169,15 +177,15 @@ func (s *treeSearch) examineLeaf(ctx context.Context, n node, knownUndominated b
 	if !s.tally.Met() {
 		return nil
 	}
-	if s.payoff.worthTrying(0, 1) {
-		began := s.payoff.now()
-		attempt, cancel := s.payoff.limit(ctx, 0)
+	if s.timer.worthTrying(0, 1) {
+		began := s.timer.now()
+		attempt, cancel := s.timer.limit(ctx, 0)
 		defer cancel()
 		if !knownUndominated && s.isDominated() || s.isRuledOut(attempt, n) {
-			s.payoff.recordAttempt(0, began, 1, false)
+			s.timer.recordAttempt(0, began, 1, false)
 			return nil
 		}
-		s.payoff.recordAttempt(0, began, 0, attempt.Err() != nil)
+		s.timer.recordAttempt(0, began, 0, attempt.Err() != nil)
 	}
 	return s.offer(ctx, false)
 }
@@ -208,7 +216,9 @@ func (s *treeSearch) takePairFlows(ctx context.Context) {
 }
 
 // branch is the brancher's for the present set, whose blocks and open vertices must be up to date.
-func (s *treeSearch) branch(ctx context.Context, inherited boundParams, needed int64, effort int) ([]int32, boundParams) {
+func (s *treeSearch) branch(
+	ctx context.Context, inherited boundParams, needed int64, roots int,
+) ([]int32, boundParams) {
 	s.takePairFlows(ctx)
 	if s.flowsOf == noFlows {
 		return s.brancher.everyOpen(), noBound
@@ -216,7 +226,7 @@ func (s *treeSearch) branch(ctx context.Context, inherited boundParams, needed i
 	s.brancher.bound.survey()
 	onlyOne := s.depthLeft() == 1
 	s.budgetLimited = s.budgetLimited || onlyOne // two vertices could break two proofs
-	return s.brancher.branch(ctx, inherited, needed, effort, onlyOne)
+	return s.brancher.branch(ctx, inherited, needed, roots, onlyOne)
 }
 
 // isDominated reports whether the present set and every larger one can be skipped: either putting a member
@@ -224,18 +234,21 @@ func (s *treeSearch) branch(ctx context.Context, inherited boundParams, needed i
 func (s *treeSearch) isDominated() bool {
 	blocks := s.brancher.bound.blocks
 	blocks.Update()
-	for _, v := range s.removed[s.given:] {
+	for _, v := range s.removed[s.fixed:] {
 		if !blocks.WouldBeOnCycle(v) && !s.in.rows.MayNeed(v) {
 			return true
 		}
 	}
 	s.hasFlow = s.evaluator.PairLimit() > 0
-	return !s.hasFlow && (s.needed() > 0 || slices.ContainsFunc(s.removed, func(v int) bool { return !s.in.rows.MayNeed(v) }))
+	canGoBack := func(v int) bool { return !s.in.rows.MayNeed(v) }
+	return !s.hasFlow && (s.needed() > 0 || slices.ContainsFunc(s.removed, canGoBack))
 }
 
 // chooseBranchesOrRepairs takes the shorter of two lists of which a member must go: for the load to be of use, and for
 // a broken constraint to hold.
-func (s *treeSearch) chooseBranchesOrRepairs(ctx context.Context, n node, open int) (branches []int32, held boundParams) {
+func (s *treeSearch) chooseBranchesOrRepairs(
+	ctx context.Context, n node, open int,
+) (branches []int32, held boundParams) {
 	if s.tally.Met() {
 		return s.chooseBranches(ctx, n, open)
 	}
@@ -251,35 +264,35 @@ func (s *treeSearch) chooseBranchesOrRepairs(ctx context.Context, n node, open i
 	return repairs, held
 }
 
-// efforts is how many roots to try, by the depth below a node. One branch less pays more the higher it is.
-var efforts = [...]int{0, 2, 3, 8}
+// rootsToTry goes by the depth below a node. One branch less pays more the higher it is.
+var rootsToTry = [...]int{0, 2, 3, 8}
 
 func (s *treeSearch) chooseBranches(ctx context.Context, n node, open int) (branches []int32, held boundParams) {
 	depth := s.depthLeft()
-	if !s.hasFlow || !s.payoff.worthTrying(depth, countSets(open, depth)) {
+	if !s.hasFlow || !s.timer.worthTrying(depth, countSets(open, depth)) {
 		return s.brancher.everyOpen(), noBound
 	}
-	began := s.payoff.now()
-	attempt, cancel := s.payoff.limit(ctx, depth)
+	began := s.timer.now()
+	attempt, cancel := s.timer.limit(ctx, depth)
 	defer cancel()
-	branches, held = s.branch(attempt, n.params, s.needed(), efforts[min(depth, 2+n.width/2, len(efforts)-1)])
+	branches, held = s.branch(attempt, n.params, s.needed(), rootsToTry[min(depth, 2+n.width/2, len(rootsToTry)-1)])
 	if held == noBound {
-		s.payoff.recordAttempt(depth, began, 0, attempt.Err() != nil)
+		s.timer.recordAttempt(depth, began, 0, attempt.Err() != nil)
 		return branches, noBound
 	}
-	s.payoff.recordAttempt(depth, began, countSets(open-len(branches), depth), false)
+	s.timer.recordAttempt(depth, began, countSets(open-len(branches), depth), false)
 	return branches, held
 }
 
 // offer evaluates the present set.
 func (s *treeSearch) offer(ctx context.Context, keep bool) error {
-	began := s.payoff.now()
+	began := s.timer.now()
 	load, err := s.evaluator.LoadKeeping(ctx, keep)
 	if err != nil {
 		return err
 	}
 	if !keep {
-		s.payoff.recordEvaluation(began)
+		s.timer.recordEvaluation(began)
 	}
 	if !s.tally.Met() {
 		return nil

@@ -3,6 +3,7 @@ package search
 import (
 	"context"
 	"math"
+	"slices"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -10,6 +11,11 @@ import (
 	"github.com/lomaxc/lomaxc/internal/core"
 	"github.com/lomaxc/lomaxc/internal/timelimit"
 )
+
+// This file runs the branch and bound on several threads. Each worker takes a task from a shared stack, and gives its
+// highest open branches away when another has nothing to do. At every moment each unexamined set lies in a waiting
+// task, or in what some worker last reported as left, so the search is finished when both are empty. The workers share
+// the best set, and ties are broken by a total order, so the answer does not depend on which of them finds it.
 
 // exactSearch is the shared state of the workers.
 type exactSearch struct {
@@ -26,9 +32,11 @@ type exactSearch struct {
 	budgetLimited atomic.Bool
 }
 
-// newExactSearch takes the effort of each share that the forks belong to.
-func newExactSearch(in *instance, setTime time.Duration, open []fork, efforts []effort) *exactSearch {
-	s := &exactSearch{in: in, setTime: setTime, tasks: newTaskStack(open, efforts, in.request.Cores()), earlier: total(efforts)}
+// newExactSearch takes the effort of each share that the open branches belong to.
+func newExactSearch(in *instance, setTime time.Duration, open []openBranch, efforts []effort) *exactSearch {
+	s := &exactSearch{
+		in: in, setTime: setTime, tasks: newTaskStack(open, efforts, in.request.Cores()), earlier: total(efforts),
+	}
 	// Another shard, or this one resumed, should not anneal the same rounds again.
 	s.rounds.Store((s.earlier.visits + 100_000*int64(in.request.Search.Shard)) % (math.MaxInt32 / 2))
 	return s
@@ -36,7 +44,8 @@ func newExactSearch(in *instance, setTime time.Duration, open []fork, efforts []
 
 func (s *exactSearch) run(ctx context.Context) (finished bool) {
 	// On a large graph the first estimate is slow to come, so until then enumeration stands in for it.
-	s.outOfReach.Store(!s.in.evaluator.Network.Small() && s.in.enumerationTime(s.setTime) > 100*s.hopeless(ctx, 0).Seconds())
+	isLarge := !s.in.evaluator.Network.Small()
+	s.outOfReach.Store(isLarge && s.in.enumerationTime(s.setTime) > 100*s.hopeless(ctx, 0).Seconds())
 	defer timelimit.Watch(func() { s.assess(ctx) })()
 	var workers sync.WaitGroup
 	for number := range s.in.request.Cores() {
@@ -46,7 +55,8 @@ func (s *exactSearch) run(ctx context.Context) (finished bool) {
 	return !s.tasks.abandoned
 }
 
-// work takes tasks until there are none. Between sets it reports what it has left, and one worker keeps up the estimate.
+// work takes tasks until there are none. Between sets it reports what it has left, and one worker keeps up the
+// estimate.
 func (s *exactSearch) work(ctx context.Context, number int) {
 	search := newTreeSearch(s.in, s.setTime)
 	ownEstimator := sync.OnceValue(func() *estimator { return newEstimator(newTreeSearch(s.in, s.setTime), s.tasks) })
@@ -58,13 +68,13 @@ func (s *exactSearch) work(ctx context.Context, number int) {
 		return e
 	}
 	search.betweenSets = func() {
-		var given []fork
+		var given []openBranch
 		if s.tasks.hasIdleWorker.Load() {
 			given = search.giveAway()
 		}
 		isWoken := s.wakeCount.Load() != wakeCount
 		if isWoken || given != nil {
-			s.tasks.report(number, spent(), search.openForks(), given)
+			s.tasks.report(number, spent(), search.openBranches(), given)
 		}
 		if !isWoken {
 			return
@@ -141,4 +151,104 @@ func (s *exactSearch) hopeless(ctx context.Context, spent time.Duration) time.Du
 		return 8 * min(time.Until(deadline)+spent, century/16)
 	}
 	return 30 * 24 * time.Hour
+}
+
+// taskStack hands out tasks depth first, so it stays small. It also knows what each worker had left at its last report,
+// so that all the open work can be listed at any moment without stopping one.
+type taskStack struct {
+	hasIdleWorker atomic.Bool // another should then give away some branches
+
+	changed   *sync.Cond
+	waiting   []openBranch
+	running   [][]openBranch // by worker
+	busy      int
+	abandoned bool
+	efforts   []effort // by share
+}
+
+// effort is the work that has gone into a share.
+type effort struct {
+	visits  int64
+	seconds float64
+}
+
+func (e *effort) add(more effort) {
+	e.visits += more.visits
+	e.seconds += more.seconds
+}
+
+// newTaskStack takes the last of the open branches first.
+func newTaskStack(open []openBranch, efforts []effort, workers int) *taskStack {
+	return &taskStack{
+		changed: sync.NewCond(new(sync.Mutex)), waiting: open, running: make([][]openBranch, workers), efforts: efforts,
+	}
+}
+
+// take waits for a task, unless there will be no more.
+func (q *taskStack) take(worker int) (task openBranch, exists bool) {
+	q.changed.L.Lock()
+	defer q.changed.L.Unlock()
+	for len(q.waiting) == 0 && q.busy > 0 && !q.abandoned {
+		q.hasIdleWorker.Store(true)
+		q.changed.Wait()
+	}
+	if len(q.waiting) == 0 || q.abandoned {
+		return openBranch{}, false
+	}
+	last := len(q.waiting) - 1
+	task, rest, hasRest := q.waiting[last].firstTask()
+	q.waiting = q.waiting[:last]
+	if hasRest {
+		q.waiting = append(q.waiting, rest)
+	}
+	q.running[worker] = []openBranch{task}
+	q.busy++
+	return task, true
+}
+
+// report replaces a worker's task by the part that it still has, and the part that it gives to others.
+func (q *taskStack) report(worker int, spent effort, left, given []openBranch) {
+	q.changed.L.Lock()
+	defer q.changed.L.Unlock()
+	q.efforts[q.running[worker][0].share].add(spent)
+	q.running[worker] = left
+	if len(given) > 0 {
+		q.waiting = append(q.waiting, given...)
+		q.hasIdleWorker.Store(false)
+		q.changed.Broadcast()
+	}
+}
+
+// finish ends a worker's task. If any of it is left, the search was stopped, and no more tasks are handed out.
+func (q *taskStack) finish(worker int, spent effort, left []openBranch) {
+	q.changed.L.Lock()
+	defer q.changed.L.Unlock()
+	q.efforts[q.running[worker][0].share].add(spent)
+	q.running[worker] = left
+	q.busy--
+	q.abandoned = q.abandoned || len(left) > 0
+	if q.busy == 0 || q.abandoned {
+		q.changed.Broadcast()
+	}
+}
+
+// open lists the work that is left, and what each share has taken up to that point.
+func (q *taskStack) open() ([]openBranch, []effort) {
+	q.changed.L.Lock()
+	defer q.changed.L.Unlock()
+	return slices.Concat(q.waiting, slices.Concat(q.running...)), slices.Clone(q.efforts)
+}
+
+// spent is the effort of all shares together.
+func (q *taskStack) spent() effort {
+	q.changed.L.Lock()
+	defer q.changed.L.Unlock()
+	return total(q.efforts)
+}
+
+func total(efforts []effort) (sum effort) {
+	for _, e := range efforts {
+		sum.add(e)
+	}
+	return sum
 }

@@ -15,8 +15,8 @@ type statement struct {
 	protected  *int
 }
 
-// Clash takes a problem that allows no set, and returns a few of its statements that already allow none. Each is needed for
-// that, unless there was no time to tell.
+// Clash takes a problem that allows no set, and returns a few of its statements that already allow none. Each is needed
+// for that, unless there was no time to tell.
 func Clash(ctx context.Context, p *problem.Problem) []string {
 	p = namedVerticesOnly(p)
 	var needed []statement
@@ -66,7 +66,9 @@ func namedVerticesOnly(p *problem.Problem) *problem.Problem {
 }
 
 func restrictedTo(p *problem.Problem, statements []statement) *problem.Problem {
-	part := &problem.Problem{Graph: problem.Graph{Vertices: slices.Clone(p.Vertices)}, Key: problem.NoKey, Budget: problem.BudgetAll}
+	part := &problem.Problem{
+		Graph: problem.Graph{Vertices: slices.Clone(p.Vertices)}, Key: problem.NoKey, Budget: problem.BudgetAll,
+	}
 	for v := range part.Vertices {
 		part.Vertices[v].Protected = false
 	}

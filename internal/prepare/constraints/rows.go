@@ -4,8 +4,10 @@ package constraints
 
 import (
 	"cmp"
+	"math/rand/v2"
 	"slices"
 
+	"github.com/lomaxc/lomaxc/internal/whole"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -117,4 +119,93 @@ func (r *Rows) Required() (required []int) {
 		}
 	}
 	return required
+}
+
+// Inequality says that the sum of its terms is at most its limit.
+type Inequality struct {
+	Terms []problem.Term
+	Limit int64
+}
+
+// Inequalities restates a constraint of p over the removable vertices, and leaves out a half that every set meets. Each
+// is divided by its common factor, with the limit rounded down, which whole sums allow.
+func Inequalities(p *problem.Problem, c problem.Constraint) (halves []Inequality) {
+	for _, sign := range []int64{+1, -1} {
+		terms := slices.DeleteFunc(slices.Clone(c.Terms), func(term problem.Term) bool {
+			return term.Coefficient == 0 || !p.Removable(term.Vertex)
+		})
+		var factor, largestSum int64
+		for _, term := range terms {
+			factor = whole.GCD(factor, max(term.Coefficient, -term.Coefficient))
+			largestSum += max(sign*term.Coefficient, 0)
+		}
+		isFree := c.Relation.Holds(sign, 0) // the sum may pass the right-hand side in this direction
+		if isFree || largestSum <= sign*c.RightHandSide {
+			continue
+		}
+		for i := range terms {
+			terms[i].Coefficient /= sign * factor
+		}
+		halves = append(halves, Inequality{terms, floorDivide(sign*c.RightHandSide, max(factor, 1))})
+	}
+	return halves
+}
+
+func floorDivide(a, b int64) int64 {
+	if a%b < 0 {
+		return a/b - 1
+	}
+	return a / b
+}
+
+// Repair is for the heuristics. It adds and drops vertices at random, in place, until the set meets the constraints and
+// the budget, or it gives up. The first so many members stay.
+func (r *Rows) Repair(random *rand.Rand, set []int, fixed int, budget int64) []int {
+	for range 16 + 2*min(len(r.rows), 100) + int(min(budget, 100)) {
+		var moves []int
+		if broken := r.randomBrokenRow(random, set); broken != nil {
+			moves = broken.helpfulMoves(set, fixed)
+		} else if r.problem.Cost(set) > budget {
+			moves = set[fixed:]
+		}
+		if len(moves) == 0 {
+			break
+		}
+		v := moves[random.IntN(len(moves))]
+		if at := slices.Index(set, v); at >= 0 {
+			set = slices.Delete(set, at, at+1)
+		} else {
+			set = append(set, v)
+		}
+	}
+	return set
+}
+
+func (r *Rows) randomBrokenRow(random *rand.Rand, set []int) (chosen *row) {
+	seen := 0
+	for i, slack := range r.slacks(set) {
+		if slack >= 0 {
+			continue
+		}
+		seen++
+		if random.IntN(seen) == 0 {
+			chosen = &r.rows[i]
+		}
+	}
+	return chosen
+}
+
+// helpfulMoves lists the vertices that lower the row's sum by joining the set or by leaving it.
+func (r *row) helpfulMoves(set []int, fixed int) (moves []int) {
+	for _, term := range r.lowering {
+		if !slices.Contains(set, term.Vertex) {
+			moves = append(moves, term.Vertex)
+		}
+	}
+	for _, term := range r.raising {
+		if slices.Contains(set[fixed:], term.Vertex) {
+			moves = append(moves, term.Vertex)
+		}
+	}
+	return moves
 }

@@ -52,12 +52,14 @@ func (t *Tally) Met() bool { return t.broken == 0 }
 
 // Bars reports whether v is in the present set already, or no allowed set holds both.
 func (t *Tally) Bars(v int) bool {
-	return slices.ContainsFunc(t.Column(v), func(entry Entry) bool { return t.isRemoved[v] || entry.Coefficient > t.mostSlack[entry.Row] })
+	return slices.ContainsFunc(t.Column(v), func(entry Entry) bool {
+		return t.isRemoved[v] || entry.Coefficient > t.mostSlack[entry.Row]
+	})
 }
 
-// Repairs is for a set that breaks a row. It lists open vertices of which one must go too, if the rest of an allowed set
-// is to be open and cost at most left. With none, it tells whether a larger budget might have had some. The next call
-// overwrites the list.
+// Repairs is for a set that breaks a row. It lists open vertices of which one must go too, if the rest of an allowed
+// set is to be open and cost at most left. With none, it tells whether a larger budget might have had some. The next
+// call overwrites the list.
 func (t *Tally) Repairs(isOpen func(v int32) bool, left int64) (repairs []int32, overBudget bool) {
 	t.repairs = t.repairs[:0]
 	for i, row := range t.rows {
@@ -75,8 +77,8 @@ func (t *Tally) Repairs(isOpen func(v int32) bool, left int64) (repairs []int32,
 	return t.repairs, false
 }
 
-// repairRow lists in others the first open vertices of a row, up to where the rest could not make up its excess. The cost is
-// that of the best fractional repair.
+// repairRow lists in others the first open vertices of a row, up to where the rest could not make up its excess. The
+// cost is that of the best fractional repair.
 func (t *Tally) repairRow(r row, excess int64, isOpen func(v int32) bool) (leastCost int64, possible bool) {
 	spare := -excess
 	for _, term := range r.lowering {

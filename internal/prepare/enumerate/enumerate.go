@@ -4,14 +4,18 @@ package enumerate
 import (
 	"cmp"
 	"context"
+	"errors"
+	"math"
 	"runtime"
+	"slices"
 	"sync/atomic"
 
-	"golang.org/x/sync/errgroup"
-
 	"github.com/lomaxc/lomaxc/internal/flow"
+	"github.com/lomaxc/lomaxc/internal/prepare/constraints"
 	"github.com/lomaxc/lomaxc/internal/prepare/presolve"
 	"github.com/lomaxc/lomaxc/internal/timelimit"
+	"github.com/lomaxc/lomaxc/problem"
+	"golang.org/x/sync/errgroup"
 )
 
 // Family is the sets of a reduction's candidates that fit the budget.
@@ -21,7 +25,8 @@ type Family struct {
 	Undominated bool // only those with no member that presolve's rules would put back
 }
 
-// Visit is a set, in increasing order, whose members are removed from the worker's network. It is valid during the call.
+// Visit is a set, in increasing order, whose members are removed from the worker's network. It is valid during the
+// call.
 type Visit struct {
 	Set     []int
 	Part    int  // the parts, one after another, list the sets in lexicographic order
@@ -66,4 +71,119 @@ func (f Family) Each(ctx context.Context, work Work, count Count, newVisitor fun
 		defer timelimit.Watch(func() { work.Progress(min(float64(visited.Load()+1)/(count.Sets+1), 1)) })()
 	}
 	return workers.Wait()
+}
+
+var errOutOfSteps = errors.New("out of steps")
+
+// walker goes depth first through a family, adding candidates in increasing order.
+type walker struct {
+	Family
+	problem    *problem.Problem
+	candidates []int
+	cheapest   int64
+	network    *flow.Network
+	blocks     *flow.Blocks
+	tally      *constraints.Tally
+
+	set       []int
+	left      int64
+	part      int
+	stepsLeft int64 // sets that it may still look at, those outside the family too
+	visit     func() error
+}
+
+func (f Family) newWalker(network *flow.Network) *walker {
+	p := f.Reduction.Problem
+	w := &walker{
+		Family: f, problem: p, candidates: f.Reduction.Candidates(), cheapest: math.MaxInt64, network: network,
+		blocks: flow.NewBlocks(network, p.Key), tally: f.Reduction.Rows.NewTally(), left: p.Limit(), stepsLeft: math.MaxInt64,
+	}
+	for _, v := range w.candidates {
+		w.cheapest = min(w.cheapest, p.Vertices[v].Cost)
+	}
+	return w
+}
+
+func (w *walker) walkPart(ctx context.Context, part int) error {
+	w.part = part
+	if part > 0 {
+		return w.walkWith(ctx, part-1)
+	}
+	if w.isAllowed() {
+		return w.visit()
+	}
+	return nil
+}
+
+// walkWith visits the sets that add one candidate, and then any later ones, to the present set.
+func (w *walker) walkWith(ctx context.Context, at int) error {
+	v := w.candidates[at]
+	if !w.canAdd(v) {
+		return nil
+	}
+	w.stepsLeft--
+	if w.stepsLeft < 0 {
+		return errOutOfSteps
+	}
+	w.add(v)
+	defer w.dropLast()
+	if w.isBeyondRepair(v) || w.isDominated() {
+		return nil
+	}
+	err := ctx.Err()
+	if err == nil && w.isAllowed() {
+		err = w.visit()
+	}
+	for next := at + 1; next < len(w.candidates) && w.left >= w.cheapest && err == nil; next++ {
+		err = w.walkWith(ctx, next)
+	}
+	return err
+}
+
+func (w *walker) canAdd(v int) bool {
+	return w.problem.Vertices[v].Cost <= w.left && (!w.Constrained || !w.tally.Bars(v))
+}
+
+func (w *walker) add(v int) {
+	w.network.Remove(v)
+	w.tally.Remove(v)
+	w.set = append(w.set, v)
+	w.left -= w.problem.Vertices[v].Cost
+}
+
+func (w *walker) dropLast() {
+	v := w.set[len(w.set)-1]
+	w.network.Restore(v)
+	w.tally.Restore(v)
+	w.set = w.set[:len(w.set)-1]
+	w.left += w.problem.Vertices[v].Cost
+}
+
+func (w *walker) isAllowed() bool { return !w.Constrained || w.tally.Met() }
+
+// isBeyondRepair reports whether the set breaks a constraint that no candidates after the last can mend.
+func (w *walker) isBeyondRepair(last int) bool {
+	if w.isAllowed() {
+		return false
+	}
+	repairs, _ := w.tally.Repairs(func(v int32) bool { return int(v) > last }, w.left)
+	return len(repairs) == 0
+}
+
+// isDominated reports whether putting a member back loses nothing, here and in every larger set: the member would
+// share no cycle with the key (Theorem 5.7), or the key has lost all neighbours but one.
+func (w *walker) isDominated() bool {
+	if !w.Undominated {
+		return false
+	}
+	neighbours := 0
+	for _, arc := range w.network.Arcs(w.problem.Key) {
+		if w.network.Present(int(arc.Head)) {
+			neighbours++
+		}
+	}
+	w.blocks.Update()
+	return slices.ContainsFunc(w.set, func(v int) bool {
+		return (neighbours < 2 || !w.blocks.WouldBeOnCycle(v)) && !w.tally.MayNeed(v)
+	})
 }

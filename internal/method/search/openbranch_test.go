@@ -24,9 +24,9 @@ func (v visited) watch(in *instance, also func(*treeSearch)) *treeSearch {
 	return s
 }
 
-func (v visited) runAll(t *testing.T, in *instance, open []fork) {
-	for _, f := range open {
-		for task := range f.tasks {
+func (v visited) runAll(t *testing.T, in *instance, open []openBranch) {
+	for _, b := range open {
+		for task := range b.tasks {
 			v.watch(in, nil).run(t.Context(), task)
 		}
 	}
@@ -36,7 +36,7 @@ func (v visited) runAll(t *testing.T, in *instance, open []fork) {
 func eachUnprunedSearch(t *testing.T, test func(seed int, in *instance, whole visited)) {
 	for seed, p := range testenv.Varied(testenv.Fewer(400), 9) {
 		in, whole := mustInstance(t, p, method.Request{Top: 1000}), visited{}
-		whole.runAll(t, in, []fork{wholeSearch()})
+		whole.runAll(t, in, []openBranch{wholeSearch()})
 		test(seed, in, whole)
 	}
 }
@@ -51,7 +51,7 @@ func (v visited) mustEqual(t *testing.T, seed int, whole visited) {
 func TestWhatAWalkReportsAndGivesAwayIsExactlyTheRest(t *testing.T) {
 	eachUnprunedSearch(t, func(seed int, in *instance, whole visited) {
 		parts, moment := visited{}, 1+seed%len(whole)
-		var open []fork
+		var open []openBranch
 		visited{}.watch(in, func(s *treeSearch) {
 			moment--
 			if moment > 0 {
@@ -61,10 +61,10 @@ func TestWhatAWalkReportsAndGivesAwayIsExactlyTheRest(t *testing.T) {
 				open = append(open, s.giveAway()...)
 			}
 			if moment == 0 {
-				open = append(open, s.openForks()...)
+				open = append(open, s.openBranches()...)
 			}
 		}).run(t.Context(), wholeSearch())
-		stored, _ := in.takeUp([]checkpoint.Share{{Open: in.storedForks(open)}})
+		stored, _ := in.takeUp([]checkpoint.Share{{Open: in.storedBranches(open)}})
 		parts.runAll(t, in, stored)
 		parts.mustEqual(t, seed, whole)
 	})
@@ -92,7 +92,7 @@ func TestADivisionLeavesEverySetToItselfOrToOneTask(t *testing.T) {
 func TestAForkWithABranchThatIsNoCandidateStandsForAllItsBranches(t *testing.T) {
 	p := testenv.Problem("0-1 0-2 1-3 2-3 1-4 2-4 1-5 2-5", 0, 2)
 	p.Vertices[4].Protected = true
-	got := mustInstance(t, p, method.Request{}).forkOf(checkpoint.Fork{Removed: []int{1}, Branches: []int{4, 3, 5}, First: 2, Stride: 2}, 0)
+	got := mustInstance(t, p, method.Request{}).openBranchOf(checkpoint.Fork{Removed: []int{1}, Branches: []int{4, 3, 5}, First: 2, Stride: 2}, 0)
 	if got.branches != nil || len(got.removed) != 1 {
 		t.Errorf("got %+v, want every set that removes 1", got)
 	}
