@@ -11,6 +11,7 @@ import (
 	"github.com/lomaxc/lomaxc/internal/files"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
+	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -87,7 +88,8 @@ func (l *loader) load(path string, options Options) (*File, error) {
 }
 
 func (l *loader) read(data []byte, name string, options Options) (*File, error) {
-	isNamed := options.Format == Format || extension(name) == "."+Format
+	extension := scan.Extension(name)
+	isNamed := options.Format == Format || extension == "."+Format
 	if !isNamed && options.Format != "" {
 		return readGraphFile(data, name, options.FileOptions)
 	}
@@ -100,7 +102,7 @@ func (l *loader) read(data []byte, name string, options Options) (*File, error) 
 	if !isNamed {
 		verdict = recognise(text)
 	}
-	if isDOT := extension(name) == ".dot" || extension(name) == ".gv"; verdict == surelyModel || verdict == modelOrDOT && !isDOT {
+	if isDOT := extension == ".dot" || extension == ".gv"; verdict == surelyModel || verdict == modelOrDOT && !isDOT {
 		if file, err := l.parse(text, name, options); err == nil || verdict == surelyModel {
 			return file, err
 		}

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -13,13 +14,13 @@ type inlineGraph struct {
 	*reporter
 	problem.Graph
 	index        map[string]int
-	vertexOffset []int // where each vertex is first named
-	edgeOffset   []int // where the second end of each edge is named
-	from, to     []end // the two stops being joined
+	vertexOffset []int              // where each vertex is first named
+	listed       []build.ListedEdge // the Line of each is the offset where its second end is named
+	from, to     []end              // the two stops being joined
 }
 
 // end is a vertex at the place where it is named.
-type end struct{ vertex, offset int }
+type end struct{ vertex, offset int32 }
 
 func (g *inlineGraph) vertex(at span) (v int, ok bool) {
 	// Most mentions are spelt as the name is stored, and then need not be normalised.
@@ -77,7 +78,7 @@ func (g *inlineGraph) addChain(stops []span, capacity span) {
 	g.from = g.from[:0]
 	for _, stop := range stops {
 		g.readStop(stop)
-		if int64(len(g.Edges))+int64(len(g.from))*int64(len(g.to)) > problem.MaxEdges || len(g.to) > problem.MaxVertices {
+		if int64(len(g.listed))+int64(len(g.from))*int64(len(g.to)) > problem.MaxEdges || len(g.to) > problem.MaxVertices {
 			g.abort(stop, fmt.Sprintf("the graph has more than %d edges or %d vertices, which are the limits",
 				problem.MaxEdges, problem.MaxVertices), "use a part of the network")
 		}
@@ -93,7 +94,7 @@ func (g *inlineGraph) readStop(stop span) {
 	g.to = g.to[:0]
 	for name := range names(stop) {
 		if v, ok := g.vertex(name); ok {
-			g.to = append(g.to, end{v, name.start})
+			g.to = append(g.to, end{int32(v), int32(name.start)})
 		}
 		if g.stopped || len(g.to) > problem.MaxVertices {
 			return
@@ -102,42 +103,32 @@ func (g *inlineGraph) readStop(stop span) {
 }
 
 func (g *inlineGraph) join(capacity int64) {
-	if more := len(g.from) * len(g.to); len(g.Edges)+more > cap(g.Edges) {
-		// Doubling leaves less garbage behind than append does at this size.
-		more = min(max(more, len(g.Edges)), problem.MaxEdges-len(g.Edges))
-		g.Edges, g.edgeOffset = slices.Grow(g.Edges, more), slices.Grow(g.edgeOffset, more)
-	}
 	for _, u := range g.from {
 		for _, v := range g.to {
-			g.Edges = append(g.Edges, problem.Edge{U: u.vertex, V: v.vertex, Capacity: capacity})
-			g.edgeOffset = append(g.edgeOffset, v.offset)
+			edge := build.ListedEdge{From: u.vertex, To: v.vertex, Capacity: int32(capacity), Line: v.offset}
+			g.listed = append(build.GrowIfFull(g.listed), edge)
 		}
 	}
 }
 
 // finish drops loops and repeated edges, and warns of names that may be one vertex spelt two ways.
 func (g *inlineGraph) finish() problem.Graph {
-	original := firstOccurrences(g.Graph)
-	for i, e := range g.Edges {
-		if e.U == e.V || int(original[i]) != i {
-			g.reportDropped(i, int(original[i]))
+	first := build.FirstListings(g.listed, len(g.Vertices))
+	g.Edges = slices.Grow(g.Edges, len(g.listed))
+	for i, e := range g.listed {
+		if e.From == e.To || int(first[i]) != i {
+			g.reportDropped(e, g.listed[first[i]])
+		} else {
+			g.Edges = append(g.Edges, problem.Edge{U: int(e.From), V: int(e.To), Capacity: int64(e.Capacity)})
 		}
 	}
-	kept := g.Edges[:0]
-	for i, e := range g.Edges {
-		if e.U != e.V && int(original[i]) == i {
-			kept = append(kept, e)
-		}
-	}
-	g.Edges = kept
 	g.warnOfLookalikes()
 	return g.Graph
 }
 
-func (g *inlineGraph) reportDropped(i, original int) {
-	e, first := g.Edges[i], g.Edges[original]
+func (g *inlineGraph) reportDropped(e, first build.ListedEdge) {
 	code := codeConflict
-	if e.U == e.V {
+	if e.From == e.To {
 		code = codeLoop
 	} else if e.Capacity == first.Capacity {
 		code = codeRepeatedEdge
@@ -145,9 +136,9 @@ func (g *inlineGraph) reportDropped(i, original int) {
 	if g.stopped || g.skipsWarning(code) {
 		return
 	}
-	at := g.tokenAt(g.edgeOffset[i])
-	edge := quote(spell(g.Vertices[e.U].Name) + " -- " + spell(g.Vertices[e.V].Name))
-	line := g.line(g.edgeOffset[original])
+	at := g.tokenAt(int(e.Line))
+	edge := quote(spell(g.Vertices[e.From].Name) + " -- " + spell(g.Vertices[e.To].Name))
+	line := g.line(int(first.Line))
 	switch code {
 	case codeLoop:
 		g.warn(code, at, edge+" is a loop, which carries no flow, so it is dropped", "remove it, or correct one of its ends")
@@ -156,31 +147,6 @@ func (g *inlineGraph) reportDropped(i, original int) {
 	default:
 		g.fail(code, at, fmt.Sprintf("%s has capacity %d here, but %d on line %d", edge, e.Capacity, first.Capacity, line), "give the edge once")
 	}
-}
-
-// firstOccurrences gives, for each edge, the index of the first edge with the same ends. It takes
-// linear time: the edges are chained by their lower end, and each chain is walked once.
-func firstOccurrences(g problem.Graph) []int32 {
-	const none = -1
-	head := slices.Repeat([]int32{none}, len(g.Vertices))
-	next := make([]int32, len(g.Edges))
-	for i, e := range slices.Backward(g.Edges) {
-		low := min(e.U, e.V)
-		next[i], head[low] = head[low], int32(i)
-	}
-	type sighting struct{ low, edge int32 }
-	seen := slices.Repeat([]sighting{{low: none}}, len(g.Vertices))
-	first := make([]int32, len(g.Edges))
-	for low, i := range head {
-		for ; i != none; i = next[i] {
-			high := max(g.Edges[i].U, g.Edges[i].V)
-			if seen[high].low != int32(low) {
-				seen[high] = sighting{int32(low), i}
-			}
-			first[i] = seen[high].edge
-		}
-	}
-	return first
 }
 
 func (g *inlineGraph) warnOfLookalikes() {

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/lomaxc/lomaxc/internal/input/centrality"
+	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
 	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/problem"
 )
@@ -56,13 +57,13 @@ func (m *model) add(keyword span, s *statement) {
 		m.abort(keyword, fmt.Sprintf("the file has more protect, weight and cost statements than the limit of %d", maxVertexStatements),
 			"list several vertices in one statement")
 	case s.Protect != nil:
-		m.protected = append(growIfFull(m.protected), spanOf(*s.Protect))
+		m.protected = append(build.GrowIfFull(m.protected), spanOf(*s.Protect))
 	case s.Weight != nil:
 		value := m.whole(spanOf(s.Weight.Value), "a weight", 0, problem.MaxValue)
-		m.attributes = append(growIfFull(m.attributes), attribute{false, spanOf(s.Weight.Names), value})
+		m.attributes = append(build.GrowIfFull(m.attributes), attribute{false, spanOf(s.Weight.Names), value})
 	case s.Cost != nil:
 		value := m.whole(spanOf(s.Cost.Value), "a cost", 1, problem.MaxValue)
-		m.attributes = append(growIfFull(m.attributes), attribute{true, spanOf(s.Cost.Names), value})
+		m.attributes = append(build.GrowIfFull(m.attributes), attribute{true, spanOf(s.Cost.Names), value})
 	case s.Constraint != nil && len(m.constraints) == maxConstraints:
 		m.abort(keyword, fmt.Sprintf("the file has more constraints than the limit of %d", maxConstraints), "leave some out")
 	case s.Constraint != nil:
@@ -77,14 +78,6 @@ func (m *model) add(keyword span, s *statement) {
 	default:
 		m.checkVersion(spanOf(*s.Version))
 	}
-}
-
-// growIfFull doubles a full list. The smaller steps of append use several times the address space.
-func growIfFull[T span | attribute](list []T) []T {
-	if len(list) < cap(list) {
-		return list
-	}
-	return append(make([]T, 0, min(2*len(list)+16, maxVertexStatements)), list...)
 }
 
 func (m *model) addFaulty(first token) {

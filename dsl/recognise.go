@@ -1,7 +1,6 @@
 package dsl
 
 import (
-	"path/filepath"
 	"slices"
 	"strings"
 )
@@ -67,8 +66,4 @@ func hasOwnSyntax(s scanner) bool {
 		startsStatement = t.closesStatement()
 	}
 	return false
-}
-
-func extension(name string) string {
-	return filepath.Ext(strings.TrimSuffix(strings.ToLower(name), ".gz"))
 }

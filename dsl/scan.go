@@ -6,6 +6,8 @@ import (
 	"unicode/utf8"
 
 	"github.com/alecthomas/participle/v2/lexer"
+
+	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
 )
 
 const (
@@ -82,9 +84,8 @@ func (s *scanner) skipBlanks() {
 		case c == '\n' || c > ' ' && c < utf8.RuneSelf:
 			return
 		default:
-			r, size := utf8.DecodeRuneInString(s.source[s.offset:])
-			const zeroWidthSpace, byteOrderMark = '\u200b', '\ufeff'
-			if !unicode.IsSpace(r) && r != zeroWidthSpace && r != byteOrderMark {
+			size := scan.SpaceAt(s.source[s.offset:])
+			if size == 0 {
 				return
 			}
 			s.offset += size

@@ -56,6 +56,7 @@ type Builder struct {
 	// Complete adds what the file says beyond the graph.
 	Complete func(*problem.Problem) error
 
+	Graphs                                 int // that IsFirstGraph was told of
 	Listed                                 int // edges, whether kept or not
 	loops, weighted, unweighted, ZeroEdges scan.Tally
 	missingEntries, infiniteEntries        scan.Tally // of a matrix
@@ -124,7 +125,7 @@ func (b *Builder) Vertex(line int, id string) (VertexID, error) {
 }
 
 // GrowIfFull doubles a full slice. The smaller steps of append leave far more garbage at these sizes.
-func GrowIfFull[T ListedEdge | string](list []T) []T {
+func GrowIfFull[T comparable](list []T) []T {
 	if len(list) < cap(list) {
 		return list
 	}

@@ -47,3 +47,12 @@ func (r *Declarations) CheckDeclared() error {
 
 // FurtherGraphs is the warning for a file that holds more than one graph.
 const FurtherGraphs = "the file has another graph here; only the first is read"
+
+// IsFirstGraph counts a graph that starts at a line, and warns at the second.
+func (b *Builder) IsFirstGraph(line int) bool {
+	b.Graphs++
+	if b.Graphs == 2 {
+		b.Warn(line, FurtherGraphs)
+	}
+	return b.Graphs == 1
+}

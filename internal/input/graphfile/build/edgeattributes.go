@@ -33,6 +33,16 @@ func (a *attributeNames) use(name string, classify func(string) uint8) uint8 {
 	return bits
 }
 
+// take puts the value of an attribute, unless it is blank, in each of the places that use it.
+func (a *attributeNames) take(places []string, name, value string, classify func(string) uint8) {
+	bits := a.use(name, classify)
+	for i := range places {
+		if bits>>i&1 != 0 && scan.Trim(value) != "" {
+			places[i] = scan.Trim(value)
+		}
+	}
+}
+
 // UnknownAttribute is the error for an attribute that the user asks for and the file lacks. The owner is "edge" or "vertex".
 func UnknownAttribute(owner, wanted string, names []string) error {
 	choices := "there are none"
@@ -61,12 +71,7 @@ func (b *Builder) weightPlace(name string) uint8 {
 
 // EdgeAttribute takes an attribute of an edge into w, if it is one that may hold the weight.
 func (b *Builder) EdgeAttribute(w *EdgeWeights, name, value string) {
-	bits := b.edgeAttributes.use(name, b.weightPlace)
-	for place := range w {
-		if bits>>place&1 != 0 && scan.Trim(value) != "" {
-			w[place] = scan.Trim(value)
-		}
-	}
+	b.edgeAttributes.take(w[:], name, value, b.weightPlace)
 }
 
 // BestWeight returns the value of the best attribute that an edge has.

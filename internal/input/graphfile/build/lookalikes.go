@@ -1,7 +1,6 @@
 package build
 
 import (
-	"fmt"
 	"strconv"
 	"strings"
 	"unicode"
@@ -60,6 +59,6 @@ func (b *Builder) warnOfLookalikes(names []string) {
 		}
 	}
 	if found > most {
-		b.Warn(0, fmt.Sprintf("the same goes for %s", message.Count(found-most, "more name")))
+		b.Warn(0, "the same goes for "+message.Count(found-most, "more name"))
 	}
 }

@@ -31,7 +31,7 @@ func (b *Builder) FoldMirror(start int) bool {
 	if len(listed) == 0 || len(listed)%2 != 0 {
 		return len(listed) == 0
 	}
-	first := firstListings(listed, len(b.IDs))
+	first := FirstListings(listed, len(b.IDs))
 	if !isSymmetric(listed, first) {
 		return false
 	}
@@ -47,7 +47,7 @@ func (b *Builder) FoldMirror(start int) bool {
 // mergeEdges makes one edge for each pair of vertices, in the order and direction of first listing.
 func (b *Builder) mergeEdges(names []string) ([]problem.Edge, error) {
 	listed := slices.DeleteFunc(b.Edges, func(t ListedEdge) bool { return t.Capacity == 0 })
-	first := firstListings(listed, len(names))
+	first := FirstListings(listed, len(names))
 	var repeats scan.Tally
 	for i, t := range listed {
 		if int(first[i]) == i {

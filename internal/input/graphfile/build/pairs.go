@@ -37,8 +37,8 @@ func groupTies(listed []ListedEdge, vertices int) PairIndex {
 
 func (x PairIndex) group(low VertexID) []pairEntry { return x.entries[x.starts[low]:x.starts[low+1]] }
 
-// firstListings gives, for each edge, the index of the first edge between the same two vertices.
-func firstListings(listed []ListedEdge, vertices int) []int32 {
+// FirstListings gives, for each edge, the index of the first edge between the same two vertices.
+func FirstListings(listed []ListedEdge, vertices int) []int32 {
 	x := groupTies(listed, vertices)
 	first := make([]int32, len(listed))
 	seenAt := slices.Repeat([]int32{-1}, vertices)

@@ -90,12 +90,7 @@ func (b *Builder) rolesOf(name string) (bits uint8) {
 
 // VertexAttribute takes an attribute of a vertex into values, if the user gave it a role.
 func (b *Builder) VertexAttribute(values *VertexValues, name, value string) {
-	bits := b.vertexAttributes.use(name, b.rolesOf)
-	for role := range values {
-		if bits>>role&1 != 0 && scan.Trim(value) != "" {
-			values[role] = scan.Trim(value)
-		}
-	}
+	b.vertexAttributes.take(values[:], name, value, b.rolesOf)
 }
 
 // ForgetAttributes is for a reader that starts again, having taken something else for attributes of vertices.

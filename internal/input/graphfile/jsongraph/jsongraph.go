@@ -101,7 +101,12 @@ func (r *reader) topObject(line int) error {
 			})
 		case name == "graphs":
 			isGraph = true
-			return r.firstOf(visit)
+			return r.items(func(item scan.Token) error {
+				if !r.IsFirstGraph(item.Line) || !item.IsMark("{") {
+					return nil
+				}
+				return r.members(visit)
+			})
 		case name == "adjacency":
 			isGraph, r.hasEdgeList, r.isAdjacency = true, true, true
 			return r.adjacency()
@@ -120,21 +125,6 @@ func (r *reader) topObject(line int) error {
 		return r.add(&own, either)
 	}
 	return nil
-}
-
-// firstOf reads the first of a list of graphs.
-func (r *reader) firstOf(visit func(key string, value scan.Token) error) error {
-	graphs := 0
-	return r.items(func(item scan.Token) error {
-		graphs++
-		if graphs == 2 {
-			r.Warn(item.Line, build.FurtherGraphs)
-		}
-		if graphs > 1 || !item.IsMark("{") {
-			return nil
-		}
-		return r.members(visit)
-	})
 }
 
 // collection reads a list, or an object whose keys are the ids.

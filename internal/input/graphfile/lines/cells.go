@@ -2,25 +2,18 @@
 package lines
 
 import (
-	"iter"
-
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
 )
 
-// matrixCells yields the row and column of each cell of a matrix, row by row. columns gives the
-// range of them that a row has.
-func matrixCells(rows int, columns func(row int) (from, to int)) iter.Seq2[build.VertexID, build.VertexID] {
-	return func(yield func(build.VertexID, build.VertexID) bool) {
-		for row := range rows {
-			from, to := columns(row)
-			for column := from; column < to; column++ {
-				if !yield(build.VertexID(row), build.VertexID(column)) {
-					return
-				}
-			}
-		}
+const oneEnd = "an edge needs two vertices"
+
+// link is Builder.Link for a line that may end after its first word.
+func link(b *build.Builder, line int, find build.Finder, from, to, weight string) error {
+	if to == "" {
+		return scan.ErrorAt(line, oneEnd)
 	}
+	return b.Link(line, find, from, to, weight)
 }
 
 // cellStream reads the cells of a matrix whose rows may be broken across lines.
@@ -62,6 +55,10 @@ func (c *cellStream) entry(b *build.Builder, from, to build.VertexID) error {
 	return b.MatrixEntry(c.line, from, to, cell)
 }
 
-func (c *cellStream) surplus() error {
+// end returns an error if a cell is left.
+func (c *cellStream) end() error {
+	if !c.more() {
+		return nil
+	}
 	return scan.ErrorAt(c.line, "the matrix has more entries than its declared size allows")
 }

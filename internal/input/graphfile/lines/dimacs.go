@@ -18,11 +18,11 @@ func ReadDIMACS(b *build.Builder, text string) error {
 	var declared int64
 	var problemLine int
 	var vertexLines scan.Tally
-	for line, content := range s.Lines() {
+	for line, content := range s.Content() {
 		w := scan.WordsOf(content, scan.NoStops)
 		var err error
 		switch first := strings.ToLower(w.Next()); {
-		case content[0] == 'c' || content[0] == 'C' || scan.IsComment(content):
+		case content[0] == 'c' || content[0] == 'C':
 		case first == "p" && problemLine > 0:
 			err = scan.ErrorAt(line, fmt.Sprintf("a second `p` line; the first is line %d", problemLine))
 		case first == "p":
@@ -77,11 +77,8 @@ func dimacsSize(b *build.Builder, line int, kind string, w *scan.Words) (edges i
 
 func dimacsEdge(b *build.Builder, line int, kind, from string, w *scan.Words) error {
 	to, weight := w.Next(), w.Next()
-	if to == "" {
-		return scan.ErrorAt(line, "an edge needs two vertices")
-	}
 	if kind == "min" { // a lower bound comes before the capacity
 		weight = w.Next()
 	}
-	return b.Link(line, b.Numbered, from, to, weight)
+	return link(b, line, b.Numbered, from, to, weight)
 }

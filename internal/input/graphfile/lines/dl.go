@@ -143,7 +143,7 @@ func (r *dlReader) lists(find, findNeighbour build.Finder) error {
 		spaced := !strings.HasPrefix(w.Rest, ",")
 		u, err := find(line, from)
 		if err == nil && r.layout == dlEdgeList && !r.rowsEmbedded && !w.More() {
-			err = scan.ErrorAt(line, "an edge needs two vertices")
+			err = scan.ErrorAt(line, oneEnd)
 		}
 		for err == nil && w.More() {
 			var v build.VertexID
@@ -188,10 +188,7 @@ func (r *dlReader) allMatrices() error {
 			r.EndMatrix(start)
 		}
 	}
-	if cells.more() {
-		return cells.surplus()
-	}
-	return nil
+	return cells.end()
 }
 
 func (r *dlReader) matrix(cells *cellStream, matrix int) error {

@@ -47,10 +47,7 @@ func ReadKONECT(b *build.Builder, text string) error {
 	s := scan.NewScanner(text)
 	var separators *scan.ByteSet
 	b.File.Table = &build.Table{FromColumn: 1, ToColumn: 2}
-	for line, content := range s.Lines() {
-		if scan.IsComment(content) {
-			continue
-		}
+	for line, content := range s.Content() {
 		if separators == nil {
 			separators = konectSeparators(content)
 		}
@@ -59,7 +56,7 @@ func ReadKONECT(b *build.Builder, text string) error {
 		from, to, weight := w.Next(), w.Next(), w.Next()
 		switch {
 		case to == "":
-			return scan.ErrorAt(line, "an edge needs two vertices")
+			return scan.ErrorAt(line, oneEnd)
 		case !scan.IsMissing(weight) && !scan.IsNumber(weight):
 			return scan.ErrorAt(line, "expected a weight after the two vertices, found "+scan.Quote(weight))
 		case weight != "":

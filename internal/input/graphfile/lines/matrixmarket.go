@@ -89,10 +89,7 @@ func matrixMarketEntries(b *build.Builder, s *scan.Scanner, sizeLine int, count 
 	}
 	var zeros scan.Tally
 	found := 0
-	for line, content := range s.Lines() {
-		if scan.IsComment(content) {
-			continue
-		}
+	for line, content := range s.Content() {
 		w := scan.WordsOf(content, scan.NoStops)
 		row, column, value := w.Next(), w.Next(), w.Next()
 		if isComplex && scan.IsZero(value) {
@@ -141,15 +138,14 @@ func matrixMarketArray(b *build.Builder, cells *cellStream, banner []string, tri
 
 // matrixMarketColumns reads a column for each vertex from first on.
 func matrixMarketColumns(b *build.Builder, cells *cellStream, first build.VertexID, rowsOf func(column int) (from, to int)) error {
-	for column, row := range matrixCells(len(b.IDs)-int(first), rowsOf) {
-		if err := cells.entry(b, row, first+column); err != nil {
-			return err
+	for column := range len(b.IDs) - int(first) {
+		for row, end := rowsOf(column); row < end; row++ {
+			if err := cells.entry(b, build.VertexID(row), first+build.VertexID(column)); err != nil {
+				return err
+			}
 		}
 	}
-	if cells.more() {
-		return cells.surplus()
-	}
-	return nil
+	return cells.end()
 }
 
 // MatrixMarketBanner matches the first line of such a file, which looks like a comment.

@@ -33,13 +33,9 @@ func metisLines(s scan.Scanner) iter.Seq2[int, string] {
 
 // readMETISHeader leaves s at the end of that line.
 func readMETISHeader(s *scan.Scanner) (h metisHeader, err error) {
-	var words []string
-	for line, content := range s.Lines() {
-		if !scan.IsComment(content) {
-			h.line, words = line, strings.Fields(content[:min(len(content), 200)])
-			break
-		}
-	}
+	line, content := s.NextContent()
+	words := strings.Fields(content[:min(len(content), 200)])
+	h.line = line
 	if len(words) < 2 || len(words) > 4 {
 		return h, scan.ErrorAt(h.line, "expected the numbers of vertices and edges, and at most a format code and a number of weights")
 	}

@@ -31,10 +31,7 @@ func IsMultilineAdjacency(text string) bool {
 	s := scan.NewScanner(text)
 	owed, neighbours := 0, 0
 	isSure := false // numbers alone on their lines may as well be an adjacency list
-	for _, content := range s.Lines() {
-		if scan.IsComment(content) {
-			continue
-		}
+	for _, content := range s.Content() {
 		name, dictionary := cutDictionary(content)
 		var ok bool
 		if owed == 0 {
@@ -57,10 +54,7 @@ func ReadMultilineAdjacency(b *build.Builder, text string) error {
 	b.NumbersAsIDs = true
 	var source build.VertexID
 	var sourceLine, degree, found int
-	for line, content := range s.Lines() {
-		if scan.IsComment(content) {
-			continue
-		}
+	for line, content := range s.Content() {
 		if found == degree {
 			name, declared, ok := cutDegree(content)
 			if !ok {

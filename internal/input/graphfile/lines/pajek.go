@@ -26,11 +26,11 @@ func ReadPajek(b *build.Builder, text string) error {
 	r := pajekReader{Builder: b, text: scan.NewScanner(text)}
 	var w scan.Words
 	inNetwork := true
-	for line, content := range r.text.Lines() {
+	for line, content := range r.text.Content() {
 		w = scan.WordsOf(content, scan.NoStops)
 		var err error
 		switch {
-		case scan.IsComment(content) || strings.HasPrefix(content, "/*"):
+		case strings.HasPrefix(content, "/*"):
 		case w.Accept("*"):
 			heading, _, _ := strings.Cut(strings.ToLower(w.Next()), ":")
 			if heading == "network" && r.declared || heading == "vertices" && r.declared && inNetwork {
@@ -90,12 +90,8 @@ func (r *pajekReader) startSection(line int, heading string, w *scan.Words) erro
 // nextLine looks at the next line that is not a comment without consuming it.
 func (r *pajekReader) nextLine() string {
 	ahead := r.text
-	for _, content := range ahead.Lines() {
-		if !scan.IsComment(content) {
-			return content
-		}
-	}
-	return ""
+	_, content := ahead.NextContent()
+	return content
 }
 
 // sectionHasLines is false for the empty *Arcs that Pajek writes in undirected networks.
@@ -160,13 +156,10 @@ func (r *pajekReader) edgeLine(line int, w *scan.Words) error {
 		from = w.Next()
 	}
 	to, weight := w.Next(), w.Next()
-	if to == "" {
-		return scan.ErrorAt(line, "an edge needs two vertices")
-	}
 	if !scan.IsNumber(weight) {
-		return r.Link(line, r.end, from, to, "") // drawing instructions follow at once
+		return link(r.Builder, line, r.end, from, to, "") // drawing instructions follow at once
 	}
-	return r.Link(line, r.end, from, to, r.chosenWeight(weight, w))
+	return link(r.Builder, line, r.end, from, to, r.chosenWeight(weight, w))
 }
 
 // chosenWeight reads what networkx writes after the ends: the attribute `weight`, then others as a name and a value.
@@ -198,13 +191,15 @@ func (r *pajekReader) matrix(line int) error {
 		rows = r.firstMode
 	}
 	cells := cellStream{text: &r.text, separators: scan.NoStops, line: line}
-	for from, to := range matrixCells(rows, func(int) (int, int) { return r.firstMode, len(r.IDs) }) {
-		if err := cells.entry(r.Builder, from, to); err != nil {
-			return err
+	for from := range rows {
+		for to := r.firstMode; to < len(r.IDs); to++ {
+			if err := cells.entry(r.Builder, build.VertexID(from), build.VertexID(to)); err != nil {
+				return err
+			}
 		}
 	}
 	if cells.current.Rest != "" && cells.current.More() || r.sectionHasLines() && cells.more() {
-		return cells.surplus()
+		return cells.end()
 	}
 	if r.firstMode == 0 {
 		r.EndMatrix(start)

@@ -32,8 +32,8 @@ func sifWords(words []string, content string, tabbed bool) []string {
 // hasTabs leaves out tabs that only pad a line.
 func hasTabs(text string) bool {
 	s := scan.NewScanner(text)
-	for _, content := range s.Lines() {
-		if strings.Contains(content, "\t") && !scan.IsComment(content) {
+	for _, content := range s.Content() {
+		if strings.Contains(content, "\t") {
 			return true
 		}
 	}
@@ -44,12 +44,11 @@ func sampleSIF(text string) (rows [][]string) {
 	const most, longest = 200, 2000
 	s := scan.NewScanner(text)
 	tabbed := hasTabs(text[:min(len(text), 1<<16)])
-	for _, content := range s.Lines() {
+	for _, content := range s.Content() {
 		if len(rows) == most {
 			break
-		} else if !scan.IsComment(content) {
-			rows = append(rows, sifWords(nil, content[:min(len(content), longest)], tabbed))
 		}
+		rows = append(rows, sifWords(nil, content[:min(len(content), longest)], tabbed))
 	}
 	return rows
 }
@@ -98,10 +97,7 @@ func ReadSIF(b *build.Builder, text string) error {
 	var words []string
 	var spaced scan.Tally
 	b.NumbersAsIDs = true
-	for line, content := range s.Lines() {
-		if scan.IsComment(content) {
-			continue
-		}
+	for line, content := range s.Content() {
 		words = sifWords(words[:0], content, tabbed)
 		if len(words) == 2 {
 			return scan.ErrorAt(line, "expected a vertex, a kind of tie and its neighbours, found only "+scan.QuoteAll(words))

@@ -89,12 +89,9 @@ func tgfLabel(w scan.Words) string {
 
 func tgfEdge(r *build.Declarations, line int, w *scan.Words) error {
 	from, to := w.Next(), w.Next()
-	if to == "" {
-		return scan.ErrorAt(line, "an edge needs two vertices")
-	}
 	weight := tgfLabel(*w)
 	if !scan.IsNumber(weight) {
 		weight = ""
 	}
-	return r.Link(line, r.Use, from, to, weight)
+	return link(r.Builder, line, r.Use, from, to, weight)
 }

@@ -37,14 +37,14 @@ func ReadTNTP(b *build.Builder, text string) error {
 	r := tntpReader{Builder: b, declared: map[string]tntpCount{}}
 	b.Directed, b.NumbersAsIDs = true, true
 	s := scan.NewScanner(text)
-	for line, content := range s.Lines() {
+	for line, content := range s.Content() {
 		var err error
 		switch {
 		case content[0] == '<':
 			err = r.metadata(line, content)
 		case content[0] == '~' || r.Listed == 0 && r.declared["numberoflinks"].line > 0 && unicode.IsLetter(rune(content[0])):
 			r.header = tntpNames(strings.TrimPrefix(content[:min(len(content), 2000)], "~"))
-		case !scan.IsComment(content) && content != ";":
+		case content != ";":
 			err = r.link(line, content)
 		}
 		if err != nil {

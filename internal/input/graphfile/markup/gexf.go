@@ -66,10 +66,7 @@ func (r *gexfReader) attribute(isEdge bool) error {
 		titles, take = r.edgeTitles, func(value string) { r.EdgeAttribute(&r.defaults.edge, title, value) }
 	}
 	titles[id] = title
-	return x.Children(func() error {
-		if !x.Is("default") {
-			return nil
-		}
+	return x.Each("default", func() error {
 		value, err := x.Text()
 		take(value)
 		return err
@@ -129,12 +126,7 @@ func (r *gexfReader) edge() error {
 	if weight := x.Attribute("weight"); weight != "" {
 		r.EdgeAttribute(&weights, "weight", weight)
 	}
-	err := x.Children(func() error {
-		if !x.Is("attvalues") {
-			return nil
-		}
-		return values(r, r.edgeTitles, &weights, r.EdgeAttribute)
-	})
+	err := x.Each("attvalues", func() error { return values(r, r.edgeTitles, &weights, r.EdgeAttribute) })
 	if err != nil {
 		return err
 	}

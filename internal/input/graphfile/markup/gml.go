@@ -20,23 +20,15 @@ type gmlReader struct {
 // ReadGML reads GML.
 func ReadGML(b *build.Builder, text string) error {
 	r := gmlReader{Declarations: build.Declarations{Builder: b}, Scanner: scan.NewScanner(text)}
-	graphs := 0
 	err := r.list(scan.Token{}, func(key, value scan.Token) (bool, error) {
-		if !key.IsKeyword("graph") || !value.IsMark("[") {
-			return false, nil
-		}
-		graphs++
-		if graphs == 2 {
-			b.Warn(key.Line, build.FurtherGraphs)
-		}
-		if graphs > 1 {
+		if !key.IsKeyword("graph") || !value.IsMark("[") || !b.IsFirstGraph(key.Line) {
 			return false, nil
 		}
 		return true, r.list(key, r.graphEntry)
 	})
 	if err != nil {
 		return err
-	} else if graphs == 0 {
+	} else if b.Graphs == 0 {
 		return message.OptionError("there is no `graph [ ... ]`, so this is not GML", "; name the format with {FileOptions.Format}")
 	}
 	return r.CheckDeclared()

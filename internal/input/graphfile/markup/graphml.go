@@ -35,10 +35,7 @@ func (r *graphMLReader) key() error {
 	id, domain := x.Attribute("id"), strings.ToLower(x.Attribute("for"))
 	name := cmp.Or(x.Attribute("attr.name"), id)
 	r.keyNames[id] = name
-	return x.Children(func() error {
-		if !x.Is("default") {
-			return nil
-		}
+	return x.Each("default", func() error {
 		value, err := x.Text()
 		if domain == "edge" || domain == "all" || domain == "" {
 			r.EdgeAttribute(&r.defaults.edge, name, value)

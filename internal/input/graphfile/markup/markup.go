@@ -22,17 +22,11 @@ type attributeValues struct {
 
 // firstGraph reads the first graph of a document whose root is called after its format. other gets the root's other elements.
 func firstGraph(b *build.Builder, x *scan.XMLReader, format string, other, graph func() error) error {
-	graphs := 0
 	topLevel := func() error {
 		if !x.Is("graph") {
 			return other()
-		}
-		graphs++
-		switch graphs {
-		case 1:
+		} else if b.IsFirstGraph(x.TagLine) {
 			return graph()
-		case 2:
-			b.Warn(x.TagLine, build.FurtherGraphs)
 		}
 		return nil
 	}
@@ -43,7 +37,7 @@ func firstGraph(b *build.Builder, x *scan.XMLReader, format string, other, graph
 		}
 		return x.Children(topLevel)
 	})
-	if err == nil && graphs == 0 {
+	if err == nil && b.Graphs == 0 {
 		return errors.New("there is no `<graph>` element")
 	}
 	return err

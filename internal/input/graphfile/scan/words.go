@@ -21,6 +21,25 @@ func (s *Scanner) Lines() iter.Seq2[int, string] {
 	}
 }
 
+// Content is Lines without those that are comments.
+func (s *Scanner) Content() iter.Seq2[int, string] {
+	return func(yield func(int, string) bool) {
+		for line, content := range s.Lines() {
+			if !IsComment(content) && !yield(line, content) {
+				return
+			}
+		}
+	}
+}
+
+// NextContent consumes the next line that is neither blank nor a comment. At the end it returns 0 and "".
+func (s *Scanner) NextContent() (line int, content string) {
+	for line, content := range s.Content() {
+		return line, content
+	}
+	return 0, ""
+}
+
 // Words splits a line at white space and at the separators. A word in quotes may hold both.
 type Words struct {
 	Scanner

@@ -48,6 +48,16 @@ func (x *XMLReader) Attribute(name string) string {
 // end tag. An element that visit does not enter, with children or text, is passed over.
 func (x *XMLReader) Children(visit func() error) error { return x.content(visit, nil) }
 
+// Each is Children for the elements of one name.
+func (x *XMLReader) Each(name string, visit func() error) error {
+	return x.Children(func() error {
+		if !x.Is(name) {
+			return nil
+		}
+		return visit()
+	})
+}
+
 // Text returns the characters directly inside the current element.
 func (x *XMLReader) Text() (string, error) { return x.TextAnd(nil) }
 

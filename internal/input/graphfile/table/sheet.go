@@ -32,9 +32,6 @@ func newSheetReader(document scan.XML, shared []string) *sheetReader {
 func (s *sheetReader) next() (r row, found bool, err error) {
 	x := s.xml
 	visitRow := func() error {
-		if !x.Is("row") {
-			return nil
-		}
 		if err := s.readRow(); err != nil {
 			return err
 		}
@@ -48,15 +45,10 @@ func (s *sheetReader) next() (r row, found bool, err error) {
 		s.started = true
 		// errStop leaves the reader inside sheetData, where later calls go on.
 		err = x.Children(func() error {
-			return x.Children(func() error {
-				if !x.Is("sheetData") {
-					return nil
-				}
-				return x.Children(visitRow)
-			})
+			return x.Each("sheetData", func() error { return x.Each("row", visitRow) })
 		})
 	} else if len(x.Open) == 2 {
-		err = x.Children(visitRow)
+		err = x.Each("row", visitRow)
 	}
 	var fault cellError
 	switch {
@@ -81,10 +73,7 @@ func (s *sheetReader) readRow() error {
 	}
 	s.cells = s.cells[:0]
 	column := -1
-	return x.Children(func() error {
-		if !x.Is("c") {
-			return nil
-		}
+	return x.Each("c", func() error {
 		reference := x.Attribute("r")
 		column++
 		if reference != "" {
