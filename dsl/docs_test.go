@@ -30,7 +30,7 @@ func codesIn(t *testing.T, glob, pattern string) []string {
 }
 
 func TestEveryCodeIsDocumentedAndScripted(t *testing.T) {
-	defined := codesIn(t, "report.go", `"([EW]\d+)"`)
+	defined := codesIn(t, "diagnostic.go", `"([EW]\d+)"`)
 	if len(defined) == 0 {
 		t.Fatal("found no codes")
 	}

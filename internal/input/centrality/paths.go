@@ -1,8 +1,11 @@
 package centrality
 
 import (
+	"cmp"
 	"math"
 	"slices"
+
+	"github.com/lomaxc/lomaxc/problem"
 )
 
 // measures holds, for each vertex, a score that is larger the more central the vertex is.
@@ -99,4 +102,29 @@ func (a pathCount) over(b pathCount) float64 {
 		return a.fraction / b.fraction
 	}
 	return math.Ldexp(a.fraction/b.fraction, a.exponent-b.exponent)
+}
+
+// Components returns the connected components, largest first, each with its lowest vertex first.
+func Components(g *problem.Graph) [][]int {
+	neighbours := g.Neighbours()
+	seen := make([]bool, len(neighbours))
+	order := make([]int, 0, len(neighbours))
+	var components [][]int
+	for root := range neighbours {
+		if seen[root] {
+			continue
+		}
+		start := len(order)
+		seen[root], order = true, append(order, root)
+		for next := start; next < len(order); next++ {
+			for _, v := range neighbours[order[next]] {
+				if !seen[v] {
+					seen[v], order = true, append(order, v)
+				}
+			}
+		}
+		components = append(components, slices.Clip(order[start:]))
+	}
+	slices.SortStableFunc(components, func(a, b []int) int { return cmp.Compare(len(b), len(a)) })
+	return components
 }

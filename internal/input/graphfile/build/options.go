@@ -13,11 +13,15 @@ const (
 
 // The values of the options that have only a few.
 const (
-	MergeSum, MergeMax  = "sum", "max"
-	HeaderYes, HeaderNo = "yes", "no"
+	MergeSum = "sum"
+	MergeMax = "max"
 
-	Bipartite         = "bipartite"       // both kinds are vertices
-	OnRows, OnColumns = "rows", "columns" // two rows are joined if they share a column, or the other way about
+	HeaderYes = "yes"
+	HeaderNo  = "no"
+
+	Bipartite = "bipartite" // both kinds are vertices
+	OnRows    = "rows"      // two rows are joined if they share a column
+	OnColumns = "columns"
 
 	NoMarker = "none" // as NoEdge or NoVertex: every value means what it says
 )
