@@ -106,7 +106,8 @@ func TestEncodingsAndLineEnds(t *testing.T) {
 				if err == nil || !strings.Contains(err.Error(), "Encoding") {
 					t.Errorf("%s with no option: got %v, want an error that names it", name, err)
 				}
-				file, err = dsl.Read(strings.NewReader(source), "no extension", dsl.Options{FileOptions: dsl.FileOptions{Encoding: name}})
+				named := dsl.Options{FileOptions: dsl.FileOptions{Encoding: name}}
+				file, err = dsl.Read(strings.NewReader(source), "no extension", named)
 			}
 			if err != nil || summary(file.Problem) != "<Zoë> Le Roux | Zoë~Le Roux | none" {
 				t.Errorf("%s with %q: got %v, %v", name, lineEnd, file, err)

@@ -39,7 +39,8 @@ func Decode(data []byte, name, encoding string) (string, error) {
 	if err != nil {
 		return "", CheckEncoding(encoding)
 	}
-	decoded, err := readBounded(transform.NewReader(bytes.NewReader(data), unicode.BOMOverride(codec.NewDecoder())), len(data))
+	decoder := unicode.BOMOverride(codec.NewDecoder())
+	decoded, err := readBounded(transform.NewReader(bytes.NewReader(data), decoder), len(data))
 	if err != nil {
 		return "", unreadable(name, err)
 	}

@@ -74,7 +74,8 @@ func TestReadText(t *testing.T) {
 
 func wantInputError(t *testing.T, err error, part string) {
 	t.Helper()
-	if input := (*problem.InputError)(nil); !errors.As(err, &input) || !strings.Contains(message.Spelled(err, message.AsFlag), part) {
+	_, isInput := errors.AsType[*problem.InputError](err)
+	if !isInput || !strings.Contains(message.Spelled(err, message.AsFlag), part) {
 		t.Errorf("error %v, want an input error with %q", err, part)
 	}
 }

@@ -97,8 +97,10 @@ var dlCases = []readCase{
 	{name: "edge list", text: "dl n=4 format=edgelist1\nlabels: a,b,c,z\ndata:\n1 2 3,0\n2,3,4", opts: withCapacities, want: "a-b:3 b-c:4 z"},
 	{name: "labelled edge list", text: "dl n=4 format=el1\nlabels embedded:\ndata:\na \"b c\"\nz", want: "a-b c z 4", note: "added 1 isolated vertex"},
 	{name: "node list", text: "dl n=4 format=nodelist1\ndata:\n1 2 3\n4", want: "1-2 1-3 4"},
-	{name: "two matrices", text: twoMatrices, opts: build.Options{Capacities: new(true), Merge: build.MergeSum}, want: "1-2:5", note: "2 matrices (`kin`, `work`)"},
-	{name: "one of two matrices", text: twoMatrices, opts: build.Options{Capacities: new(true), Sheet: "WORK"}, want: "1-2:3"},
+	{name: "two matrices", text: twoMatrices, opts: build.Options{Capacities: new(true), Merge: build.MergeSum},
+		want: "1-2:5", note: "2 matrices (`kin`, `work`)"},
+	{name: "one of two matrices", text: twoMatrices, opts: build.Options{Capacities: new(true), Sheet: "WORK"},
+		want: "1-2:3"},
 	{name: "one of two lists", text: "dl n=3 nm=2 format=el1\ndata:\n1 2\n!\n2 3", opts: build.Options{Sheet: "2"}, want: "2-3 1"},
 	{name: "two modes", text: "dl nr=2 nc=3\ndata:\n0 1 0\n1 0 1", fails: "two-mode"},
 	{name: "too many names", text: "dl n=2 format=el1 labels embedded\ndata:\na b\nb c", fails: "g:4: `c` is one more vertex"},
@@ -126,7 +128,8 @@ const banner = "%%MatrixMarket matrix "
 
 var matrixMarketCases = []readCase{
 	{name: "pattern with weights", text: banner + "coordinate pattern symmetric\n% why\n3 3 3\n1 2 4\n3 2 1\n3 3 1", opts: withCapacities, want: "1-2:4 3-2", note: "1 loop"},
-	{name: "general", text: banner + "coordinate real general\n2 2 2\n1 2 2e0\n2 1 2.0", opts: build.Options{Capacities: new(true), Merge: build.MergeSum}, want: "1-2:2"},
+	{name: "general", text: banner + "coordinate real general\n2 2 2\n1 2 2e0\n2 1 2.0",
+		opts: build.Options{Capacities: new(true), Merge: build.MergeSum}, want: "1-2:2"},
 	{name: "stored zero", text: banner + "coordinate real general\n3 3 2\n1 2 1\n2 3 0.0", want: "1-2 3", note: "dropped 1 entry of value 0"},
 	{name: "dense", text: banner + "array integer general\n2 2\n0\n3\n0\n0", opts: withCapacities, want: "2-1:3"},
 	{name: "dense triangle", text: banner + "array real symmetric\n3 3\n0\n1\n0\n0\n1\n0", want: "2-1 3-2"},

@@ -47,7 +47,10 @@ var Options = []Option{
 		Choices: []string{build.HeaderYes, build.HeaderNo}, noun: "header value",
 		text: func(o *options) *string { return &o.Header },
 	},
-	{Name: "columns", Help: "the columns of an edge table, by name or number: from,to or from,to,weight", read: readColumns},
+	{
+		Name: "columns", read: readColumns,
+		Help: "the columns of an edge table, by name or number: from,to or from,to,weight",
+	},
 	textOption("sheet", "the `NAME` or number of the sheet in a workbook", func(o *options) *string { return &o.Sheet }),
 	textOption("encoding", "the `NAME` of the text encoding, such as windows-1252 (default: UTF-8)",
 		func(o *options) *string { return &o.Encoding }),

@@ -63,7 +63,8 @@ var edgeListCases = []readCase{
 	{name: "target column lost", text: "source,weight\na,1\nb,2", fails: "the second column is `weight`"},
 	{name: "several numeric columns", text: "from,to,km,year\na,b,3,2001", opts: withCapacities, fails: "any of `km`, `year`"},
 	{name: "counts or edge", text: "4 3\n1 2\n2 3\n3 4", fails: "may count 4 vertices and 3 edges; give --header yes"},
-	{name: "counts said", text: "4 3\n1 2 5\n2 3 1\n3 4 1", opts: build.Options{Header: build.HeaderYes, Capacities: new(true)}, want: "1-2:5 2-3 3-4"},
+	{name: "counts said", text: "4 3\n1 2 5\n2 3 1\n3 4 1",
+		opts: build.Options{Header: build.HeaderYes, Capacities: new(true)}, want: "1-2:5 2-3 3-4"},
 	{name: "count of vertices", text: "3\n1 2\n2 3", want: "1-2 2-3", note: "1 title row"},
 
 	{name: "title", text: "Calls in May\n\nsource,target\na,b", want: "a-b", note: "g:1: skipped 1 title row"},
@@ -74,7 +75,8 @@ var edgeListCases = []readCase{
 	{name: "Markdown", text: "| from | to |\n|---|:--|\n| a | b |", want: "a-b"},
 	{name: "title and own header", text: "My network\nwer wen\n1 2\n2 3\n3 4", want: "1-2 2-3 3-4"},
 
-	{name: "columns by name", text: "Title\nwhen,who,whom,n\n1,a,b,4", opts: build.Options{Capacities: new(true), Columns: []string{"WHO", "whom", "n"}}, want: "a-b:4"},
+	{name: "columns by name", text: "Title\nwhen,who,whom,n\n1,a,b,4",
+		opts: build.Options{Capacities: new(true), Columns: []string{"WHO", "whom", "n"}}, want: "a-b:4"},
 	{name: "columns by number", text: "a knows b\nb likes c", opts: build.Options{Columns: []string{"1", "3"}}, want: "a-b b-c"},
 	{name: "unknown column", text: "who,whom\na,b", opts: build.Options{Columns: []string{"who", "whomm"}}, fails: "did you mean `whom`?"},
 	{name: "column twice", text: "a,b", opts: build.Options{Columns: []string{"1", "1"}}, fails: "twice"},
@@ -140,8 +142,10 @@ var matrixCases = []readCase{
 	{name: "missing values", text: ",a,b,c\na,NA,1,NA\nb,1,NA,1\nc,0,1,NA", want: "a-b b-c", warns: "g:2: read 1 missing value"},
 	{name: "lower triangle", text: ",a,b,c\na,0\nb,1,0\nc,0,1,0", want: "b-a c-b"},
 	{name: "bare lower triangle", text: "0\n1 0\n0 1 0", opts: asMatrix, want: "2-1 3-2"},
-	{name: "symmetric is not summed", text: ",a,b\na,0,2\nb,2,0", opts: build.Options{Capacities: new(true), Merge: build.MergeSum}, want: "a-b:2"},
-	{name: "asymmetric is summed", text: ",a,b\na,0,2\nb,3,0", opts: build.Options{Capacities: new(true), Merge: build.MergeSum}, want: "a-b:5"},
+	{name: "symmetric is not summed", text: ",a,b\na,0,2\nb,2,0",
+		opts: build.Options{Capacities: new(true), Merge: build.MergeSum}, want: "a-b:2"},
+	{name: "asymmetric is summed", text: ",a,b\na,0,2\nb,3,0",
+		opts: build.Options{Capacities: new(true), Merge: build.MergeSum}, want: "a-b:5"},
 
 	{name: "three by three", text: "0 1 2\n1 0 3\n2 3 0", fails: "3x3 matrix or a list of 3 edges; give --input-format matrix"},
 	{name: "three by three said", text: "0 1 2\n1 0 3\n2 3 0", opts: asMatrix, want: "1-2 1-3 2-3"},

@@ -13,7 +13,8 @@ import (
 // characterCode is how a workbook spells a character that XML cannot hold.
 var characterCode = regexp.MustCompile(`_x[0-9A-Fa-f]{4}_`)
 
-// sheetReader reads the rows of a worksheet one at a time.
+// sheetReader reads the rows of a worksheet one at a time. The library excelize would not do: its stream of rows hides
+// the kind of each cell and ends in silence at damaged XML, and a whole sheet takes it half as long again.
 type sheetReader struct {
 	xml     *scan.XMLReader
 	strings []string
