@@ -40,6 +40,9 @@ func Decode(data []byte, name, encoding string) (string, error) {
 		return "", CheckEncoding(encoding)
 	}
 	decoder := unicode.BOMOverride(codec.NewDecoder())
+	if codec == unicode.UTF8 {
+		decoder = unicode.BOMOverride(transform.Nop) // the check below is many times faster than its decoder
+	}
 	decoded, err := readBounded(transform.NewReader(bytes.NewReader(data), decoder), len(data))
 	if err != nil {
 		return "", unreadable(name, err)
@@ -47,7 +50,10 @@ func Decode(data []byte, name, encoding string) (string, error) {
 	// DOS programs end a file with Ctrl-Z.
 	text := strings.TrimSuffix(string(decoded), "\x1a")
 	text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
-	lost := strings.IndexRune(text, utf8.RuneError)
+	lost := strings.Index(text, "\ufffd")
+	if !utf8.ValidString(text) {
+		lost = strings.IndexRune(text, utf8.RuneError)
+	}
 	line := 1 + strings.Count(text[:max(lost, 0)], "\n")
 	switch isUTF8 := lost >= 0 && codec == unicode.UTF8 && utf8.Valid(data); {
 	case strings.Contains(text, "\x00"):
