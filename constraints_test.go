@@ -126,8 +126,10 @@ func TestSolversAgreeWithEnumerationUnderConstraints(t *testing.T) {
 				}
 				for seed, p := range testenv.Constrained(testenv.Fewer(count), size) {
 					// With no start, the solver has to find the sets itself.
-					options.NoStart, options.Lower.Presolve, options.Benders.Plain = seed%4 > 0, new(seed%3 > 0), seed%7 == 0
-					options.Benders.LPSubproblem = seed%11 == 0
+					options.NoStart, options.Lower.Presolve = seed%4 > 0, new(seed%3 > 0)
+					if options.Method == lomaxc.Benders {
+						options.Benders.Plain, options.Benders.LPSubproblem = seed%7 == 0, seed%11 == 0
+					}
 					want := testenv.MinimalSets(p)
 					for _, top := range []int{0, 5} {
 						options.Top = top

@@ -43,7 +43,7 @@ type EmitOptions struct {
 	Progress func(Progress)
 
 	Map    string   // where the name map goes, in place of the model's path plus ".map.json"
-	Inputs []string // files that must not be overwritten, such as Model.Files
+	Inputs []string // such as Model.Files: none is overwritten, and nothing written is more readable than they
 }
 
 // Emitted says what was written. It encodes as the JSON of the command line.
@@ -71,7 +71,7 @@ type Emitted struct {
 // beside it. AMPL and Benders need several files, whose names follow from path. Either all of them
 // appear, whole, or none does. The same problem and options give the same bytes.
 func Emit(ctx context.Context, path string, p *problem.Problem, options EmitOptions) (*Emitted, error) {
-	target := parseTarget(path)
+	target, named := parseTarget(path), []string{path, options.Map, options.WriteStart}
 	if target.isStream() {
 		options.Format = cmp.Or(options.Format, target.format, solvers.LP)
 	} else {
@@ -81,9 +81,15 @@ func Emit(ctx context.Context, path string, p *problem.Problem, options EmitOpti
 	if err := target.check(options); err != nil {
 		return nil, problem.Invalid(err)
 	}
+	if err := files.CheckWritable(named...); err != nil {
+		return nil, err
+	}
 	e, err := newEmission(ctx, p, target, options)
 	if err != nil {
 		return nil, err
+	}
+	for i, file := range e.files {
+		e.files[i].Unnamed = !slices.Contains(named, file.Path)
 	}
 	if target.format != "" && target.format != options.Format {
 		e.Notes = append(e.Notes, fmt.Sprintf("%s is in the format %s, but solvers go by the extension", path, options.Format))
@@ -215,12 +221,14 @@ func (e *emission) write(ctx context.Context) (*Emitted, error) {
 			write = compressed(write)
 		}
 		e.files[i].Write = func(w io.Writer) error { return write(files.Cancellable(ctx, w)) }
+		e.files[i].Withheld = files.Withheld(e.options.Inputs)
 		e.Files = append(e.Files, file.Path)
 	}
 	if err := files.Write(e.files...); err != nil {
 		return nil, err
 	}
 	emitted := e.Emitted // a copy, which does not keep the model in memory
+	emitted.Notes, emitted.Warnings = slices.Concat(e.problem.Notes, e.Notes), slices.Concat(e.problem.Warnings, e.Warnings)
 	return &emitted, nil
 }
 

@@ -28,6 +28,9 @@ type Explanation struct {
 	CutOff            []string `json:"cut_off"` // had a path to the key, and have none now
 
 	Bottleneck *Bottleneck `json:"bottleneck"` // nil unless one was found that a fifth of the load crosses
+
+	Notes    []string `json:"notes,omitempty"`
+	Warnings []string `json:"warnings,omitempty"`
 }
 
 // Member is a removed vertex.
@@ -76,7 +79,7 @@ func Explain(ctx context.Context, p *problem.Problem, options SolveOptions, remo
 	e := &Explanation{
 		Key: p.Vertices[p.Key].Name, Removed: p.Names(removed), Load: after.Load, InitialLoad: before.Load, Effect: after.Load - before.Load,
 		Members: []Member{}, Senders: []Sender{}, Groups: []Group{}, InitialGroups: len(before.Groups), LoadBetweenGroups: after.BetweenGroups,
-		CutOff: p.Names(change.CutOff),
+		CutOff: p.Names(change.CutOff), Notes: slices.Concat(p.Notes, options.unusedBy("Explain")), Warnings: p.Warnings,
 	}
 	for i, member := range members {
 		e.Members = append(e.Members, Member{e.Removed[i], after.Load - member.PutBack, member.Alone - before.Load})

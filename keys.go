@@ -35,6 +35,7 @@ func RankKeys(ctx context.Context, p *problem.Problem, options SolveOptions, key
 	ranking := &KeyRanking{Results: []*Result{}}
 	for _, key := range keys {
 		if result := checked[key]; result != nil {
+			result.Notes = append(result.Notes, options.unusedBy("RankKeys")...)
 			ranking.Results = append(ranking.Results, newResult(engine.WithKey(p, key), result))
 		} else {
 			ranking.Missing = append(ranking.Missing, key)

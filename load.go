@@ -66,6 +66,8 @@ type Ranking struct {
 	Removals []Removal
 	Missing  []int // the vertices that a stopped run did not get to
 	Stop     Stop
+
+	Notes, Warnings []string
 }
 
 // Rank solves Single-LOMAX: it removes each unprotected vertex in turn, beside the given ones, the most
@@ -76,7 +78,8 @@ func Rank(ctx context.Context, p *problem.Problem, options SolveOptions, removed
 		return nil, err
 	}
 	singles, missing := search.Singles(ctx, p, removed, options.request())
-	ranking := &Ranking{Missing: missing, Stop: Completed}
+	ranking := &Ranking{Missing: missing, Stop: Completed, Warnings: p.Warnings}
+	ranking.Notes = slices.Concat(p.Notes, options.unusedBy("Rank"))
 	for _, single := range singles {
 		ranking.Removals = append(ranking.Removals, Removal(single))
 	}

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/lomaxc/lomaxc/dsl"
@@ -14,10 +15,12 @@ import (
 
 // OpenOptions override what a file says. The zero value overrides nothing.
 type OpenOptions struct {
-	Key     string   // the name of the key
-	KeyBy   string   // or a rule that chooses it: "centrality", "degree", "random" or "random:SEED"
-	Budget  *int64   // problem.BudgetAll for no limit
-	Protect []string // replaces the file's protected vertices unless it is nil
+	Key    string // the name of the key
+	KeyBy  string // or a rule that chooses it: "centrality", "degree", "random" or "random:SEED"
+	Budget *int64 // problem.BudgetAll for no limit
+
+	Protect   []string // vertices to protect beside those of the file
+	Unprotect []string // vertices that may be removed though the file protects them
 
 	// These add to the file's side constraints.
 	Require     []string // vertices that must be removed
@@ -64,16 +67,17 @@ func newModel(file *dsl.File, options OpenOptions) (*Model, error) {
 	return model, nil
 }
 
-// Override sets the key, the budget and the protected vertices that options give, and adds their constraints, as Open does.
+// Override sets the key, the budget and the protection that options give, and adds their constraints, as Open does.
 // After an error, some of them may have been set.
 func (m *Model) Override(options OpenOptions) error {
+	defer func() { m.Problem.Notes, m.Problem.Warnings = m.Notes, m.Warnings }()
 	if options.Budget != nil {
 		if *options.Budget < 0 {
 			return problem.Invalid(fmt.Errorf("the budget is %d; it cannot be negative", *options.Budget))
 		}
 		m.Problem.Budget = *options.Budget
 	}
-	if err := errors.Join(m.overrideKey(options), m.overrideProtected(options.Protect)); err != nil {
+	if err := errors.Join(m.overrideKey(options), m.overrideProtection(options)); err != nil {
 		return err
 	}
 	if err := m.addConstraints(options); err != nil {
@@ -129,31 +133,25 @@ func (m *Model) overrideKey(options OpenOptions) error {
 	return nil
 }
 
-func (m *Model) overrideProtected(names []string) error {
-	if names == nil {
-		return nil
-	}
-	protected, err := m.Find(names...)
+func (m *Model) overrideProtection(options OpenOptions) error {
+	protected, err := m.Find(options.Protect...)
 	if err != nil {
 		return fmt.Errorf("%w: %w", message.OptionError("", "{Protect}"), err)
 	}
+	freed, err := m.Find(options.Unprotect...)
+	if err != nil {
+		return fmt.Errorf("%w: %w", message.OptionError("", "{Unprotect}"), err)
+	}
 	vertices := m.Problem.Vertices
-	var before, released []int
-	for v := range vertices {
-		if vertices[v].Protected {
-			before, vertices[v].Protected = append(before, v), false
-		}
+	for _, v := range freed {
+		vertices[v].Protected = false
 	}
 	for _, v := range protected {
 		vertices[v].Protected = true
 	}
-	for _, v := range before {
-		if !vertices[v].Protected {
-			released = append(released, v)
-		}
-	}
-	if len(released) > 0 {
-		m.Notes = append(m.Notes, "--protect replaces the file's list, so these may now be removed: "+m.sample(released))
+	if both := slices.IndexFunc(freed, func(v int) bool { return vertices[v].Protected }); both >= 0 {
+		name := message.Code(vertices[freed[both]].Name)
+		return problem.Invalid(message.OptionError(name, " is given to both {Protect} and {Unprotect}; choose one"))
 	}
 	return nil
 }

@@ -48,11 +48,11 @@ func TestOptionsOverrideTheFile(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if p := model.Problem; p.Key != 2 || p.Budget != 0 || p.Vertices[0].Protected || !p.Vertices[1].Protected {
+	if p := model.Problem; p.Key != 2 || p.Budget != 0 || !p.Vertices[0].Protected || !p.Vertices[1].Protected {
 		t.Errorf("got %+v", p)
 	}
-	if !slices.Equal(model.Notes, []string{"--protect replaces the file's list, so these may now be removed: a"}) {
-		t.Errorf("got the notes %q", model.Notes)
+	if err = model.Override(lomaxc.OpenOptions{Unprotect: []string{"a"}}); err != nil || model.Problem.Vertices[0].Protected {
+		t.Errorf("got %+v and %v", model.Problem, err)
 	}
 	if model, err = openText(text, lomaxc.OpenOptions{KeyBy: "degree"}); err != nil {
 		t.Fatal(err)

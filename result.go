@@ -1,6 +1,8 @@
 package lomaxc
 
 import (
+	"slices"
+
 	"github.com/lomaxc/lomaxc/internal/core"
 	"github.com/lomaxc/lomaxc/problem"
 )
@@ -80,7 +82,10 @@ type Result struct {
 	Seconds         float64  `json:"seconds"`
 
 	Graph GraphSize `json:"graph"`
-	Notes []string  `json:"notes,omitempty"`
+
+	// Those from reading the problem, and then those of the run.
+	Notes    []string `json:"notes,omitempty"`
+	Warnings []string `json:"warnings,omitempty"`
 }
 
 // Alternative is a set from which no member can be put back without lowering the load or breaking a constraint.
@@ -106,7 +111,8 @@ func newResult(p *problem.Problem, checked *core.Result) *Result {
 		Status: Feasible, Stop: Completed, StopReason: Stop(checked.Stop), Key: p.Vertices[p.Key].Name, Budget: checked.Budget,
 		Removed: p.Names(checked.Removed), Load: checked.Load, InitialLoad: checked.InitialLoad, Effect: checked.Load - checked.InitialLoad,
 		Bound: checked.Bound, Method: Method(checked.Method), SolverObjective: checked.Objective, Iterations: checked.Iterations,
-		Cuts: checked.Cuts, Nodes: checked.Nodes, Seconds: checked.Elapsed, Graph: GraphSize{len(p.Vertices), len(p.Edges)}, Notes: checked.Notes,
+		Cuts: checked.Cuts, Nodes: checked.Nodes, Seconds: checked.Elapsed, Graph: GraphSize{len(p.Vertices), len(p.Edges)},
+		Notes: slices.Concat(p.Notes, checked.Notes), Warnings: slices.Concat(p.Warnings, checked.Warnings),
 		Proof: string(checked.Proof), SolverSeconds: checked.SolverSeconds, LPBound: checked.Relaxation, Searched: checked.Searched,
 	}
 	switch {

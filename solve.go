@@ -3,6 +3,7 @@ package lomaxc
 import (
 	"context"
 	"fmt"
+	"slices"
 	"strings"
 	"time"
 
@@ -17,7 +18,8 @@ import (
 	"github.com/lomaxc/lomaxc/solvers"
 )
 
-// SolveOptions steer Solve. The zero value is the built-in exact search on every core.
+// SolveOptions steer Solve. The zero value is the built-in exact search on every core. An option that the method has
+// no use for gets a note in the result, or an error if it names a solver or belongs to Benders.
 type SolveOptions struct {
 	Method  Method // empty means Search, or MIP with a Solver or Relax
 	Threads int    // 0 means every core, or for a solver its own default
@@ -118,9 +120,14 @@ func Solve(ctx context.Context, p *problem.Problem, options SolveOptions) (*Resu
 func Sweep(ctx context.Context, p *problem.Problem, options SolveOptions) (results []*Result, err error) {
 	checked, err := engine.Sweep(ctx, p, options.request())
 	for _, result := range checked {
+		result.Notes = slices.Concat(result.Notes, options.unusedBy("Sweep"))
 		results = append(results, newResult(p, result))
 	}
 	return results, err
+}
+
+func (o SolveOptions) unusedBy(caller string) (notes []string) {
+	return engine.NotesOnUnused(o.request(), caller)
 }
 
 func (o SolveOptions) request() method.Request {

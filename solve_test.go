@@ -4,10 +4,12 @@ import (
 	"errors"
 	"math"
 	"os"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/lomaxc/lomaxc"
+	"github.com/lomaxc/lomaxc/dsl"
 	"github.com/lomaxc/lomaxc/internal/testenv"
 	"github.com/lomaxc/lomaxc/internal/testenv/installed"
 	"github.com/lomaxc/lomaxc/lower"
@@ -100,6 +102,42 @@ func TestAnLPBoundHoldsAndIsExactForSets(t *testing.T) {
 			if options.Formulation == lower.Sets && *got.LPBound > optimum+1e-6 {
 				t.Fatalf("seed %d: the LP of sets gives %v, and the optimum is %v", seed, *got.LPBound, optimum)
 			}
+		}
+	}
+}
+
+func TestResultsHaveWhatReadingSaidAndNameUnusedOptions(t *testing.T) {
+	model, err := openText("graph grid(rows = 3, cols = 3)\nbudget 1",
+		lomaxc.OpenOptions{KeyBy: "degree", FileOptions: dsl.FileOptions{Sheet: "2"}})
+	if err != nil || len(model.Notes) != 1 || len(model.Warnings) != 1 {
+		t.Fatalf("got %+v and %v", model, err)
+	}
+	ctx, p, options := t.Context(), model.Problem, lomaxc.SolveOptions{NoStart: true}
+	solved, solveErr := lomaxc.Solve(ctx, p, options)
+	swept, sweepErr := lomaxc.Sweep(ctx, p, options)
+	keys, keysErr := lomaxc.RankKeys(ctx, p, options, 4)
+	ranked, rankErr := lomaxc.Rank(ctx, p, options)
+	explained, explainErr := lomaxc.Explain(ctx, p, options)
+	if err := errors.Join(solveErr, sweepErr, keysErr, rankErr, explainErr); err != nil {
+		t.Fatal(err)
+	}
+	for name, got := range map[string]struct{ notes, warnings []string }{
+		"--method search": {solved.Notes, solved.Warnings},
+		"Sweep":           {swept[1].Notes, swept[1].Warnings},
+		"RankKeys":        {keys.Results[0].Notes, keys.Results[0].Warnings},
+		"Rank":            {ranked.Notes, ranked.Warnings},
+		"Explain":         {explained.Notes, explained.Warnings},
+	} {
+		if len(got.notes) != 2 || got.notes[0] != model.Notes[0] || !strings.Contains(got.notes[1], "no effect on "+name) ||
+			!slices.Equal(got.warnings, model.Warnings) {
+			t.Errorf("%s: got %q", name, got)
+		}
+	}
+	for _, options := range []lomaxc.SolveOptions{
+		{Benders: lomaxc.BendersOptions{Checkpoint: "cuts.json"}}, {Method: lomaxc.Anneal, Solver: &solvers.Solver{}},
+	} {
+		if _, err := lomaxc.Solve(ctx, p, options); !errors.As(err, new(*problem.InputError)) {
+			t.Errorf("%+v: got %v", options, err)
 		}
 	}
 }

@@ -8,7 +8,7 @@ import (
 	"strings"
 )
 
-// Fingerprint is a SHA-256 hash of everything in the problem but its aliases and the wording of its
+// Fingerprint is a SHA-256 hash of everything in the problem but its aliases, notes, warnings and the wording of its
 // constraints, order included. Stored files rely on it, so it is the same in every release.
 func (p *Problem) Fingerprint() string {
 	hash := sha256.New()

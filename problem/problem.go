@@ -50,6 +50,9 @@ type Problem struct {
 	Key         int   // index into Vertices, or NoKey
 	Budget      int64 // largest total cost of a removed set, NoBudget or BudgetAll
 	Constraints []Constraint
+
+	// What lomaxc.Open had to say of the input, which every result repeats. It is no part of the problem's meaning.
+	Notes, Warnings []string
 }
 
 // New returns a problem on g that has no key and no budget yet.
@@ -62,6 +65,7 @@ func (p *Problem) Clone() *Problem {
 	clone := *p
 	clone.Vertices = slices.Clone(p.Vertices)
 	clone.Edges = slices.Clone(p.Edges)
+	clone.Notes, clone.Warnings = slices.Clone(p.Notes), slices.Clone(p.Warnings)
 	clone.Constraints = slices.Clone(p.Constraints)
 	for i, c := range p.Constraints {
 		clone.Constraints[i].Terms = slices.Clone(c.Terms)

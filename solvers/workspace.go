@@ -2,6 +2,7 @@ package solvers
 
 import (
 	"bufio"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -14,7 +15,6 @@ import (
 	"github.com/lomaxc/lomaxc/internal/files"
 	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/internal/model/format"
-	"github.com/lomaxc/lomaxc/problem"
 )
 
 // The files of a run. ownFile matches them all.
@@ -76,20 +76,29 @@ func claim(dir string, inputs []string) error {
 	if err != nil {
 		return err
 	}
-	command, _ := os.ReadFile(filepath.Join(dir, commandFile))
+	marker := filepath.Join(dir, commandFile)
+	command, _ := os.ReadFile(marker)
+	var earlier []string
 	for _, entry := range entries {
-		path := filepath.Join(dir, entry.Name())
-		if !ownFile.MatchString(entry.Name()) || slices.Contains(inputs, path) {
+		name, path := entry.Name(), filepath.Join(dir, entry.Name())
+		if !ownFile.MatchString(name) || slices.Contains(inputs, path) {
 			continue
 		}
-		if !strings.HasPrefix(string(command), commandHeader) {
-			return problem.Invalid(fmt.Errorf("its %s would be overwritten; choose another directory", entry.Name()))
+		// A model that the last run did not read may have been put here since.
+		if strings.HasPrefix(name, modelFile+".") && !strings.Contains(string(command), name) {
+			err = cmp.Or(err, files.CheckOwn(path))
 		}
+		earlier = append(earlier, path)
+	}
+	if err = cmp.Or(err, files.CheckOwnBeside(marker, earlier...)); err != nil {
+		return err
+	}
+	for _, path := range earlier {
 		if err := os.Remove(path); err != nil {
 			return err
 		}
 	}
-	return os.WriteFile(filepath.Join(dir, commandFile), []byte(commandHeader), 0o666)
+	return os.WriteFile(marker, []byte(commandHeader), 0o666)
 }
 
 func (w workspace) path(name string) string {

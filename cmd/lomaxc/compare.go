@@ -64,9 +64,7 @@ func (c *compareCommand) run(ctx context.Context, out *console, args []string) e
 			return err
 		}
 	}
-	for _, warning := range summary.Warnings {
-		out.warn(warning)
-	}
+	out.warn(summary.Warnings...)
 	if summary.Failed > 0 {
 		out.warn(fmt.Sprintf("%s failed; %s has the causes, and --retry-failed tries again", message.Count(summary.Failed, "run"), compare.CSVFile))
 	}
@@ -104,7 +102,7 @@ func (c *compareCommand) folder(ctx context.Context, out *console, paths []strin
 	warnOfRepeatedOptions(out, design.Options)
 	folder, replaced, err := compare.Create(c.out, study, inputs)
 	if replaced {
-		out.note(c.out + " held a different study; its runs are kept, and only those with the same model and settings are reused")
+		out.note(c.out + " held a different study; its plan and runs are kept, and only runs with the same model and settings are reused")
 	}
 	return folder, err
 }
@@ -123,7 +121,7 @@ func (c *compareCommand) runStudy(ctx context.Context, out *console, folder *com
 	if wanted := c.Jobs * folder.Study.Settings.Threads; wanted > runtime.NumCPU() {
 		out.warn(fmt.Sprintf("%d threads will share %s, which distorts the times", wanted, message.Count(runtime.NumCPU(), "core")))
 	}
-	labels, reused, noted := folder.Study.Labels(), 0, map[string]bool{}
+	labels, reused := folder.Study.Labels(), 0
 	c.Lomaxc = version()
 	c.Done = func(done compare.Done) {
 		if done.Reused {
@@ -136,10 +134,8 @@ func (c *compareCommand) runStudy(ctx context.Context, out *console, folder *com
 		}
 		fmt.Fprintf(out.stderr, "[%d/%d] %s\n", done.Count, done.Total, message.Line(name+": "+report.Describe(done.Record)))
 		for _, note := range done.Record.Notes {
-			note = done.Record.Solver + ": " + note
-			if done.Record.Load != nil && !noted[note] {
-				noted[note] = true
-				out.note(note)
+			if done.Record.Load != nil {
+				out.note(done.Record.Solver + ": " + note)
 			}
 		}
 	}
@@ -155,6 +151,7 @@ const mostPrintedGaps = 20
 
 func (c *compareCommand) print(out *console, folder *compare.Folder, summary *report.Report, written bool) error {
 	if *c.asJSON {
+		summary.Notes, summary.Warnings = out.said.Notes, append([]string{}, out.said.Warnings...)
 		return out.json().Encode(summary)
 	}
 	if out.wantsCSV {

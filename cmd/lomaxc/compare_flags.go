@@ -98,9 +98,7 @@ func (c *compareCommand) definePlanning() {
 	c.model = modelFlags(flags)
 }
 
-// addPresolves lets a later flag replace an earlier one, as a switch does.
 func (c *compareCommand) addPresolves(text string) error {
-	c.design.Presolves = nil
 	return appendParsed(&c.design.Presolves, text, parseSwitch)
 }
 

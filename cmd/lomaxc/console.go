@@ -6,7 +6,9 @@ import (
 	"fmt"
 	"io"
 	"math"
+	"slices"
 	"strings"
+	"sync"
 
 	"github.com/lomaxc/lomaxc/internal/message"
 )
@@ -20,6 +22,15 @@ type console struct {
 
 	screen, errorScreen terminal // behind those two
 	wantsCSV            bool     // a result is then its table alone
+
+	mutex sync.Mutex
+	said  remarks
+}
+
+// remarks are the notes and warnings of a command, as its JSON has them.
+type remarks struct {
+	Notes    []string `json:"notes,omitempty"`
+	Warnings []string `json:"warnings,omitempty"`
 }
 
 func newConsole(stdin io.Reader, stdout, stderr io.Writer) *console {
@@ -33,14 +44,29 @@ func (c *console) flush() error {
 	return nil
 }
 
-func (c *console) note(messages ...string) {
-	for _, text := range messages {
-		fmt.Fprintln(c.stderr, "note:", message.Lines(text))
+func (c *console) note(texts ...string) { c.sayOnce(&c.said.Notes, "note:", texts) }
+
+func (c *console) warn(texts ...string) {
+	c.sayOnce(&c.said.Warnings, c.errorScreen.paint(yellow, "warning:"), texts)
+}
+
+// sayOnce passes over what was said when it arose, and comes again with the result.
+func (c *console) sayOnce(said *[]string, label string, texts []string) {
+	c.mutex.Lock()
+	defer c.mutex.Unlock()
+	for _, text := range texts {
+		if !slices.Contains(*said, text) {
+			*said = append(*said, text)
+			fmt.Fprintln(c.stderr, label, message.Lines(text))
+		}
 	}
 }
 
-func (c *console) warn(text string) {
-	fmt.Fprintln(c.stderr, c.errorScreen.paint(yellow, "warning:"), message.Lines(text))
+// remark says what is new of a result's notes and warnings, and returns all that the command has said.
+func (c *console) remark(notes, warnings []string) (allNotes, allWarnings []string) {
+	c.note(notes...)
+	c.warn(warnings...)
+	return c.said.Notes, c.said.Warnings
 }
 
 // eraseLine takes a progress line off a terminal.
@@ -73,8 +99,16 @@ func (c *console) sentence(text string) {
 }
 
 func (c *console) json() *json.Encoder {
-	encoder := json.NewEncoder(c.stdout)
+	encoder := json.NewEncoder(jsonEscaper{c.stdout})
 	encoder.SetEscapeHTML(false)
 	encoder.SetIndent("", "  ")
 	return encoder
+}
+
+// jsonEscaper takes whole values, as a json.Encoder writes them.
+type jsonEscaper struct{ w io.Writer }
+
+func (e jsonEscaper) Write(value []byte) (int, error) {
+	_, err := io.WriteString(e.w, message.JSON(string(value)))
+	return len(value), err
 }

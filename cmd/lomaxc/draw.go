@@ -92,7 +92,7 @@ func (c *drawCommand) run(ctx context.Context, out *console, args []string) erro
 		return err
 	}
 	if !c.toStdout() {
-		if err := checkOutputs(model.Files, c.picture.path); err != nil {
+		if err := cmp.Or(checkOutputs(model.Files, c.picture.path), files.CheckWritable(c.picture.path)); err != nil {
 			return err
 		}
 	}
@@ -113,6 +113,7 @@ func (c *drawCommand) best(ctx context.Context, out *console, model *lomaxc.Mode
 	if err != nil {
 		return files.File{}, err
 	}
+	out.remark(result.Notes, result.Warnings)
 	if !c.toStdout() {
 		err = printResult(out, result, *c.asJSON)
 	}

@@ -82,7 +82,7 @@ func defineEmit(flags *pflag.FlagSet) action {
 			emitted, err := lomaxc.EmitTo(ctx, out.stdout, model.Problem, options)
 			finish()
 			if err == nil {
-				remarkOnEmitted(out, emitted)
+				out.remark(emitted.Notes, emitted.Warnings)
 			}
 			if out.stdout.Flush() != nil {
 				return nil // reported by the last flush
@@ -116,15 +116,8 @@ func checkEmitUsage(args []string, output string, options lomaxc.EmitOptions, as
 	return nil
 }
 
-func remarkOnEmitted(out *console, emitted *lomaxc.Emitted) {
-	out.note(emitted.Notes...)
-	for _, warning := range emitted.Warnings {
-		out.warn(warning)
-	}
-}
-
 func printEmitted(out *console, emitted *lomaxc.Emitted, asJSON bool) error {
-	remarkOnEmitted(out, emitted)
+	out.remark(emitted.Notes, emitted.Warnings)
 	if asJSON {
 		return out.json().Encode(emitted)
 	}

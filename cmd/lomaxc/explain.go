@@ -86,7 +86,7 @@ func (c *explainCommand) run(unlimited context.Context, out *console, args []str
 	if !result.Status.HasSet() {
 		return cmp.Or(printResult(out, result, *c.asJSON), requireSet(result))
 	}
-	out.note(result.Notes...)
+	out.remark(result.Notes, result.Warnings)
 	c.remove = result.Removed
 	found := explanation{Status: result.Status, Stop: result.Stop, Budget: &result.Budget, Bound: result.Bound}
 	// A stopped search still has its set explained.
@@ -102,6 +102,7 @@ func (c *explainCommand) explain(ctx context.Context, out *console, model *lomax
 		return err
 	}
 	noteIfNotAllowed(out, model.Problem, removed)
+	e.Notes, e.Warnings = out.remark(e.Notes, e.Warnings)
 	switch {
 	case *c.asJSON:
 		err = out.json().Encode(e)

@@ -3,6 +3,7 @@ package main
 import (
 	"cmp"
 	"errors"
+	"fmt"
 	"math"
 	"strconv"
 	"strings"
@@ -12,6 +13,29 @@ import (
 
 	"github.com/lomaxc/lomaxc/internal/message"
 )
+
+// parseFlags refuses a second value for a flag that takes one, where pflag would take the last.
+func parseFlags(flags *pflag.FlagSet, args []string) error {
+	values := map[*pflag.Flag]string{}
+	return flags.ParseAll(args, func(f *pflag.Flag, value string) error {
+		first, isRepeated := values[f]
+		switch {
+		case !isRepeated || takesSeveral(f):
+			values[f] = value
+			return flags.Set(f.Name, value)
+		case value != first:
+			return fmt.Errorf("--%s is given twice, as %s and as %s; it takes one value",
+				f.Name, message.Code(first), message.Code(value))
+		}
+		return nil
+	})
+}
+
+// takesSeveral goes by what the flag's help promises.
+func takesSeveral(f *pflag.Flag) bool {
+	value, usage := pflag.UnquoteUsage(f)
+	return value == "NAMES" || value == "LIST" || strings.HasSuffix(usage, "may be repeated")
+}
 
 func jsonFlag(flags *pflag.FlagSet) *bool {
 	return flags.Bool("json", false, "print the result as JSON")

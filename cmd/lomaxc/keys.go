@@ -10,6 +10,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/lomaxc/lomaxc"
+	"github.com/lomaxc/lomaxc/internal/core"
 	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/problem"
 )
@@ -66,12 +67,41 @@ func (c *keysCommand) run(ctx context.Context, out *console, args []string) erro
 	if err != nil {
 		return err
 	}
+	noSet := reportGaps(out, model.Problem, ranking)
 	if *c.asJSON {
-		err = out.json().Encode(ranking.Results)
+		err = out.json().Encode(keyEntries(ctx, model.Problem, ranking))
 	} else {
 		err = resultTable(ranking.Results...).print(out)
 	}
-	return cmp.Or(err, out.flush(), reportGaps(out, model.Problem, ranking))
+	return cmp.Or(err, out.flush(), noSet)
+}
+
+// keyEntry is a result, or stands in for that of a key that the run left out, of which no load is known.
+type keyEntry struct {
+	*lomaxc.Result
+	InitialLoad *int64 `json:"initial_load"`
+	LeftOut     bool   `json:"left_out,omitempty"`
+}
+
+func keyEntries(ctx context.Context, p *problem.Problem, ranking *lomaxc.KeyRanking) (entries []keyEntry) {
+	for _, result := range ranking.Results {
+		entries = append(entries, keyEntry{Result: result, InitialLoad: &result.InitialLoad})
+	}
+	stop, limit := lomaxc.Stop(core.StopOf(ctx)), p.Limit()
+	limitFor := func(key int) int64 {
+		if p.Budget == problem.BudgetAll { // p has no key, so its limit counts every vertex
+			return limit - p.Vertices[key].Cost
+		}
+		return limit
+	}
+	for _, key := range ranking.Missing {
+		entries = append(entries, keyEntry{LeftOut: true, Result: &lomaxc.Result{
+			Status: lomaxc.Unknown, Stop: stop, StopReason: stop, Key: p.Vertices[key].Name, Removed: []string{},
+			Method: lomaxc.Search, Graph: lomaxc.GraphSize{Vertices: len(p.Vertices), Edges: len(p.Edges)},
+			Budget: limitFor(key), Notes: p.Notes, Warnings: p.Warnings,
+		}})
+	}
+	return entries
 }
 
 // open adds the flags' constraints only once the file's key is gone, as they may name it.
@@ -87,11 +117,9 @@ func (c *keysCommand) open(ctx context.Context, out *console, path string, names
 	if c.model.KeyBy != "" {
 		keys = append(keys, model.Problem.Key)
 	}
-	model.Problem.Key, model.Warnings = problem.NoKey, nil
+	model.Problem.Key = problem.NoKey
 	err = model.Override(constraints)
-	for _, warning := range model.Warnings {
-		out.warn(warning)
-	}
+	out.warn(model.Warnings...)
 	return model, keys, err
 }
 
@@ -106,8 +134,8 @@ func reportGaps(out *console, p *problem.Problem, ranking *lomaxc.KeyRanking) er
 		out.warn(fmt.Sprintf("the run stopped before it got to %s, the ones of least degree: %s; allow more time, or name fewer with --keys",
 			message.Count(len(ranking.Missing), "key"), inWords(p.Names(ranking.Missing))))
 	}
-	if len(results) == 0 {
-		return nil
+	if len(results) == 0 || len(ranking.Missing) > 0 && !results[0].Status.HasSet() {
+		return requireSet(&lomaxc.Result{Status: lomaxc.Unknown})
 	}
 	return requireSet(results[0])
 }

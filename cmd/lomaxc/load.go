@@ -32,6 +32,7 @@ type loadReport struct {
 	Each        []eachReport `json:"each,omitzero"`
 	Stop        lomaxc.Stop  `json:"stop,omitzero"`
 	Missing     []string     `json:"missing,omitzero"` // from Each, as the run was stopped
+	remarks
 }
 
 // eachReport is one more removal. Its effect is on top of those asked for.
@@ -128,6 +129,7 @@ func (r *loadReport) describeMissing() string {
 
 func (r *loadReport) print(out *console, asJSON bool) error {
 	if asJSON {
+		r.remarks = out.said
 		return out.json().Encode(r)
 	}
 	if out.wantsCSV && r.Each == nil {

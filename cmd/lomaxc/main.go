@@ -6,8 +6,10 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"os/signal"
 	"slices"
 	"strings"
+	"syscall"
 
 	"github.com/spf13/pflag"
 
@@ -21,6 +23,7 @@ const (
 	exitBadInput    = 2
 	exitNoSet       = 3
 	exitInterrupted = 130
+	exitBrokenPipe  = 141
 )
 
 // command is one subcommand. define declares its flags and returns what runs once they are parsed.
@@ -58,11 +61,18 @@ func findCommand(name string) (c command, found bool) {
 }
 
 func main() {
+	// Without a listener, a reader of the progress lines that leaves would end the run and lose its result.
+	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE)
 	os.Exit(run(watchInterrupts(), newConsole(os.Stdin, os.Stdout, os.Stderr), os.Args[1:]))
 }
 
 func run(ctx context.Context, out *console, args []string) int {
-	err := errors.Join(dispatch(ctx, out, args), out.flush())
+	err := dispatch(ctx, out, args)
+	unwritten := out.flush()
+	if errors.Is(unwritten, syscall.EPIPE) && (err == nil || errors.Is(err, syscall.EPIPE)) {
+		return exitBrokenPipe // the reader has all that it wants, as head does
+	}
+	err = errors.Join(err, unwritten)
 	var badInput *problem.InputError
 	switch {
 	case ctx.Err() != nil && (err == nil || errors.Is(err, context.Canceled)):
@@ -103,7 +113,7 @@ func dispatch(ctx context.Context, out *console, args []string) error {
 		return commandError(name)
 	}
 	flags, act := c.flags()
-	if err := flags.Parse(args); errors.Is(err, pflag.ErrHelp) {
+	if err := parseFlags(flags, args); errors.Is(err, pflag.ErrHelp) {
 		newHelpPage(out.stdout, out.screen).command(c, flags)
 		return nil
 	} else if err != nil {

@@ -7,6 +7,7 @@ import (
 	"os"
 	"os/signal"
 	"runtime/debug"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -15,6 +16,7 @@ import (
 
 	"github.com/lomaxc/lomaxc"
 	"github.com/lomaxc/lomaxc/dsl"
+	"github.com/lomaxc/lomaxc/internal/files"
 	"github.com/lomaxc/lomaxc/internal/input/centrality"
 	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/internal/timelimit"
@@ -39,7 +41,8 @@ type modelOptions struct {
 func modelFlags(flags *pflag.FlagSet) *modelOptions {
 	m := &modelOptions{}
 	keyFlags(flags, &m.OpenOptions)
-	nameListFlag(flags, &m.Protect, "protect", "never remove these vertices; replaces the file's list")
+	nameListFlag(flags, &m.Protect, "protect", "never remove these vertices, nor those that the file protects")
+	nameListFlag(flags, &m.Unprotect, "unprotect", "these vertices may be removed, though the file protects them")
 	nameListFlag(flags, &m.Require, "require", "these vertices must be removed")
 	flags.StringArrayVar(&m.Constraints, "constraint", nil, "add a side constraint, with `TEXT` such as 'at most 1 of a, b' or '2*a - b <= 1'; may be repeated")
 	fileFlags(flags, &m.FileOptions)
@@ -65,7 +68,8 @@ func fileFlags(flags *pflag.FlagSet, options *dsl.FileOptions) {
 	choiceFlag(flags, &options.Header, "header", "whether the first row of a table names its columns", "yes", "no")
 	nameListFlag(flags, &options.Columns, "columns", "the columns of an edge table, by name or number: from,to or from,to,weight")
 	flags.StringVar(&options.Sheet, "sheet", "", "the `NAME` or number of the sheet in a workbook")
-	flags.StringVar(&options.Encoding, "encoding", "", "the `NAME` of the text encoding, such as windows-1250 (default: detected)")
+	flags.StringVar(&options.Encoding, "encoding", "",
+		"the `NAME` of the text encoding, such as windows-1250 (default: UTF-8, or what a byte-order mark says)")
 	choiceFlag(flags, &options.TwoMode, "two-mode", "rows and columns are different kinds of vertex: keep both, or join those of one kind", "bipartite", "rows", "columns")
 	flags.StringVar(&options.NoEdge, "no-edge", "", "the `VALUE` of a weight or matrix entry that stands for no edge, such as -1, or none")
 	flags.StringVar(&options.NoVertex, "no-vertex", "", "the `TEXT` that stands for a missing end in an edge table, such as NA, or none")
@@ -122,8 +126,9 @@ func parseBudget(text string) (int64, error) {
 func (m *modelOptions) open(ctx context.Context, out *console, path string, needs need) (*lomaxc.Model, error) {
 	defer exitOnInterrupt()()
 	read := func() (*lomaxc.Model, error) { return lomaxc.Open(path, m.OpenOptions) }
+	var redirected []string
 	if path == "-" {
-		path = "standard input"
+		path, redirected = "standard input", []string{"/dev/stdin"}
 		read = func() (*lomaxc.Model, error) { return lomaxc.OpenReader(out.stdin, path, m.OpenOptions) }
 	}
 	model, err := readInTime(ctx, path, read)
@@ -134,10 +139,8 @@ func (m *modelOptions) open(ctx context.Context, out *console, path string, need
 	if os.Getenv("GOGC") == "" && len(model.Problem.Edges) >= 10_000 {
 		debug.SetGCPercent(50)
 	}
-	out.note(model.Notes...)
-	for _, warning := range model.Warnings {
-		out.warn(warning)
-	}
+	out.remark(model.Notes, model.Warnings)
+	withhold(files.Withheld(slices.Concat(model.Files, redirected)))
 	if err := checkNeeds(model.Problem, path, needs); err != nil {
 		return nil, err
 	}

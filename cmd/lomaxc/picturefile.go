@@ -33,7 +33,7 @@ func (f *pictureFile) check(model *lomaxc.Model) error {
 	if err := f.chooseFormat(); err != nil {
 		return err
 	}
-	return draw.Check(&model.Problem.Graph, f.format)
+	return cmp.Or(draw.Check(&model.Problem.Graph, f.format), files.CheckWritable(f.path))
 }
 
 func (f *pictureFile) chooseFormat() error {

@@ -12,7 +12,7 @@ import (
 )
 
 func printResult(out *console, result *lomaxc.Result, asJSON bool) error {
-	out.note(result.Notes...)
+	result.Notes, result.Warnings = out.remark(result.Notes, result.Warnings)
 	if asJSON {
 		return out.json().Encode(result)
 	}

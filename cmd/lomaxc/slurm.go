@@ -67,6 +67,8 @@ type queued struct {
 	ArrayJobs []int64 `json:"array_jobs,omitempty"`
 	Cluster   string  `json:"cluster,omitempty"`
 
+	remarks
+
 	finalJob int64
 	nextStep string // for people
 }
@@ -83,7 +85,7 @@ func (c *cluster) queue(ctx context.Context, out *console, batch slurm.Batch, ou
 		out.warn(fmt.Sprintf("%d shards are more than the %d that Slurm allows in an array by default, so they go into several; --array-limit sets that size",
 			batch.Shards, c.ArrayLimit))
 	}
-	q = queued{Shards: batch.Shards, Script: filepath.Join(batch.Folder, slurm.Dir, slurm.SubmitScript)}
+	q = queued{Shards: batch.Shards, Script: filepath.Join(batch.Folder, slurm.Dir, slurm.SubmitScript), remarks: out.said}
 	q.nextStep = message.Line("To submit them: sh " + slurm.Quote(q.Script))
 	if !c.submit {
 		return q, nil

@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 	"time"
 
 	"github.com/spf13/pflag"
@@ -15,6 +14,7 @@ import (
 	"github.com/lomaxc/lomaxc/internal/engine"
 	"github.com/lomaxc/lomaxc/lower"
 	"github.com/lomaxc/lomaxc/problem"
+	"github.com/lomaxc/lomaxc/solvers"
 )
 
 func init() {
@@ -100,34 +100,16 @@ func defineSolve(flags *pflag.FlagSet) action {
 
 func (c *solveCommand) usesSolver() bool { return engine.MethodNamed(core.Method(c.Method)).UsesSolver }
 
-// checkFlags refuses a flag that promises a file or a solver that the method would not deliver, and
-// notes one that merely has no effect.
-func (c *solveCommand) checkFlags(out *console) error {
-	for _, name := range []string{"subproblem", "plain-loop", "trace"} {
-		if c.flags.Changed(name) && c.Method != lomaxc.Benders {
-			return problem.Invalid(fmt.Errorf("--%s belongs to --method benders", name))
-		}
+// checkFlags leaves to the engine the options that it has too.
+func (c *solveCommand) checkFlags() error {
+	if c.trace.path != "" && c.Method != lomaxc.Benders {
+		return problem.Invalid(errors.New("--trace belongs to --method benders"))
 	}
 	if err := c.checkStoreFlags(); err != nil {
 		return problem.Invalid(err)
 	}
 	if c.flags.Changed("top") && c.Top < 1 {
 		return problem.Invalid(fmt.Errorf("--top %d lists nothing; give 1 to %d", c.Top, engine.MaxTop))
-	}
-	if c.usesSolver() {
-		return nil
-	}
-	if c.solver.named() {
-		return problem.Invalid(fmt.Errorf("--method %s is built in and uses no solver; leave out one of the two", c.Method))
-	}
-	idle := slices.DeleteFunc(c.solver.given(), func(name string) bool { return name == "--verbose" })
-	for _, name := range []string{"formulation", "presolve", "big-m", "pairs", "max-nonzeros", "start"} {
-		if c.flags.Changed(name) {
-			idle = append(idle, "--"+name)
-		}
-	}
-	for _, name := range idle {
-		out.note(fmt.Sprintf("%s has no effect on --method %s; it goes with --solver", name, c.Method))
 	}
 	return nil
 }
@@ -139,7 +121,7 @@ func (c *solveCommand) run(unlimited context.Context, out *console, args []strin
 		ctx = unlimited // the limit is each job's
 	}
 	c.trace.start = time.Now()
-	if err := cmp.Or(wantArguments(args, "MODEL"), c.checkFlags(out)); err != nil {
+	if err := cmp.Or(wantArguments(args, "MODEL"), c.checkFlags()); err != nil {
 		return err
 	}
 	model, err := c.model.open(ctx, out, args[0], needBudget)
@@ -152,14 +134,17 @@ func (c *solveCommand) run(unlimited context.Context, out *console, args []strin
 	if err := checkOutputs(model.Files, c.checkpoint, c.trace.path, c.picture.path); err != nil {
 		return err
 	}
-	if err := c.picture.check(model); err != nil {
+	if err := cmp.Or(c.picture.check(model), c.trace.prepare(c.checkpoint)); err != nil {
 		return err
 	}
+	c.SolverOptions, c.Lower = c.solver.options, *c.lowering
+	c.NoStart, c.Benders.LPSubproblem = !c.start, c.subproblem == "lp"
 	if c.usesSolver() {
 		if c.Solver, c.SolverOptions, err = c.solver.find(out); err != nil {
 			return err
 		}
-		c.Lower, c.NoStart, c.Benders.LPSubproblem = *c.lowering, !c.start, c.subproblem == "lp"
+	} else if c.solver.named() {
+		c.Solver = &solvers.Solver{} // for the engine to refuse, whether or not it is installed
 	}
 	c.Warn = func(warning string) {
 		out.eraseLine()
@@ -195,11 +180,11 @@ func (c *solveCommand) solveAndPrint(ctx context.Context, out *console, model *l
 	if result.Iterations != nil {
 		c.trace.record(lomaxc.Progress{Iterations: *result.Iterations, Cuts: *result.Cuts, Load: result.Load, Bound: result.Bound})
 	}
-	err = errors.Join(printResult(out, result, *c.asJSON), c.trace.close())
 	c.noteWhatIsLeft(out, result)
 	if len(result.Alternatives) > 0 && len(result.Alternatives) < c.Top && *result.AlternativesProven && !c.usesSolver() {
 		out.note("there are no further sets to list: every other has a member that could be put back")
 	}
+	err = errors.Join(printResult(out, result, *c.asJSON), c.trace.close())
 	if !result.Status.HasSet() {
 		return cmp.Or(err, requireSet(result))
 	}

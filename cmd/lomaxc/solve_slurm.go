@@ -17,9 +17,12 @@ import (
 	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/internal/method"
 	"github.com/lomaxc/lomaxc/internal/method/checkpoint"
+	"github.com/lomaxc/lomaxc/internal/model"
 	"github.com/lomaxc/lomaxc/internal/slurm"
 	"github.com/lomaxc/lomaxc/problem"
 )
+
+const mergeJob = "merge"
 
 // queuedProof is what solve --slurm prints.
 type queuedProof struct {
@@ -32,7 +35,15 @@ func (c *solveCommand) queue(ctx context.Context, out *console, p *problem.Probl
 	if _, err := compare.Open(c.Search.Out); err == nil {
 		return true, problem.Invalid(fmt.Errorf("%s holds a study, whose jobs these would replace; choose another folder", c.Search.Out))
 	}
-	request := method.Request{Threads: c.Threads, Seed: c.Seed, Top: c.Top, StartFrom: c.StartFrom, Warn: c.Warn}
+	if err := slurm.CheckOwn(c.Search.Out, mergeJob); err != nil {
+		return true, err
+	}
+	request := method.Request{
+		Threads: c.Threads, Seed: c.Seed, Top: c.Top, StartFrom: c.StartFrom, Warn: c.Warn,
+		// The search uses none of these, and the engine says so.
+		Method: engine.Search, Solver: c.Solver, SolverOptions: c.SolverOptions, Lower: model.OptionsFrom(c.Lower),
+		NoStart: c.NoStart, Benders: method.BendersOptions(c.Benders),
+	}
 	request.Search.FolderOptions = checkpoint.FolderOptions{Dir: c.Search.Out, Shards: c.cluster.shards, DefaultShards: slurm.DefaultShards, DivideOnly: true}
 	show, finish := showProgress(out, true, false)
 	request.Progress = func(progress core.Progress) { show(lomaxc.Progress(progress)) }
@@ -41,6 +52,7 @@ func (c *solveCommand) queue(ctx context.Context, out *console, p *problem.Probl
 	if err = cmp.Or(err, ctx.Err()); err != nil || divided.FinishedShards == divided.Shards {
 		return err != nil, err
 	}
+	out.note(divided.Notes...)
 	batch, err := c.batch(p, divided.Shards)
 	if err != nil {
 		return true, err
@@ -76,7 +88,7 @@ func (c *solveCommand) batch(p *problem.Problem, shards int) (slurm.Batch, error
 		job.Arguments = append(job.Arguments, "--time-limit", c.timeLimit.String())
 		job.Minutes = slurm.MinutesFor(c.timeLimit.Seconds())
 	}
-	return slurm.Batch{Folder: c.Search.Out, Command: "solve", Shards: shards, Task: job, Final: job, FinalName: "merge"}, storeModel(model, p)
+	return slurm.Batch{Folder: c.Search.Out, Command: "solve", Shards: shards, Task: job, Final: job, FinalName: mergeJob}, storeModel(model, p)
 }
 
 func storeModel(path string, p *problem.Problem) error {
@@ -84,7 +96,7 @@ func storeModel(path string, p *problem.Problem) error {
 		return err
 	}
 	if stored, err := lomaxc.Open(path, lomaxc.OpenOptions{}); err != nil || stored.Problem.Fingerprint() != p.Fingerprint() {
-		return problem.Invalid(fmt.Errorf("%s is not this problem; delete it and give the command again", path))
+		return problem.Invalid(fmt.Errorf("%s is not this problem; move it and give the command again", path))
 	}
 	return nil
 }

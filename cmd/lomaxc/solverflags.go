@@ -21,38 +21,23 @@ type solverChoice struct {
 	name, path, command string
 	options             solvers.Options
 	verbose             bool
-	declared            *pflag.FlagSet
 }
 
 func solverFlags(flags *pflag.FlagSet) *solverChoice {
-	own := pflag.NewFlagSet("solver", pflag.ContinueOnError)
-	own.SortFlags = false
-	c := &solverChoice{declared: own}
-	choiceFlag(own, &c.name, "solver", "external solver (default: the first one found)", solvers.Names()...)
-	own.StringVar(&c.path, "solver-path", "", "the solver's `PROGRAM` if it is not on PATH, or a Python that has its package")
-	own.StringVar(&c.command, "solver-command", "", "run any other solver with this `LINE`, which holds {model} and {solution}")
-	own.Var((*solverOptions)(&c.options.Extra), "solver-option", "pass an option to the solver in its own words; may be repeated")
-	choiceFlag(own, &c.options.Format, "format", "file format for the solver (default lp)", format.Names[solvers.Format]()...)
-	own.Var((*relativeGap)(&c.options.Gap), "gap", "stop when the bound is within this share of the best load, such as 0.01 or 1%")
-	own.StringVar(&c.options.Keep, "keep", "", "leave the model, log, solution and command line in `DIR`")
-	own.BoolVar(&c.verbose, "verbose", false, "show the solver's log on standard error")
-	flags.AddFlagSet(own)
+	c := &solverChoice{}
+	choiceFlag(flags, &c.name, "solver", "external solver (default: the first one found)", solvers.Names()...)
+	flags.StringVar(&c.path, "solver-path", "", "the solver's `PROGRAM` if it is not on PATH, or a Python that has its package")
+	flags.StringVar(&c.command, "solver-command", "", "run any other solver with this `LINE`, which holds {model} and {solution}")
+	flags.Var((*solverOptions)(&c.options.Extra), "solver-option", "pass an option to the solver in its own words; may be repeated")
+	choiceFlag(flags, &c.options.Format, "format", "file format for the solver (default lp)", format.Names[solvers.Format]()...)
+	flags.Var((*relativeGap)(&c.options.Gap), "gap", "stop when the bound is within this share of the best load, such as 0.01 or 1%")
+	flags.StringVar(&c.options.Keep, "keep", "", "leave the model, log, solution and command line in `DIR`")
+	flags.BoolVar(&c.verbose, "verbose", false, "show the solver's log on standard error")
 	return c
 }
 
 // named reports whether a flag picks a solver.
 func (c *solverChoice) named() bool { return c.name != "" || c.path != "" || c.command != "" }
-
-// given lists the solver flags on the command line, with their dashes.
-func (c *solverChoice) given() []string {
-	var names []string
-	c.declared.VisitAll(func(f *pflag.Flag) {
-		if f.Changed {
-			names = append(names, "--"+f.Name)
-		}
-	})
-	return names
-}
 
 // find returns the chosen solver, or the first one installed, with the options that the flags set.
 func (c *solverChoice) find(out *console) (*solvers.Solver, solvers.Options, error) {
@@ -97,8 +82,8 @@ func warnOfRepeats(out *console, optionNames []string) {
 type solverLog struct{ out *console }
 
 func (l solverLog) Write(line []byte) (int, error) {
-	_, err := fmt.Fprintln(l.out.stderr, message.Lines(strings.TrimSuffix(string(line), "\n")))
-	return len(line), err
+	fmt.Fprintln(l.out.stderr, message.Lines(strings.TrimSuffix(string(line), "\n")))
+	return len(line), nil // the run goes on if nobody reads the log
 }
 
 type solverOptions []solvers.Option

@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/lomaxc/lomaxc"
+	"github.com/lomaxc/lomaxc/internal/files"
 )
 
 func init() {
@@ -40,7 +41,7 @@ func defineSweep(flags *pflag.FlagSet) action {
 		if err != nil {
 			return err
 		}
-		if err := checkOutputs(model.Files, plot); err != nil {
+		if err := cmp.Or(checkOutputs(model.Files, plot), files.CheckWritable(plot)); err != nil {
 			return err
 		}
 		var finish func()

@@ -2,6 +2,7 @@ package compare
 
 import (
 	"bytes"
+	"crypto/sha256"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -88,31 +89,29 @@ func AsStored(dir string, p *problem.Problem) *problem.Problem {
 	return p
 }
 
-// Create makes dir the folder of a study. If it held another, replaced is true; that one's runs stay,
-// and count again for any study that asks for them. The inputs are files that must not be overwritten.
+// Create makes dir the folder of a study. If it held another, replaced is true; that one's plan and runs stay,
+// and the runs count again for any study that asks for them. The inputs are files that must not be overwritten.
 func Create(dir string, study *Study, inputs []string) (f *Folder, replaced bool, err error) {
 	f = &Folder{Dir: dir, Study: study}
 	if info, err := os.Stat(dir); err == nil && !info.IsDir() {
 		return nil, false, problem.Invalid(fmt.Errorf("%s is a file; --out takes a folder", dir))
 	}
-	taken := ""
+	var own []string
 	for _, name := range []string{instancesDir, modelsDir, runsDir, logsDir, slurm.Dir, CSVFile, HTMLFile, ProfileFile, MarkdownFile, LaTeXFile} {
-		if err := files.KeepInputs(inputs, f.Path(name)); err != nil {
-			return nil, false, problem.Invalid(err)
-		}
-		if _, err := os.Lstat(f.Path(name)); err == nil {
-			taken = name
-		}
+		own = append(own, f.Path(name))
 	}
-	// Every process writes the study before anything else, so looking for it last is safe among shards.
+	if err := files.KeepInputs(inputs, own...); err != nil {
+		return nil, false, problem.Invalid(err)
+	}
+	taken := files.CheckOwnBeside(f.Path(studyFile), own...)
 	var stored []byte
 	switch earlier, err := Open(dir); {
 	case err == nil:
 		stored = encode(earlier.Study)
 	case !errors.Is(err, fs.ErrNotExist):
 		return nil, false, err
-	case taken != "":
-		return nil, false, problem.Invalid(fmt.Errorf("%s has its own %s and holds no study; choose another folder", dir, taken))
+	case taken != nil:
+		return nil, false, taken
 	}
 	if err := os.MkdirAll(dir, 0o777); err != nil {
 		return nil, false, err
@@ -120,7 +119,10 @@ func Create(dir string, study *Study, inputs []string) (f *Folder, replaced bool
 	plan := files.Bytes(f.Path(studyFile), encode(study))
 	replaced = stored != nil && !bytes.Equal(stored, encode(study))
 	if replaced {
-		err = files.Write(plan)
+		sum := sha256.Sum256(stored)
+		if err = files.WriteOnce(files.Bytes(f.Path(fmt.Sprintf("study.%x.json", sum[:4])), stored)); err == nil {
+			err = files.Write(plan)
+		}
 	} else if stored == nil {
 		err = files.WriteOnce(plan)
 	}

@@ -43,7 +43,7 @@ type Claim struct {
 	SolverSeconds    *float64 // the part of that which went to Benders masters
 	Relaxation       *float64 // the optimum of the model's LP, if that was asked for
 	PeakMemory       int64    // of a solver, in bytes; 0 if unknown
-	Notes            []string
+	Notes, Warnings  []string
 }
 
 // Alternative is a set, in increasing order, with its load.

@@ -7,9 +7,13 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"path/filepath"
+	"slices"
+	"sync"
 	"time"
 
 	"github.com/lomaxc/lomaxc/internal/core"
+	"github.com/lomaxc/lomaxc/internal/files"
 	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/internal/method"
 	"github.com/lomaxc/lomaxc/internal/method/search"
@@ -65,6 +69,7 @@ func Run(ctx context.Context, p *problem.Problem, request method.Request) (*core
 	}
 	r.explain(ctx, result)
 	r.sign(result)
+	result.Notes, result.Warnings = slices.Concat(r.notes, result.Notes), r.warnings
 	return result, cmp.Or(err, notSaved)
 }
 
@@ -77,6 +82,9 @@ type run struct {
 	prepared *prepare.Prepared // nil until presolve has finished
 	start    time.Time
 	opinion  opinion
+
+	notes, warnings []string // on the options, and what request.Warn was told
+	warningsMutex   sync.Mutex
 
 	// The method's context ends early enough to leave time for the check.
 	methodContext context.Context
@@ -105,6 +113,12 @@ func begin(ctx context.Context, p *problem.Problem, request method.Request) (r *
 		return nil, err
 	}
 	r = &run{problem: p, method: MethodNamed(request.Method), request: request, start: start}
+	r.request.Warn = func(warning string) {
+		r.warningsMutex.Lock()
+		defer r.warningsMutex.Unlock()
+		r.warnings = core.AddNotes(r.warnings, warning)
+		request.Warning(warning)
+	}
 	if err = r.checkRequest(); err != nil {
 		return nil, err
 	}
@@ -115,6 +129,9 @@ func begin(ctx context.Context, p *problem.Problem, request method.Request) (r *
 		if r.request.Solver, err = solvers.Find("", ""); err != nil {
 			return nil, err
 		}
+	}
+	if err = r.checkKeptMaster(); err != nil {
+		return nil, err
 	}
 	if r.checker, err = verify.NewChecker(ctx, p); err != nil {
 		return nil, err
@@ -139,8 +156,23 @@ func (r *run) checkRequest() (err error) {
 	case r.request.StartFrom != nil && r.request.NoStart:
 		return problem.Invalid(errors.New("a set to start from is given, but starts are turned off; leave out one of the two"))
 	}
+	if !r.request.SolverAlone { // a comparison gives all its methods the same options
+		if r.notes, err = checkOptions(r.method, r.request); err != nil {
+			return err
+		}
+	}
 	r.request.StartFrom, err = prepare.CheckStart(r.problem, r.request.StartFrom)
 	return err
+}
+
+// checkKeptMaster finds at the start that Benders could not leave its master at the end.
+func (r *run) checkKeptMaster() error {
+	options := r.request.SolverOptions
+	if r.method.Name != Benders || options.Keep == "" {
+		return nil
+	}
+	format := cmp.Or(options.Format, r.request.Solver.Formats()[0])
+	return files.CheckOwn(filepath.Join(options.Keep, "master"+format.Extension()))
 }
 
 // presolve goes on for a moment after a stop, so that a small problem gets the same bound however soon that comes.

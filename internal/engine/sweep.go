@@ -28,8 +28,7 @@ func Sweep(ctx context.Context, p *problem.Problem, request method.Request) ([]*
 		return nil, problem.Invalid(message.OptionError(
 			fmt.Sprintf("a sweep to a budget of %d is past the limit of %d", top.Budget, maxSweepBudget), "; give a smaller {Budget}"))
 	}
-	request.Method, request.Top, request.StartFrom = Search, 0, nil
-	request.Search = method.SearchOptions{}
+	request = method.Request{Threads: request.Threads, Seed: request.Seed, Progress: request.Progress}
 	r, err := begin(ctx, top, request)
 	if err != nil {
 		return nil, err

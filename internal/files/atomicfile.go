@@ -21,6 +21,10 @@ type File struct {
 	Write func(io.Writer) error
 	// Reproducible marks a large file that is quicker to write again after a power cut than to sync every time.
 	Reproducible bool
+	// Unnamed marks a file whose name lomaxc chose, which must pass CheckOwn.
+	Unnamed bool
+	// Withheld is permissions that the file must not have, even if the one that it replaces did.
+	Withheld fs.FileMode
 }
 
 // Bytes returns a File with fixed content.
@@ -34,6 +38,14 @@ func Bytes(path string, content []byte) File {
 // Write writes every file under a temporary name, and renames them only once all are complete. If a rename
 // fails, the files before it are put back as they were.
 func Write(files ...File) error {
+	for _, file := range files {
+		if !file.Unnamed {
+			continue
+		}
+		if err := CheckOwn(file.Path); err != nil {
+			return err
+		}
+	}
 	var staged []stagedFile
 	defer func() {
 		for _, s := range staged {
@@ -70,6 +82,24 @@ func WriteOnce(file File) error {
 	return nil
 }
 
+// CheckWritable finds, before a long run, that Write would fail after it. It passes over an empty path.
+func CheckWritable(paths ...string) error {
+	for _, path := range paths {
+		// Opening and closing a pipe would end its reader.
+		if info, err := os.Stat(path); path == "" || err == nil && !info.IsDir() && !info.Mode().IsRegular() {
+			continue
+		}
+		trial := Bytes(path, nil)
+		trial.Reproducible = true
+		s, err := stage(trial)
+		_ = os.Remove(s.temporary) // there is none after most failures
+		if err != nil {
+			return cannotWrite(path, err)
+		}
+	}
+	return nil
+}
+
 func linkIfAbsent(existing, path string) error {
 	err := os.Link(existing, path)
 	if _, statErr := os.Lstat(path); err == nil || statErr == nil || errors.Is(err, fs.ErrExist) {
@@ -98,6 +128,9 @@ func stage(file File) (stagedFile, error) {
 	}
 	existing, err := os.Stat(target)
 	exists := err == nil
+	if !exists && !errors.Is(err, fs.ErrNotExist) {
+		return stagedFile{}, err
+	}
 	if exists && existing.IsDir() {
 		return stagedFile{}, errors.New("it is a folder")
 	}
@@ -110,12 +143,12 @@ func stage(file File) (stagedFile, error) {
 		return stagedFile{}, cmp.Or(fill(out, file.Write), out.Close())
 	}
 	temporary := nameBeside(target)
-	out, err := os.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	out, err := os.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666&^file.Withheld)
 	if err != nil {
 		return stagedFile{}, err
 	}
 	if exists {
-		_ = out.Chmod(existing.Mode().Perm()) // not every file system has modes
+		_ = out.Chmod(existing.Mode().Perm() &^ file.Withheld) // not every file system has modes
 	}
 	staged := stagedFile{temporary: temporary, target: target, synced: !file.Reproducible}
 	err = fill(out, file.Write)

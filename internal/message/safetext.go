@@ -90,3 +90,16 @@ func Columns(text string) (columns int) {
 	}
 	return columns
 }
+
+// JSON escapes in encoded JSON what Line would spell out, and the encoder left. Such characters occur only in strings.
+func JSON(encoded string) string {
+	var out strings.Builder
+	for _, r := range encoded {
+		if r > '~' && active(r) {
+			fmt.Fprintf(&out, `\u%04x`, r)
+		} else {
+			out.WriteRune(r)
+		}
+	}
+	return out.String()
+}

@@ -27,6 +27,8 @@ const Dir = "slurm"
 // SubmitScript queues all the jobs.
 const SubmitScript = "submit.sh"
 
+const arrayScript = "array.sbatch"
+
 // DefaultShards stays well within the array sizes and job counts that clusters allow.
 const DefaultShards = 100
 
@@ -97,6 +99,13 @@ type array struct {
 	Indices string // as sbatch takes them
 }
 
+// CheckOwn finds, before the work is prepared, that Write would refuse the folder.
+func CheckOwn(folder, finalName string) error {
+	dir := filepath.Join(folder, Dir)
+	return files.CheckOwn(
+		filepath.Join(dir, arrayScript), filepath.Join(dir, finalName+".sbatch"), filepath.Join(dir, SubmitScript))
+}
+
 // Write puts the job array, the final job and SubmitScript into the batch's folder.
 func Write(batch Batch, options Options) (err error) {
 	s := scripts{Batch: batch, Options: options}
@@ -124,13 +133,14 @@ func Write(batch Batch, options Options) (err error) {
 	}
 	dir := filepath.Join(batch.Folder, Dir)
 	script := func(name, source string) files.File {
-		return files.File{Path: filepath.Join(dir, name), Write: func(w io.Writer) error { return sources.ExecuteTemplate(w, source, s) }}
+		write := func(w io.Writer) error { return sources.ExecuteTemplate(w, source, s) }
+		return files.File{Path: filepath.Join(dir, name), Write: write, Unnamed: true}
 	}
 	if err := os.MkdirAll(dir, 0o777); err != nil {
 		return err
 	}
 	return files.Write(
-		script("array.sbatch", "array.sbatch.tmpl"), script(batch.FinalName+".sbatch", "final.sbatch.tmpl"), script(SubmitScript, "submit.sh.tmpl"))
+		script(arrayScript, "array.sbatch.tmpl"), script(batch.FinalName+".sbatch", "final.sbatch.tmpl"), script(SubmitScript, "submit.sh.tmpl"))
 }
 
 var plainWord = regexp.MustCompile(`^(--)?[\w./][\w./-]*$`)

@@ -31,6 +31,7 @@ type Report struct {
 	Columns   []Column `json:"configurations"`
 	Conflicts []string `json:"conflicts"` // answers that cannot all be right
 	Warnings  []string `json:"warnings"`  // terms that were not equal
+	Notes     []string `json:"notes,omitempty"`
 
 	Relaxations []Relaxation `json:"relaxations"`
 	Models      []Model      `json:"models"`

@@ -134,5 +134,7 @@ func (l *loop) keepFinalMaster() error {
 	return files.Write(files.File{
 		Path:  filepath.Join(l.request.SolverOptions.Keep, "master"+format.Extension()),
 		Write: func(w io.Writer) error { return format.Write(w, built.Model) },
+
+		Unnamed: true,
 	})
 }

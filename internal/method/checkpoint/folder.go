@@ -61,7 +61,12 @@ func OpenFolder(p *problem.Problem, top int, options FolderOptions, warn func(st
 	if err := f.readProgress(); err != nil {
 		return nil, err
 	}
-	if _, err := f.readBestSets(); err != nil && !isDamage(err) && !isUnreadable(err) {
+	switch _, err := f.readBestSets(); {
+	case isDamage(err) && f.division == nil: // with no proof here, it may be the user's
+		if err := files.CheckOwn(f.path(bestSetsFile)); err != nil {
+			return nil, err
+		}
+	case err != nil && !isDamage(err) && !isUnreadable(err):
 		return nil, Refusal(f.path(bestSetsFile), err)
 	}
 	f.Shards = cmp.Or(f.Shards, f.DefaultShards, 1)
@@ -116,6 +121,9 @@ func (f *folder) divideOnce(divide Divider) error {
 	if err := f.readProgress(); err != nil || f.division != nil {
 		return err
 	}
+	if err := f.exchangeBestSets(); err != nil {
+		return err
+	}
 	findings, open, err := divide(f.Shards)
 	if err != nil {
 		return err
@@ -144,9 +152,17 @@ func (f *folder) Save(findings Findings, shares []Share) error {
 	return failure
 }
 
+// exchangeBestSets comes before any other writing. Of several problems that start on a new folder, the one that makes
+// this file has the folder, and the others leave nothing in it.
 func (f *folder) exchangeBestSets() error {
 	path := f.path(bestSetsFile)
 	stored, err := f.readBestSets()
+	if stored == nil && err == nil {
+		if err := files.WriteOnce(Sealed(path, f.newRecord(bestSetsFormat, f.findings, Share{}))); err != nil {
+			return err
+		}
+		stored, err = f.readBestSets()
+	}
 	switch {
 	case isDamage(err):
 		f.warn(fmt.Sprintf("%s is set aside, as %v", path, err))
@@ -157,8 +173,6 @@ func (f *folder) exchangeBestSets() error {
 		err = Refusal(path, err)
 	case stored != nil && sameFindings(stored.Findings, f.findings):
 		return nil
-	default:
-		err = os.MkdirAll(f.Dir, 0o777)
 	}
 	if err != nil {
 		return err

@@ -143,3 +143,16 @@ func TestAFolderOfAnotherProofIsRefused(t *testing.T) {
 		must(t, os.Remove(filepath.Join(dir, name)))
 	}
 }
+
+func TestOfTwoProblemsThatStartOnANewFolderOneWins(t *testing.T) {
+	dir, other := t.TempDir(), diamond().WithBudget(1)
+	loser, err := OpenFolder(other, 0, FolderOptions{Dir: dir}, nil)
+	must(t, err)
+	winner := openShard(t, dir, 1)
+	must(t, winner.Save(found(1), nil))
+	if _, err := loser.Shares(dividingInto(3)); err == nil {
+		t.Error("the second problem divided its work in the first one's folder")
+	}
+	winner.begin(t, dividingInto(3, 4, 5))
+	openShard(t, dir, 2).begin(t, nil)
+}

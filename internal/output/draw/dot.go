@@ -2,9 +2,11 @@ package draw
 
 import (
 	"fmt"
+	"regexp"
 	"strings"
 
 	"github.com/lomaxc/lomaxc/internal/message"
+	"github.com/lomaxc/lomaxc/problem"
 )
 
 // writeDOT shows the network after the removal, with the figures of both times as attributes.
@@ -13,9 +15,8 @@ func (pic *picture) writeDOT(out *strings.Builder) {
 		dotLabel(pic.headline), pic.loadBefore, pic.loadAfter)
 	fmt.Fprintf(out, "  node [style=filled, fontname=Helvetica, fontsize=11, color=\"%s\", margin=0.03, width=0.3, height=0.3];\n", mutedInk)
 	fmt.Fprintf(out, "  edge [fontname=Helvetica, fontsize=10, fontcolor=\"%s\"];\n", mutedInk)
-	ids := make([]string, len(pic.Vertices))
+	ids := dotIDs(pic.Vertices)
 	for v, vertex := range pic.Vertices {
-		ids[v] = dotID(vertex.Name)
 		f := pic.figures[v]
 		fill := pic.fill(f, f.after)
 		fmt.Fprintf(out, `  %s [label=%s, role=%s, traffic_before=%d, traffic_after=%d, key_group=%d, fillcolor="%s", fontcolor="%s"`,
@@ -63,10 +64,31 @@ func dotShape(f figure) (attributes string) {
 	return attributes
 }
 
-// dotID quotes a name. Backslashes are doubled first, which keeps one from escaping the closing quote
-// and keeps a spelled-out control character apart from a name that is written that way.
-func dotID(name string) string {
-	return `"` + strings.ReplaceAll(message.Line(strings.ReplaceAll(name, `\`, `\\`)), `"`, `\"`) + `"`
+// unquotable matches a backslash that would escape a quote. DOT has no way to write it in quotes, as it keeps \\ as two.
+var unquotable = regexp.MustCompile(`(^|[^\\])(\\\\)*\\("|$)`)
+
+// dotIDs are the names themselves, wherever DOT can hold them. Any other is spelled out, and gets a prime if it would
+// then be another vertex's name.
+func dotIDs(vertices []problem.Vertex) []string {
+	taken := make(map[string]bool, len(vertices))
+	for _, vertex := range vertices {
+		taken[vertex.Name] = true
+	}
+	ids := make([]string, len(vertices))
+	for v, vertex := range vertices {
+		name := message.Line(vertex.Name)
+		if unquotable.MatchString(name) && strings.ContainsAny(name, "<>") {
+			name = strings.ReplaceAll(name, `\`, `\\`)
+		}
+		for name != vertex.Name && taken[name] {
+			name += "'"
+		}
+		taken[name], ids[v] = true, `"`+strings.ReplaceAll(name, `"`, `\"`)+`"`
+		if unquotable.MatchString(name) {
+			ids[v] = "<" + name + ">"
+		}
+	}
+	return ids
 }
 
 // dotLabel quotes a text in which Graphviz would expand \N, \n and HTML entities.

@@ -1,0 +1,29 @@
+package main
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/spf13/pflag"
+)
+
+// anyValue takes whatever it is given, under the type of the value that it stands in for.
+type anyValue struct{ pflag.Value }
+
+func (anyValue) Set(string) error { return nil }
+
+func TestOnlyAListTakesASecondValue(t *testing.T) {
+	lists := " protect unprotect require constraint columns remove start-from keys solver-option slurm-option slurm-setup" +
+		" keys:key compare:solvers compare:methods compare:formulations compare:formats compare:seeds compare:big-m" +
+		" compare:solver-command compare:solver-path "
+	for _, c := range commands {
+		flags, _ := c.flags()
+		flags.VisitAll(func(f *pflag.Flag) {
+			f.Value = anyValue{f.Value}
+			isList := strings.Contains(lists, " "+f.Name+" ") || strings.Contains(lists, " "+c.name+":"+f.Name+" ")
+			if err := parseFlags(flags, []string{"--" + f.Name + "=a", "--" + f.Name + "=b"}); isList != (err == nil) {
+				t.Errorf("%s --%s, given twice: %v", c.name, f.Name, err)
+			}
+		})
+	}
+}

@@ -1,0 +1,81 @@
+package engine
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/lomaxc/lomaxc/internal/message"
+	"github.com/lomaxc/lomaxc/internal/method"
+	"github.com/lomaxc/lomaxc/problem"
+)
+
+// option is one that some runs have no use for, under the name that message.OptionError takes.
+type option struct {
+	name    string
+	isGiven bool
+}
+
+func given(options ...[]option) (names []string) {
+	for _, o := range slices.Concat(options...) {
+		if o.isGiven {
+			names = append(names, o.name)
+		}
+	}
+	return names
+}
+
+func solverOptions(r method.Request) []option {
+	solver, model := r.SolverOptions, r.Lower
+	return []option{
+		{"SolverOption", len(solver.Extra) > 0}, {"Format", solver.Format != ""}, {"Gap", solver.Gap != 0},
+		{"Keep", solver.Keep != ""}, {"Formulation", model.Formulation != ""}, {"Presolve", model.Presolve != nil},
+		{"BigM", model.BigM != 0}, {"Pairs", model.OrderedPairs}, {"MaxNonzeros", model.MaxNonzeros != 0},
+		{"Start", r.NoStart},
+	}
+}
+
+func bendersOptions(r method.Request) []option {
+	o := r.Benders
+	return []option{{"Subproblem", o.LPSubproblem}, {"PlainLoop", o.Plain}, {"Checkpoint", o.Checkpoint != ""}}
+}
+
+// checkOptions refuses an option that promises a solver or a file that the method would not deliver, and notes one
+// that merely has no effect.
+func checkOptions(m Method, r method.Request) (notes []string, err error) {
+	if names := given(bendersOptions(r)); len(names) > 0 && m.Name != Benders {
+		return nil, problem.Invalid(message.OptionError("", "{"+names[0]+"} belongs to {Method benders}"))
+	}
+	if m.UsesSolver {
+		o := r.SolverOptions
+		replaced := given([]option{
+			{"SolverOptions.Threads", o.Threads != 0}, {"SolverOptions.Seed", o.Seed != 0},
+			{"SolverOptions.Start", o.Start != nil}, {"SolverOptions.AbsoluteGap", o.AbsoluteGap != 0},
+			{"SolverOptions.Progress", o.Progress != nil},
+		})
+		for _, name := range replaced { // no flag sets these
+			notes = append(notes, name+" has no effect, as Solve sets it from its own options")
+		}
+		return notes, nil
+	}
+	if r.Solver != nil {
+		return nil, problem.Invalid(message.OptionError("",
+			fmt.Sprintf("{Method %s} is built in and uses no solver; leave out one of the two", m.Name)))
+	}
+	for _, name := range given(solverOptions(r)) {
+		notes = append(notes,
+			fmt.Sprintf("%s has no effect on --method %s; it goes with --solver", message.AsFlag(name, ""), m.Name))
+	}
+	return notes, nil
+}
+
+// NotesOnUnused names the options that only Run heeds, for a caller that takes the same ones.
+func NotesOnUnused(r method.Request, caller string) (notes []string) {
+	ofRun := []option{
+		{"Method", r.Method != "" && r.Method != Search}, {"Top", r.Top != 0}, {"StartFrom", r.StartFrom != nil},
+		{"Search", r.Search != method.SearchOptions{}}, {"Solver", r.Solver != nil}, {"Relax", r.Relax},
+	}
+	for _, name := range given(ofRun, solverOptions(r), bendersOptions(r)) {
+		notes = append(notes, message.AsField(name, "")+" has no effect on "+caller)
+	}
+	return notes
+}
