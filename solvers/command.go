@@ -38,7 +38,7 @@ func Command(line string) (*Solver, error) {
 	}
 	path, err := lookPath(words[0])
 	if err != nil {
-		return nil, fmt.Errorf("the solver %s is %w: %w", message.Code(words[0]), ErrNotInstalled, err)
+		return nil, fmt.Errorf("the solver %s is not installed: %w", message.Code(words[0]), err)
 	}
 	name := strings.TrimSuffix(filepath.Base(path), ".exe")
 	return &Solver{Name: name, Path: path, descriptor: &descriptor{

@@ -17,9 +17,6 @@ import (
 	"github.com/lomaxc/lomaxc/problem"
 )
 
-// ErrNotInstalled is wrapped by the error for a solver that cannot be found.
-var ErrNotInstalled = errors.New("not installed")
-
 // Find locates a solver: at path if that is not empty, else where its variable, such as LOMAXC_HIGHS, says, else
 // on PATH, else as a package of the Python that LOMAXC_PYTHON names or that is on PATH. A path may lead to a
 // Python that has the package.
@@ -55,7 +52,7 @@ func findAny() (*Solver, error) {
 		}
 		fmt.Fprintf(&advice, "\n  %s: %s", d.Title, d.installAdvice())
 	}
-	return nil, fmt.Errorf("a MIP solver is needed, and they are all %w. To get one:%s", ErrNotInstalled, &advice)
+	return nil, fmt.Errorf("a MIP solver is needed, and they are all not installed. To get one:%s", &advice)
 }
 
 func (d *descriptor) variable() string { return "LOMAXC_" + strings.ToUpper(d.Name) }
@@ -78,8 +75,8 @@ func (d *descriptor) find(path string) (*Solver, error) {
 		}
 		noPackage = "; " + err.Error()
 	}
-	return nil, fmt.Errorf("%s is %w: there is no `%s` on PATH, and %s is not set%s\nto install it: %s",
-		d.Title, ErrNotInstalled, d.Program, d.variable(), noPackage, d.installAdvice())
+	return nil, fmt.Errorf("%s is not installed: there is no `%s` on PATH, and %s is not set%s\nto install it: %s",
+		d.Title, d.Program, d.variable(), noPackage, d.installAdvice())
 }
 
 func (d *descriptor) findAt(path, origin string) (*Solver, error) {
@@ -89,7 +86,7 @@ func (d *descriptor) findAt(path, origin string) (*Solver, error) {
 		solver, err = d.findPackage(path)
 	}
 	if err != nil {
-		return nil, fmt.Errorf("%s is %w at %s%s: %w", d.Title, ErrNotInstalled, message.Code(path), origin, err)
+		return nil, fmt.Errorf("%s is not installed at %s%s: %w", d.Title, message.Code(path), origin, err)
 	}
 	return solver, nil
 }

@@ -24,7 +24,7 @@ var routes = func() (all []route) {
 		all = append(all, route{d, d.Program, sync.OnceValues(func() (*Solver, error) {
 			solver, err := d.find("")
 			if err == nil && solver.Package != "" {
-				return nil, ErrNotInstalled
+				return nil, errors.New("not installed")
 			}
 			return solver, err
 		})})

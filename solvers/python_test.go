@@ -3,7 +3,6 @@
 package solvers
 
 import (
-	"errors"
 	"os"
 	"path/filepath"
 	"strings"
@@ -42,7 +41,7 @@ func TestAPackageServesWhereNoProgramIs(t *testing.T) {
 		t.Errorf("a program comes before a package, but this was found: %+v, %v", solver, err)
 	}
 	t.Setenv(pythonVariable, "python-gone")
-	if _, err := Find("highs", ""); !errors.Is(err, ErrNotInstalled) || !strings.Contains(err.Error(), "`python-gone` (from LOMAXC_PYTHON)") {
+	if _, err := Find("highs", ""); !isNotInstalled(err) || !strings.Contains(err.Error(), "`python-gone` (from LOMAXC_PYTHON)") {
 		t.Errorf("error %v", err)
 	}
 }

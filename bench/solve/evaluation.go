@@ -67,7 +67,8 @@ func evaluate(p *problem.Problem) (work evaluations, secondsEach float64) {
 	work = evaluations{Edges: p.Edges, Count: len(p.Vertices), Key: p.Key}
 	rng, spared := rand.New(rand.NewPCG(1, 1)), slices.Concat(p.Neighbours()[p.Key], []int{p.Key})
 	for range 2000 {
-		work.Sets = append(work.Sets, slices.DeleteFunc(rng.Perm(work.Count), func(v int) bool { return slices.Contains(spared, v) })[:4])
+		shuffled := slices.DeleteFunc(rng.Perm(work.Count), func(v int) bool { return slices.Contains(spared, v) })
+		work.Sets = append(work.Sets, shuffled[:4])
 	}
 	start, evaluator := time.Now(), flow.NewEvaluator(p)
 	for _, set := range work.Sets {

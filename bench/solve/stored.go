@@ -40,9 +40,11 @@ func (p pieces) sets() (sum float64) {
 	return sum
 }
 
-// inPieces does a run for each of the limits and flags that piece gives, with no earlier store, and fails unless the last
-// has the answer of the whole proof.
-func (b bench) inPieces(file testenv.Listed, whole solved, count int, piece func(i int, store string) (time.Duration, []string)) (runs pieces, err error) {
+// inPieces does a run for each of the limits and flags that piece gives, with no earlier store, and fails unless the
+// last has the answer of the whole proof.
+func (b bench) inPieces(
+	file testenv.Listed, whole solved, count int, piece func(i int, store string) (time.Duration, []string),
+) (runs pieces, err error) {
 	store := b.Path("store")
 	if err := os.RemoveAll(store); err != nil {
 		return nil, err
@@ -55,7 +57,8 @@ func (b bench) inPieces(file testenv.Listed, whole solved, count int, piece func
 		}
 		runs = append(runs, run)
 	}
-	if last := runs[count-1]; last.result.Status != lomaxc.Optimal || !slices.Equal(last.result.Removed, whole.result.Removed) {
+	last := runs[count-1]
+	if last.result.Status != lomaxc.Optimal || !slices.Equal(last.result.Removed, whole.result.Removed) {
 		return nil, fmt.Errorf("the pieces do not end in the answer of the whole: %s", last.Output)
 	}
 	return runs, nil
@@ -79,7 +82,8 @@ func (b bench) inFourRuns(file testenv.Listed, whole solved) (pieces, error) {
 
 // cut compares a whole proof with the same in four runs, four shards and 64 shards.
 func (b bench) cut() error {
-	columns := []string{"Processor seconds", "Four runs", "Four shards", "64 shards", "Largest of 64, sets", "Largest of 64, time"}
+	columns := []string{"Processor seconds", "Four runs", "Four shards", "64 shards", "Largest of 64, sets",
+		"Largest of 64, time"}
 	return tableOf(takesSeconds, columns, func(file testenv.Listed) ([]string, error) {
 		whole, err := b.solveListed(file, longestProof)
 		if err != nil {
@@ -96,15 +100,16 @@ func (b bench) cut() error {
 			if err != nil {
 				return nil, err
 			}
-			row = append(row, fmt.Sprintf("%.2f (%.2f)", runs.processorSeconds()/whole.ProcessorSeconds, runs.sets()/pieces{whole}.sets()))
+			row = append(row, fmt.Sprintf("%.2f (%.2f)", runs.processorSeconds()/whole.ProcessorSeconds,
+				runs.sets()/pieces{whole}.sets()))
 		}
 		balance, err := b.balance(len(runs))
 		return append(row, balance...), err
 	})
 }
 
-// balance is the largest shard over the mean, in sets and in time. It reads their files, which leave out the annealing and
-// the division that the first shard to start does for all.
+// balance is the largest shard over the mean, in sets and in time. It reads their files, which leave out the annealing
+// and the division that the first shard to start does for all.
 func (b bench) balance(shards int) ([]string, error) {
 	var sum, largest checkpoint.Share
 	for shard := 1; shard <= shards; shard++ {
@@ -117,5 +122,6 @@ func (b bench) balance(shards int) ([]string, error) {
 		largest.Nodes, largest.Seconds = max(largest.Nodes, share.Nodes), max(largest.Seconds, share.Seconds)
 	}
 	count := float64(shards)
-	return []string{fmt.Sprintf("%.1f", count*float64(largest.Nodes)/float64(sum.Nodes)), fmt.Sprintf("%.1f", count*largest.Seconds/sum.Seconds)}, nil
+	return []string{fmt.Sprintf("%.1f", count*float64(largest.Nodes)/float64(sum.Nodes)),
+		fmt.Sprintf("%.1f", count*largest.Seconds/sum.Seconds)}, nil
 }

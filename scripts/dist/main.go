@@ -4,6 +4,10 @@
 package main
 
 import (
+	"archive/tar"
+	"archive/zip"
+	"bytes"
+	"compress/gzip"
 	"crypto/sha256"
 	"errors"
 	"fmt"
@@ -13,6 +17,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"time"
 )
 
 func main() {
@@ -90,7 +95,8 @@ func pack(platform, version string, manual []member) (name string, archive []byt
 	defer func() { _ = os.RemoveAll(scratch) }()
 	target := goTool{"GOOS=" + system, "GOARCH=" + processor, "CGO_ENABLED=0"}
 	built := filepath.Join(scratch, program)
-	if _, err := target.run("build", "-trimpath", "-ldflags=-s -w -X main.stampedVersion="+version, "-o", built, "./cmd/lomaxc"); err != nil {
+	linking := "-ldflags=-s -w -X main.stampedVersion=" + version
+	if _, err := target.run("build", "-trimpath", linking, "-o", built, "./cmd/lomaxc"); err != nil {
 		return "", nil, err
 	}
 	binary, err := os.ReadFile(built)
@@ -102,7 +108,8 @@ func pack(platform, version string, manual []member) (name string, archive []byt
 		return "", nil, err
 	}
 	root := fmt.Sprintf("lomaxc-%s-%s-%s", version, system, processor)
-	archive, err = compress(root, append([]member{{program, 0o755, binary}, {"THIRD-PARTY-LICENSES", 0o644, notices}}, manual...))
+	members := []member{{program, 0o755, binary}, {"THIRD-PARTY-LICENSES", 0o644, notices}}
+	archive, err = compress(root, append(members, manual...))
 	return root + extension, archive, err
 }
 
@@ -125,7 +132,8 @@ func (g goTool) licences() (notices []byte, err error) {
 	}
 	for _, line := range slices.Compact(slices.Sorted(strings.SplitSeq(listing, "\n"))) {
 		module, folder, _ := strings.Cut(line, "\t")
-		paths := []string{filepath.Join(folder, "LICENSE*"), filepath.Join(folder, "COPYING*"), filepath.Join(folder, "THIRD_PARTY_LICENSES")}
+		paths := []string{filepath.Join(folder, "LICENSE*"), filepath.Join(folder, "COPYING*"),
+			filepath.Join(folder, "THIRD_PARTY_LICENSES")}
 		if module == "Go" { // Homebrew keeps it one folder up
 			paths = append(paths, filepath.Join(folder, "..", "LICENSE"))
 		}
@@ -138,4 +146,42 @@ func (g goTool) licences() (notices []byte, err error) {
 		}
 	}
 	return notices, nil
+}
+
+// fileTime is the same for every member, so that one commit always gives the same archives.
+var fileTime = time.Date(2000, time.January, 1, 0, 0, 0, 0, time.UTC)
+
+func tarball(root string, members []member) ([]byte, error) {
+	var out bytes.Buffer
+	compressor := gzip.NewWriter(&out)
+	archive := tar.NewWriter(compressor)
+	for _, m := range members {
+		header := &tar.Header{Name: root + "/" + m.path, Mode: int64(m.mode), Size: int64(len(m.content)), ModTime: fileTime}
+		if err := archive.WriteHeader(header); err != nil {
+			return nil, err
+		}
+		if _, err := archive.Write(m.content); err != nil {
+			return nil, err
+		}
+	}
+	err := errors.Join(archive.Close(), compressor.Close())
+	return out.Bytes(), err
+}
+
+func zipFile(root string, members []member) ([]byte, error) {
+	var out bytes.Buffer
+	archive := zip.NewWriter(&out)
+	for _, m := range members {
+		header := &zip.FileHeader{Name: root + "/" + m.path, Method: zip.Deflate, Modified: fileTime}
+		header.SetMode(m.mode)
+		file, err := archive.CreateHeader(header)
+		if err != nil {
+			return nil, err
+		}
+		if _, err := file.Write(m.content); err != nil {
+			return nil, err
+		}
+	}
+	err := archive.Close()
+	return out.Bytes(), err
 }
