@@ -51,7 +51,8 @@ func TestOptionsOverrideTheFile(t *testing.T) {
 	if p := model.Problem; p.Key != 2 || p.Budget != 0 || !p.Vertices[0].Protected || !p.Vertices[1].Protected {
 		t.Errorf("got %+v", p)
 	}
-	if err = model.Override(lomaxc.OpenOptions{Unprotect: []string{"a"}}); err != nil || model.Problem.Vertices[0].Protected {
+	err = model.Override(lomaxc.OpenOptions{Unprotect: []string{"a"}})
+	if err != nil || model.Problem.Vertices[0].Protected {
 		t.Errorf("got %+v and %v", model.Problem, err)
 	}
 	if model, err = openText(text, lomaxc.OpenOptions{KeyBy: "degree"}); err != nil {

@@ -102,7 +102,8 @@ func (c *compareCommand) folder(ctx context.Context, out *console, paths []strin
 	warnOfRepeatedOptions(out, design.Options)
 	folder, replaced, err := compare.Create(c.out, study, inputs)
 	if replaced {
-		out.note(c.out + " held a different study; its plan and runs are kept, and only runs with the same model and settings are reused")
+		out.note(c.out + " held a different study; its plan and runs are kept, " +
+			"and only runs with the same model and settings are reused")
 	}
 	return folder, err
 }

@@ -109,6 +109,6 @@ func (c *console) json() *json.Encoder {
 type jsonEscaper struct{ w io.Writer }
 
 func (e jsonEscaper) Write(value []byte) (int, error) {
-	_, err := io.WriteString(e.w, message.JSON(string(value)))
+	_, err := e.w.Write(message.JSON(value))
 	return len(value), err
 }

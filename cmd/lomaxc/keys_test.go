@@ -23,7 +23,9 @@ func TestKeysThatARunLeftOutAreListedAndAreNoResult(t *testing.T) {
 	}
 	encoded, err := json.Marshal(keyEntries(ctx, p, ranking))
 	must(t, err)
-	for _, field := range []string{`"key":"2"`, `"status":"unknown"`, `"stop":"time_limit"`, `"initial_load":null`, `"left_out":true`} {
+	for _, field := range []string{
+		`"key":"2"`, `"status":"unknown"`, `"stop":"time_limit"`, `"initial_load":null`, `"left_out":true`,
+	} {
 		if !bytes.Contains(encoded, []byte(field)) {
 			t.Errorf("%s lacks %s", encoded, field)
 		}

@@ -46,7 +46,8 @@ func pipeWithoutReader(t *testing.T) *os.File {
 
 func TestARunOutlivesTheReaderOfItsNotes(t *testing.T) {
 	testenv.Solver(t, "glpk")
-	command := commandIn(t, testenv.Repo("examples"), "solve courier.lomax --key-by degree --solver glpk --method benders --verbose")
+	command := commandIn(t, testenv.Repo("examples"),
+		"solve courier.lomax --key-by degree --solver glpk --method benders --verbose")
 	command.Stderr = pipeWithoutReader(t)
 	if result, err := command.Output(); err != nil || !strings.Contains(string(result), "optimal") {
 		t.Errorf("got %q and %v", result, err)

@@ -88,7 +88,8 @@ func (c *solveCommand) batch(p *problem.Problem, shards int) (slurm.Batch, error
 		job.Arguments = append(job.Arguments, "--time-limit", c.timeLimit.String())
 		job.Minutes = slurm.MinutesFor(c.timeLimit.Seconds())
 	}
-	return slurm.Batch{Folder: c.Search.Out, Command: "solve", Shards: shards, Task: job, Final: job, FinalName: mergeJob}, storeModel(model, p)
+	batch := slurm.Batch{Folder: c.Search.Out, Command: "solve", Shards: shards, Task: job, Final: job, FinalName: mergeJob}
+	return batch, storeModel(model, p)
 }
 
 func storeModel(path string, p *problem.Problem) error {

@@ -26,11 +26,16 @@ type solverChoice struct {
 func solverFlags(flags *pflag.FlagSet) *solverChoice {
 	c := &solverChoice{}
 	choiceFlag(flags, &c.name, "solver", "external solver (default: the first one found)", solvers.Names()...)
-	flags.StringVar(&c.path, "solver-path", "", "the solver's `PROGRAM` if it is not on PATH, or a Python that has its package")
-	flags.StringVar(&c.command, "solver-command", "", "run any other solver with this `LINE`, which holds {model} and {solution}")
-	flags.Var((*solverOptions)(&c.options.Extra), "solver-option", "pass an option to the solver in its own words; may be repeated")
-	choiceFlag(flags, &c.options.Format, "format", "file format for the solver (default lp)", format.Names[solvers.Format]()...)
-	flags.Var((*relativeGap)(&c.options.Gap), "gap", "stop when the bound is within this share of the best load, such as 0.01 or 1%")
+	flags.StringVar(&c.path, "solver-path", "",
+		"the solver's `PROGRAM` if it is not on PATH, or a Python that has its package")
+	flags.StringVar(&c.command, "solver-command", "",
+		"run any other solver with this `LINE`, which holds {model} and {solution}")
+	flags.Var((*solverOptions)(&c.options.Extra), "solver-option",
+		"pass an option to the solver in its own words; may be repeated")
+	choiceFlag(flags, &c.options.Format, "format", "file format for the solver (default lp)",
+		format.Names[solvers.Format]()...)
+	flags.Var((*relativeGap)(&c.options.Gap), "gap",
+		"stop when the bound is within this share of the best load, such as 0.01 or 1%")
 	flags.StringVar(&c.options.Keep, "keep", "", "leave the model, log, solution and command line in `DIR`")
 	flags.BoolVar(&c.verbose, "verbose", false, "show the solver's log on standard error")
 	return c

@@ -1,6 +1,7 @@
 package message
 
 import (
+	"bytes"
 	"fmt"
 	"strconv"
 	"strings"
@@ -92,14 +93,18 @@ func Columns(text string) (columns int) {
 }
 
 // JSON escapes in encoded JSON what Line would spell out, and the encoder left. Such characters occur only in strings.
-func JSON(encoded string) string {
-	var out strings.Builder
-	for _, r := range encoded {
-		if r > '~' && active(r) {
-			fmt.Fprintf(&out, `\u%04x`, r)
+func JSON(encoded []byte) []byte {
+	isLeft := func(r rune) bool { return r > '~' && active(r) }
+	if !bytes.ContainsFunc(encoded, isLeft) {
+		return encoded
+	}
+	var out []byte
+	for _, r := range string(encoded) {
+		if isLeft(r) {
+			out = fmt.Appendf(out, `\u%04x`, r)
 		} else {
-			out.WriteRune(r)
+			out = utf8.AppendRune(out, r)
 		}
 	}
-	return out.String()
+	return out
 }

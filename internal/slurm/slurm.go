@@ -140,7 +140,9 @@ func Write(batch Batch, options Options) (err error) {
 		return err
 	}
 	return files.Write(
-		script(arrayScript, "array.sbatch.tmpl"), script(batch.FinalName+".sbatch", "final.sbatch.tmpl"), script(SubmitScript, "submit.sh.tmpl"))
+		script(arrayScript, "array.sbatch.tmpl"),
+		script(batch.FinalName+".sbatch", "final.sbatch.tmpl"),
+		script(SubmitScript, "submit.sh.tmpl"))
 }
 
 var plainWord = regexp.MustCompile(`^(--)?[\w./][\w./-]*$`)

@@ -41,6 +41,10 @@ func (f *file) Save(findings Findings, shares []Share) error {
 	if f.written != nil && sameFindings(f.written.Findings, f.findings) && sameProgress(f.written.Share, f.share) {
 		return nil
 	}
+	// A run on another problem may have started on the same new file.
+	if _, err := f.read(checkpointFormat, f.path); err != nil && !isDamage(err) && !isUnreadable(err) {
+		return Refusal(f.path, err)
+	}
 	next := f.newRecord(checkpointFormat, f.findings, f.share)
 	err := files.Write(Sealed(f.path, next))
 	if err == nil {

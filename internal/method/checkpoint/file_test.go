@@ -88,3 +88,17 @@ func TestARecordThatDoesNotFitIsRefusedThoughItIsSealed(t *testing.T) {
 		}
 	}
 }
+
+func TestOfTwoProblemsThatStartOnANewFileOneWins(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "search.json")
+	winner, err := OpenFile(path, diamond(), 0)
+	must(t, err)
+	loser, err := OpenFile(path, diamond().WithBudget(1), 0)
+	must(t, err)
+	must(t, winner.Save(found(1), nil))
+	if loser.Save(found(1), nil) == nil {
+		t.Error("the second problem replaced the first one's checkpoint")
+	}
+	_, err = OpenFile(path, diamond(), 0)
+	must(t, err)
+}
