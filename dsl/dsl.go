@@ -127,9 +127,6 @@ func (l *loader) parse(text, name string, options Options) (*File, error) {
 	return file, nil
 }
 
-// Formats lists what FileOptions.Format may be.
-func Formats() []string { return append([]string{Format}, graphfile.Formats()...) }
-
 // shapesGraphFile reports whether o asks for something that only a graph file can give.
 func shapesGraphFile(o FileOptions) bool {
 	return o.Format+o.Merge+o.Header+o.Sheet+o.TwoMode+o.NoEdge+o.NoVertex+o.CapacityAttribute != "" ||

@@ -15,10 +15,8 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/lomaxc/lomaxc"
-	"github.com/lomaxc/lomaxc/dsl"
 	"github.com/lomaxc/lomaxc/internal/files"
 	"github.com/lomaxc/lomaxc/internal/input/centrality"
-	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/internal/timelimit"
 	"github.com/lomaxc/lomaxc/problem"
 )
@@ -47,45 +45,6 @@ func modelFlags(flags *pflag.FlagSet) *modelOptions {
 	flags.StringArrayVar(&m.Constraints, "constraint", nil, "add a side constraint, with `TEXT` such as 'at most 1 of a, b' or '2*a - b <= 1'; may be repeated")
 	fileFlags(flags, &m.FileOptions)
 	return m
-}
-
-// fileFlags declares the flags that say how to read a graph file.
-func fileFlags(flags *pflag.FlagSet, options *dsl.FileOptions) {
-	flags.BoolFunc("capacities", "use the edge weights of a graph file as capacities", func(text string) error {
-		use, err := strconv.ParseBool(text)
-		options.Capacities = &use
-		if err != nil {
-			return errors.New("give true or false")
-		}
-		return nil
-	})
-	flags.Func("input-format", "read the file as this `FORMAT`: "+strings.Join(dsl.Formats(), ", "), func(text string) error {
-		options.Format = strings.ToLower(text)
-		return message.OneOf("input format", options.Format, dsl.Formats()...)
-	})
-	suggestValues(flags, "input-format", dsl.Formats()...)
-	choiceFlag(flags, &options.Merge, "merge", "the capacity of an edge that is listed more than once", "sum", "max")
-	choiceFlag(flags, &options.Header, "header", "whether the first row of a table names its columns", "yes", "no")
-	nameListFlag(flags, &options.Columns, "columns", "the columns of an edge table, by name or number: from,to or from,to,weight")
-	flags.StringVar(&options.Sheet, "sheet", "", "the `NAME` or number of the sheet in a workbook")
-	flags.StringVar(&options.Encoding, "encoding", "",
-		"the `NAME` of the text encoding, such as windows-1250 (default: UTF-8, or what a byte-order mark says)")
-	choiceFlag(flags, &options.TwoMode, "two-mode", "rows and columns are different kinds of vertex: keep both, or join those of one kind", "bipartite", "rows", "columns")
-	flags.StringVar(&options.NoEdge, "no-edge", "", "the `VALUE` of a weight or matrix entry that stands for no edge, such as -1, or none")
-	flags.StringVar(&options.NoVertex, "no-vertex", "", "the `TEXT` that stands for a missing end in an edge table, such as NA, or none")
-	flags.StringVar(&options.CapacityAttribute, "capacity-attribute", "", "the `NAME` of the edge attribute or column that is the capacity")
-	flags.Func("scale", "multiply the capacities by `N` and round them to whole numbers", func(text string) (err error) {
-		options.Scale, err = strconv.ParseFloat(text, 64)
-		if err != nil || options.Scale <= 0 {
-			return errors.New("give a number above 0, such as 100 or 0.001")
-		}
-		return nil
-	})
-	flags.StringVar(&options.VertexTable, "vertex-table", "", "a table `FILE` with a row for each vertex; its columns cost, weight and protected count unless others are named")
-	flags.StringVar(&options.CostAttribute, "cost-attribute", "", "the `NAME` of the vertex attribute or column that is the cost of removal")
-	flags.StringVar(&options.WeightAttribute, "weight-attribute", "", "the `NAME` of the vertex attribute or column that is the weight")
-	flags.StringVar(&options.ProtectAttribute, "protect-attribute", "", "the `NAME` of the vertex attribute or column that says which are protected")
-	flags.StringVar(&options.NameAttribute, "name-attribute", "", "the `NAME` of the vertex attribute or column that names the vertices, or id")
 }
 
 // keyFlags declares the flags that set the key and the budget.

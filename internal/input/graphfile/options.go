@@ -19,12 +19,12 @@ const Model build.Format = "lomax"
 
 // Option is one field of build.Options, as a flag and a `with` clause set it.
 type Option struct {
-	Name    string   // after `with`
-	Help    string   // for the flag; a word in backquotes stands for the value
-	Choices []string // nil if the value is free
+	Name    string                       // after `with`
+	Help    string                       // for the flag; a word in backquotes stands for the value
+	Choices []string                     // nil if the value is free
+	Text    func(*build.Options) *string // the field, if it holds text
 
 	noun string                             // for one of the choices
-	text func(*build.Options) *string       // the field, if it holds text
 	read func(*build.Options, string) error // for any other field
 }
 
@@ -34,18 +34,18 @@ type options = build.Options
 var Options = []Option{
 	{Name: "capacities", Help: "use the edge weights of a graph file as capacities", read: readCapacities},
 	{
-		Name: "format", Help: "read the file as this `FORMAT`", text: func(o *options) *string { return &o.Format },
+		Name: "format", Help: "read the file as this `FORMAT`", Text: func(o *options) *string { return &o.Format },
 		Choices: append([]string{Model}, Formats()...), noun: "input format",
 	},
 	{
 		Name: "merge", Help: "the capacity of an edge that is listed more than once",
 		Choices: []string{build.MergeSum, build.MergeMax}, noun: "merge rule",
-		text: func(o *options) *string { return &o.Merge },
+		Text: func(o *options) *string { return &o.Merge },
 	},
 	{
 		Name: "header", Help: "whether the first row of a table names its columns",
 		Choices: []string{build.HeaderYes, build.HeaderNo}, noun: "header value",
-		text: func(o *options) *string { return &o.Header },
+		Text: func(o *options) *string { return &o.Header },
 	},
 	{
 		Name: "columns", read: readColumns,
@@ -57,7 +57,7 @@ var Options = []Option{
 	{
 		Name: "two_mode", Help: "rows and columns are different kinds of vertex: keep both, or join those of one kind",
 		Choices: []string{build.Bipartite, build.OnRows, build.OnColumns}, noun: "two-mode reading",
-		text: func(o *options) *string { return &o.TwoMode },
+		Text: func(o *options) *string { return &o.TwoMode },
 	},
 	textOption("no_edge", "the `VALUE` of a weight or matrix entry that stands for no edge, such as -1, or none",
 		func(o *options) *string { return &o.NoEdge }),
@@ -79,7 +79,7 @@ var Options = []Option{
 }
 
 func textOption(name, help string, text func(*options) *string) Option {
-	return Option{Name: name, Help: help, text: text}
+	return Option{Name: name, Help: help, Text: text}
 }
 
 // Flag is the option's name on the command line, without the dashes.
@@ -98,7 +98,7 @@ func (row Option) Set(o *build.Options, value string) error {
 	if row.Choices != nil {
 		value = strings.ToLower(value)
 	}
-	*row.text(o) = value
+	*row.Text(o) = value
 	return row.check(value)
 }
 
@@ -150,8 +150,8 @@ func Over(o, below build.Options) build.Options {
 	}
 	o.Capacities, o.Scale = cmp.Or(o.Capacities, below.Capacities), cmp.Or(o.Scale, below.Scale)
 	for _, row := range Options {
-		if row.text != nil {
-			*row.text(&o) = cmp.Or(*row.text(&o), *row.text(&below))
+		if row.Text != nil {
+			*row.Text(&o) = cmp.Or(*row.Text(&o), *row.Text(&below))
 		}
 	}
 	return o
@@ -161,8 +161,8 @@ func Over(o, below build.Options) build.Options {
 func Validate(o build.Options) error {
 	var errs []error
 	for _, row := range Options {
-		if row.text != nil && *row.text(&o) != "" {
-			errs = append(errs, row.check(*row.text(&o)))
+		if row.Text != nil && *row.Text(&o) != "" {
+			errs = append(errs, row.check(*row.Text(&o)))
 		}
 	}
 	if o.Scale != 0 && !isScale(o.Scale) {
