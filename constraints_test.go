@@ -13,7 +13,6 @@ import (
 	"github.com/lomaxc/lomaxc/dsl"
 	"github.com/lomaxc/lomaxc/internal/testenv"
 	"github.com/lomaxc/lomaxc/internal/testenv/installed"
-	"github.com/lomaxc/lomaxc/lower"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -108,17 +107,17 @@ func TestTheSearchAgreesWithBruteForceOnLargerGraphsUnderConstraints(t *testing.
 func TestSolversAgreeWithEnumerationUnderConstraints(t *testing.T) {
 	for _, name := range testenv.SolverNames {
 		for _, options := range []lomaxc.SolveOptions{
-			{Method: lomaxc.MIP, Lower: lower.Options{Formulation: lower.Tight}},
-			{Method: lomaxc.MIP, Lower: lower.Options{Formulation: lower.Thesis}},
-			{Method: lomaxc.MIP, Lower: lower.Options{Formulation: lower.Sets}},
-			{Method: lomaxc.Benders, Lower: lower.Options{Formulation: lower.Tight}},
-			{Method: lomaxc.Benders, Lower: lower.Options{Formulation: lower.Thesis}},
+			{Method: lomaxc.MIP, Lower: lomaxc.ModelOptions{Formulation: lomaxc.Tight}},
+			{Method: lomaxc.MIP, Lower: lomaxc.ModelOptions{Formulation: lomaxc.Thesis}},
+			{Method: lomaxc.MIP, Lower: lomaxc.ModelOptions{Formulation: lomaxc.Sets}},
+			{Method: lomaxc.Benders, Lower: lomaxc.ModelOptions{Formulation: lomaxc.Tight}},
+			{Method: lomaxc.Benders, Lower: lomaxc.ModelOptions{Formulation: lomaxc.Thesis}},
 		} {
 			t.Run(fmt.Sprint(name, "/", options.Method, "/", options.Lower.Formulation), func(t *testing.T) {
 				t.Parallel()
 				options.Solver = installed.Solver(t, name)
 				count, size := 45, 7
-				if options.Lower.Formulation == lower.Thesis {
+				if options.Lower.Formulation == lomaxc.Thesis {
 					count, size = 24, 6
 				}
 				if os.Getenv("LOMAXC_TEST_LONG") != "" {
@@ -157,7 +156,7 @@ func TestSolversTellHugeCoefficientsApartByOne(t *testing.T) {
 				}
 				options := lomaxc.SolveOptions{Method: lomaxc.MIP, Solver: installed.Solver(t, name), NoStart: seed%2 == 0}
 				if seed%3 == 0 {
-					options.Method, options.Lower.Formulation = lomaxc.Benders, lower.Thesis
+					options.Method, options.Lower.Formulation = lomaxc.Benders, lomaxc.Thesis
 				}
 				if len(p.Constraints) > 0 {
 					mustAgree(t, seed, p, testenv.MinimalSets(p), options)

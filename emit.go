@@ -1,244 +1,58 @@
 package lomaxc
 
 import (
-	"cmp"
-	"compress/gzip"
 	"context"
-	"errors"
-	"fmt"
 	"io"
-	"os"
-	"path/filepath"
-	"slices"
-	"strings"
 
-	"github.com/lomaxc/lomaxc/emit/mps"
-	"github.com/lomaxc/lomaxc/internal/files"
-	"github.com/lomaxc/lomaxc/internal/message"
-	"github.com/lomaxc/lomaxc/internal/model/format"
-	"github.com/lomaxc/lomaxc/internal/model/namemap"
-	"github.com/lomaxc/lomaxc/ir"
-	"github.com/lomaxc/lomaxc/lower"
+	"github.com/lomaxc/lomaxc/internal/model"
+	"github.com/lomaxc/lomaxc/internal/modelfile"
 	"github.com/lomaxc/lomaxc/problem"
-	"github.com/lomaxc/lomaxc/solvers"
 )
 
-// EmitOptions choose the model and how it is written. The zero value is the tight MIP, in the format
-// that the file's extension names.
-type EmitOptions struct {
-	Format solvers.Format
-	Method Method // MIP or Benders
-	// Model chooses the formulation. For Benders in AMPL the default is Thesis, which is algebraic.
-	Model lower.Options
-	MPS   mps.Options
+type (
+	// Formulation names a linear model of the problem. Each has the best load as its optimum.
+	Formulation = model.Formulation
+	// ModelOptions choose the formulation, and whether it is presolved.
+	ModelOptions = model.Options
+	// EmitOptions choose the model and how it is written.
+	EmitOptions = modelfile.EmitOptions
+	// Emitted says what was written. It encodes as the JSON of the command line.
+	Emitted = modelfile.Emitted
+	// DecodeOptions tell Decode what a solution file leaves out.
+	DecodeOptions = modelfile.DecodeOptions
+)
 
-	Remove     []int  // the set that the Benders subproblem is written for
-	AMPLSolver string // for the .run file; the default is cplex
-
-	WriteStart string // a file for a set to begin from: StartFrom, or if that is nil the heuristic's
-	StartFrom  []int
-	Solver     string // the one of solvers.Known that reads it; the default is gurobi for a name in .mst, else highs
-
-	// Progress is called a few times a second while sets are evaluated for the model. Only its Building is set.
-	Progress func(Progress)
-
-	Map    string   // where the name map goes, in place of the model's path plus ".map.json"
-	Inputs []string // such as Model.Files: none is overwritten, and nothing written is more readable than they
-}
-
-// Emitted says what was written. It encodes as the JSON of the command line.
-type Emitted struct {
-	Format      solvers.Format    `json:"format"`
-	Method      Method            `json:"method"`
-	Formulation lower.Formulation `json:"formulation"`
-	Files       []string          `json:"files"`         // the model comes first, and the map last
-	Map         string            `json:"map,omitempty"` // for Decode
-	Model       ir.Size           `json:"model"`         // of the MIP or the master
-	Subproblem  *ir.Size          `json:"subproblem,omitempty"`
-	Range       ir.Range          `json:"range"` // of the MIP or the master
-	// ObjectiveScale is the file's objective for a load of 1. It is negative where the file minimises
-	// the negated load.
-	ObjectiveScale float64 `json:"objective_scale"`
-	// Editable says that the model is exact for every allowed set, so that rows may be added. Editing says it to a person.
-	Editable bool          `json:"editable"`
-	Editing  string        `json:"editing"`
-	Start    *EmittedStart `json:"start,omitempty"`
-	Notes    []string      `json:"notes,omitempty"`
-	Warnings []string      `json:"warnings,omitempty"`
-}
+// The formulations.
+const (
+	Tight  = model.Tight  // smaller and stronger than the thesis's
+	Thesis = model.Thesis // Equation 3.10, row for row
+	Sets   = model.Sets   // a column for each set, whose load is computed as the model is built
+)
 
 // Emit writes the model of a problem to path, which is compressed if it ends in .gz, and its name map
 // beside it. AMPL and Benders need several files, whose names follow from path. Either all of them
 // appear, whole, or none does. The same problem and options give the same bytes.
 func Emit(ctx context.Context, path string, p *problem.Problem, options EmitOptions) (*Emitted, error) {
-	target, named := parseTarget(path), []string{path, options.Map, options.WriteStart}
-	if target.isStream() {
-		options.Format = cmp.Or(options.Format, target.format, solvers.LP)
-	} else {
-		options.Format = cmp.Or(options.Format, target.format)
-		options.Map = cmp.Or(options.Map, path+namemap.Extension)
-	}
-	if err := target.check(options); err != nil {
-		return nil, problem.Invalid(err)
-	}
-	if err := files.CheckWritable(named...); err != nil {
-		return nil, err
-	}
-	e, err := newEmission(ctx, p, target, options)
-	if err != nil {
-		return nil, err
-	}
-	for i, file := range e.files {
-		e.files[i].Unnamed = !slices.Contains(named, file.Path)
-	}
-	if target.format != "" && target.format != options.Format {
-		e.Notes = append(e.Notes, fmt.Sprintf("%s is in the format %s, but solvers go by the extension", path, options.Format))
-	}
-	return e.write(ctx)
+	return modelfile.Emit(ctx, path, p, options)
 }
 
 // EmitTo writes a MIP to w as LP, the default, or as MPS. It writes a name map only if options.Map
 // names a file.
 func EmitTo(ctx context.Context, w io.Writer, p *problem.Problem, options EmitOptions) (*Emitted, error) {
-	options.Format = cmp.Or(options.Format, solvers.LP)
-	if err := fitsOneStream(options); err != nil {
-		return nil, problem.Invalid(err)
-	}
-	e, err := newEmission(ctx, p, emitTarget{}, options)
+	return modelfile.EmitTo(ctx, w, p, options)
+}
+
+// Decode turns the solution of an emitted model into a set of vertices, checked on the graph that the
+// name map holds. The solution comes from HiGHS, CBC, GLPK, SCIP, Gurobi or CPLEX, or is the output
+// of an emitted AMPL script.
+//
+// The result is optimal only if the file says so. A file that cannot be read, holds no solution or
+// belongs to another model gives a *problem.InputError; an answer that the graph contradicts gives
+// another error. A solution whose size shows that the model was edited is read as with DecodeOptions.Edited.
+func Decode(nameMap, solution io.Reader, options DecodeOptions) (*Result, error) {
+	p, checked, err := modelfile.Decode(nameMap, solution, options)
 	if err != nil {
 		return nil, err
 	}
-	model := e.files[0]
-	e.files = e.files[1:]
-	if err := e.checkPaths(); err != nil {
-		return nil, err
-	}
-	if err := model.Write(files.Cancellable(ctx, w)); err != nil {
-		return nil, err
-	}
-	return e.write(ctx)
-}
-
-func fitsOneStream(options EmitOptions) error {
-	switch {
-	case options.Method == Benders:
-		return errors.New("a master and a subproblem are two files; give a file name such as b.lp")
-	case format.Named(options.Format).SeveralFiles:
-		return errors.New("an AMPL model is several files; give a file name such as m.mod")
-	}
-	return nil
-}
-
-// emitTarget is an output path taken apart, so that other files can be named after it.
-type emitTarget struct {
-	stem, extension, gzip string
-	format                solvers.Format // that the extension names, if any
-}
-
-func parseTarget(path string) emitTarget {
-	t := emitTarget{stem: path}
-	if extension := filepath.Ext(path); strings.EqualFold(extension, ".gz") {
-		t.stem, t.gzip = strings.TrimSuffix(path, extension), extension
-	}
-	t.extension = filepath.Ext(t.stem)
-	t.stem = strings.TrimSuffix(t.stem, t.extension)
-	t.format = solvers.Format(format.OfExtension(t.extension))
-	return t
-}
-
-// path names the model, or with a role such as ".master", one part of it.
-func (t emitTarget) path(role string) string { return t.stem + role + t.extension + t.gzip }
-
-// isStream reports whether the target is a pipe or a device, beside which no other file belongs.
-func (t emitTarget) isStream() bool {
-	info, err := os.Stat(t.path(""))
-	return err == nil && !info.IsDir() && !info.Mode().IsRegular()
-}
-
-func (t emitTarget) check(options EmitOptions) error {
-	path := t.path("")
-	info, err := os.Stat(path)
-	switch {
-	case path == "" || os.IsPathSeparator(path[len(path)-1]) || err == nil && info.IsDir():
-		return fmt.Errorf("%s is not a file name; give one such as %s", message.Code(path), filepath.Join(path, "model.lp"))
-	case t.isStream():
-		return fitsOneStream(options)
-	case options.Format == "":
-		return message.OptionError("cannot tell the format from the name "+message.Code(path),
-			"; end it in "+message.Or(format.Extensions())+", or give {Format}")
-	case options.Format == solvers.AMPL && t.gzip != "":
-		return errors.New("AMPL cannot read compressed files; leave out .gz")
-	}
-	return nil
-}
-
-func (o *EmitOptions) complete() error {
-	o.Method = cmp.Or(o.Method, MIP)
-	if o.Method == Benders && o.Format == solvers.AMPL {
-		o.Model.Formulation = cmp.Or(o.Model.Formulation, lower.Thesis)
-	}
-	o.Model.Formulation = cmp.Or(o.Model.Formulation, lower.Tight)
-	if err := cmp.Or(message.OneOf("format", o.Format, format.Names[solvers.Format]()...), message.OneOf("method", o.Method, MIP, Benders)); err != nil {
-		return err
-	}
-	switch {
-	case o.MPS != mps.Options{} && o.Format != solvers.MPS:
-		return message.OptionError("", "{ObjSense} and {FixedColumns} apply only to MPS")
-	case o.AMPLSolver != "" && o.Format != solvers.AMPL:
-		return message.OptionError("", "{AMPLSolver} applies only to AMPL")
-	case o.AMPLSolver != "" && o.Method == Benders && o.Model.Formulation != lower.Thesis:
-		return message.OptionError("", "{AMPLSolver} needs a script, and the Benders loop is written only for {Formulation thesis}")
-	case len(o.Remove) > 0 && o.Method != Benders:
-		return message.OptionError("", "{Remove} chooses the set of a subproblem; add {Method benders}")
-	}
-	return o.checkStart()
-}
-
-func (e *emission) checkPaths() error {
-	var paths []string
-	for _, file := range e.files {
-		// Letter case does not tell files apart on macOS and Windows.
-		if slices.ContainsFunc(paths, func(other string) bool { return strings.EqualFold(absolute(other), absolute(file.Path)) }) {
-			return problem.Invalid(fmt.Errorf("two of the files would be named %s; choose another name", file.Path))
-		}
-		paths = append(paths, file.Path)
-	}
-	return problem.Invalid(files.KeepInputs(e.options.Inputs, paths...))
-}
-
-func absolute(path string) string {
-	full, _ := filepath.Abs(path)
-	return cmp.Or(full, path)
-}
-
-func (e *emission) write(ctx context.Context) (*Emitted, error) {
-	if err := e.checkPaths(); err != nil {
-		return nil, err
-	}
-	for i, file := range e.files {
-		write := file.Write
-		if parseTarget(file.Path).gzip != "" {
-			write = compressed(write)
-		}
-		e.files[i].Write = func(w io.Writer) error { return write(files.Cancellable(ctx, w)) }
-		e.files[i].Withheld = files.Withheld(e.options.Inputs)
-		e.Files = append(e.Files, file.Path)
-	}
-	if err := files.Write(e.files...); err != nil {
-		return nil, err
-	}
-	emitted := e.Emitted // a copy, which does not keep the model in memory
-	emitted.Notes, emitted.Warnings = slices.Concat(e.problem.Notes, e.Notes), slices.Concat(e.problem.Warnings, e.Warnings)
-	return &emitted, nil
-}
-
-// compressed takes the fastest level: model files are so regular that the others gain little.
-func compressed(write func(io.Writer) error) func(io.Writer) error {
-	return func(w io.Writer) error {
-		packer, err := gzip.NewWriterLevel(w, gzip.BestSpeed)
-		if err != nil {
-			return err
-		}
-		return cmp.Or(write(packer), packer.Close())
-	}
+	return newResult(p, checked), nil
 }

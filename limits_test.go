@@ -12,7 +12,6 @@ import (
 	"github.com/lomaxc/lomaxc/internal/input/generate"
 	"github.com/lomaxc/lomaxc/internal/testenv"
 	"github.com/lomaxc/lomaxc/internal/testenv/installed"
-	"github.com/lomaxc/lomaxc/lower"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -39,7 +38,7 @@ func TestEveryMethodStopsAtAnyStageWithATrueResult(t *testing.T) {
 	for name, options := range map[string]lomaxc.SolveOptions{
 		"search": {}, "anneal": {Method: lomaxc.Anneal}, "genetic": {Method: lomaxc.Genetic}, "brute": {Method: lomaxc.Brute},
 		"tight":   {Method: lomaxc.MIP, NoStart: true},
-		"thesis":  {Method: lomaxc.MIP, NoStart: true, Lower: lower.Options{Formulation: lower.Thesis}},
+		"thesis":  {Method: lomaxc.MIP, NoStart: true, Lower: lomaxc.ModelOptions{Formulation: lomaxc.Thesis}},
 		"benders": {Method: lomaxc.Benders, NoStart: true},
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -64,9 +63,9 @@ func TestEveryMethodStopsAtAnyStageWithATrueResult(t *testing.T) {
 
 func TestARunThatIsStoppedWhileSetsAreEvaluatedKeepsATrueResult(t *testing.T) {
 	p := hardGrid(t).WithBudget(2)
-	for _, formulation := range []lower.Formulation{lower.Tight, lower.Sets} {
+	for _, formulation := range []lomaxc.Formulation{lomaxc.Tight, lomaxc.Sets} {
 		for polls := 0; polls < 1000; polls = 3*polls + 1 {
-			options := lomaxc.SolveOptions{Solver: installed.Solver(t, "glpk"), NoStart: true, Lower: lower.Options{Formulation: formulation}}
+			options := lomaxc.SolveOptions{Solver: installed.Solver(t, "glpk"), NoStart: true, Lower: lomaxc.ModelOptions{Formulation: formulation}}
 			ctx := testenv.EndsAfter(polls)
 			options.Progress = func(lomaxc.Progress) { ctx.Cancel() }
 			result, err := lomaxc.Solve(ctx, p, options)
@@ -88,8 +87,8 @@ func TestAStoppedSweepStillHasEveryRow(t *testing.T) {
 }
 
 func TestEmittingStopsWhileTheModelIsBuilt(t *testing.T) {
-	for _, formulation := range []lower.Formulation{lower.Tight, lower.Thesis} {
-		_, err := lomaxc.EmitTo(testenv.EndsAfter(500), io.Discard, hardGrid(t), lomaxc.EmitOptions{Model: lower.Options{Formulation: formulation}})
+	for _, formulation := range []lomaxc.Formulation{lomaxc.Tight, lomaxc.Thesis} {
+		_, err := lomaxc.EmitTo(testenv.EndsAfter(500), io.Discard, hardGrid(t), lomaxc.EmitOptions{Model: lomaxc.ModelOptions{Formulation: formulation}})
 		if !errors.Is(err, context.Canceled) {
 			t.Errorf("%s: got %v, want the context's error", formulation, err)
 		}

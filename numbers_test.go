@@ -9,9 +9,9 @@ import (
 
 	"github.com/lomaxc/lomaxc"
 	"github.com/lomaxc/lomaxc/dsl"
+	"github.com/lomaxc/lomaxc/internal/model"
 	"github.com/lomaxc/lomaxc/internal/testenv"
 	"github.com/lomaxc/lomaxc/internal/testenv/installed"
-	"github.com/lomaxc/lomaxc/lower"
 	"github.com/lomaxc/lomaxc/problem"
 	"github.com/lomaxc/lomaxc/solvers"
 )
@@ -23,9 +23,9 @@ var solverRuns = []struct {
 }{
 	{"tight", lomaxc.SolveOptions{}},
 	{"tight-no-start", lomaxc.SolveOptions{NoStart: true}},
-	{"flows", lomaxc.SolveOptions{NoStart: true, Lower: lower.Options{Presolve: new(false)}}},
-	{"thesis", lomaxc.SolveOptions{NoStart: true, Lower: lower.Options{Formulation: lower.Thesis}}},
-	{"sets", lomaxc.SolveOptions{Lower: lower.Options{Formulation: lower.Sets}}},
+	{"flows", lomaxc.SolveOptions{NoStart: true, Lower: lomaxc.ModelOptions{Presolve: new(false)}}},
+	{"thesis", lomaxc.SolveOptions{NoStart: true, Lower: lomaxc.ModelOptions{Formulation: lomaxc.Thesis}}},
+	{"sets", lomaxc.SolveOptions{Lower: lomaxc.ModelOptions{Formulation: lomaxc.Sets}}},
 	{"top", lomaxc.SolveOptions{Top: 2}},
 	{"benders", lomaxc.SolveOptions{Method: lomaxc.Benders, NoStart: true}},
 	{"benders-plain", lomaxc.SolveOptions{Method: lomaxc.Benders, NoStart: true, Benders: lomaxc.BendersOptions{Plain: true}}},
@@ -103,7 +103,11 @@ func mustHoldItsOptimum(t *testing.T, p *problem.Problem) {
 		t.Fatal(err)
 	}
 	removed, _ := (&lomaxc.Model{Problem: p}).Find(best.Removed...)
-	built, err := lower.MIP(p, lower.Options{})
+	plan, err := model.Prepare(t.Context(), p, lomaxc.ModelOptions{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	built, err := plan.MIP(t.Context())
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -32,7 +32,7 @@ const (
 )
 
 // Method is a way to find the best set.
-type Method string
+type Method = core.Method
 
 // The methods. MIP and Benders need an external solver.
 const (
@@ -110,7 +110,7 @@ func newResult(p *problem.Problem, checked *core.Result) *Result {
 	result := &Result{
 		Status: Feasible, Stop: Completed, StopReason: Stop(checked.Stop), Key: p.Vertices[p.Key].Name, Budget: checked.Budget,
 		Removed: p.Names(checked.Removed), Load: checked.Load, InitialLoad: checked.InitialLoad, Effect: checked.Load - checked.InitialLoad,
-		Bound: checked.Bound, Method: Method(checked.Method), SolverObjective: checked.Objective, Iterations: checked.Iterations,
+		Bound: checked.Bound, Method: checked.Method, SolverObjective: checked.Objective, Iterations: checked.Iterations,
 		Cuts: checked.Cuts, Nodes: checked.Nodes, Seconds: checked.Elapsed, Graph: GraphSize{len(p.Vertices), len(p.Edges)},
 		Notes: slices.Concat(p.Notes, checked.Notes), Warnings: slices.Concat(p.Warnings, checked.Warnings),
 		Proof: string(checked.Proof), SolverSeconds: checked.SolverSeconds, LPBound: checked.Relaxation, Searched: checked.Searched,

@@ -5,15 +5,12 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"time"
 
 	"github.com/lomaxc/lomaxc/internal/core"
 	"github.com/lomaxc/lomaxc/internal/engine"
 	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/internal/method"
 	"github.com/lomaxc/lomaxc/internal/method/checkpoint"
-	"github.com/lomaxc/lomaxc/internal/model"
-	"github.com/lomaxc/lomaxc/lower"
 	"github.com/lomaxc/lomaxc/problem"
 	"github.com/lomaxc/lomaxc/solvers"
 )
@@ -39,7 +36,7 @@ type SolveOptions struct {
 	// For MIP and Benders. Solve sets the threads, seed, start, absolute gap and progress of SolverOptions.
 	Solver        *solvers.Solver // nil means the first one found
 	SolverOptions solvers.Options
-	Lower         lower.Options
+	Lower         ModelOptions
 	NoStart       bool // do not run the heuristic first
 	Relax         bool // for MIP: solve only the model's LP, for Result.LPBound; the set is the heuristic's
 
@@ -64,21 +61,7 @@ type BendersOptions struct {
 }
 
 // Progress is the state of a run. A field that does not apply to the method is zero.
-type Progress struct {
-	Budget int64
-	Load   int64  // the best so far; from a solver's log it is not yet checked
-	Bound  *int64 // nil if unknown
-
-	Done       float64       // Search: roughly the share finished
-	Left       time.Duration // Search: an estimate, once there is one
-	OutOfReach bool          // Search: no proof is expected in time
-
-	Building float64 // while sets are evaluated for a model: the share done
-
-	Nodes            int64 // MIP
-	Iterations, Cuts int   // Benders
-	Keys, ProvenKeys int   // RankKeys, which has no Load or Bound
-}
+type Progress = core.Progress
 
 // RunError is the failure of a run that had begun. Result is the best set found before it, checked as any other.
 type RunError struct {
@@ -132,13 +115,10 @@ func (o SolveOptions) unusedBy(caller string) (notes []string) {
 
 func (o SolveOptions) request() method.Request {
 	request := method.Request{
-		Method: core.Method(o.Method), Threads: o.Threads, Seed: o.Seed, Top: o.Top, StartFrom: o.StartFrom, Solver: o.Solver, SolverOptions: o.SolverOptions,
-		Lower: model.OptionsFrom(o.Lower), NoStart: o.NoStart, Relax: o.Relax, Warn: o.Warn, Benders: method.BendersOptions(o.Benders),
+		Method: o.Method, Progress: o.Progress, Threads: o.Threads, Seed: o.Seed, Top: o.Top, StartFrom: o.StartFrom, Solver: o.Solver, SolverOptions: o.SolverOptions,
+		Lower: o.Lower, NoStart: o.NoStart, Relax: o.Relax, Warn: o.Warn, Benders: method.BendersOptions(o.Benders),
 	}
 	request.Search.Checkpoint = o.Search.Checkpoint
 	request.Search.FolderOptions = checkpoint.FolderOptions{Dir: o.Search.Out, Shards: o.Search.Shards, Shard: o.Search.Shard}
-	if o.Progress != nil {
-		request.Progress = func(progress core.Progress) { o.Progress(Progress(progress)) }
-	}
 	return request
 }

@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"github.com/lomaxc/lomaxc/internal/input/generate"
-	"github.com/lomaxc/lomaxc/lower"
+	"github.com/lomaxc/lomaxc/internal/model"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -15,8 +15,15 @@ func BenchmarkGrid(b *testing.B) {
 	if err != nil {
 		b.Fatal(err)
 	}
-	p, options := &problem.Problem{Graph: grid, Key: 27, Budget: 8}, lower.Options{Formulation: lower.Thesis}
-	built, err := lower.MIP(p, options)
+	p, options := &problem.Problem{Graph: grid, Key: 27, Budget: 8}, model.Options{Formulation: model.Thesis}
+	build := func() (*model.Built, error) {
+		plan, err := model.Prepare(b.Context(), p, options)
+		if err != nil {
+			return nil, err
+		}
+		return plan.MIP(b.Context())
+	}
+	built, err := build()
 	if err != nil {
 		b.Fatal(err)
 	}
@@ -30,8 +37,8 @@ func BenchmarkGrid(b *testing.B) {
 			}
 		})
 	}
-	phase("lower", func() error {
-		_, err := lower.MIP(p, options)
+	phase("build", func() error {
+		_, err := build()
 		return err
 	})
 	phase("validate", built.Model.Validate)

@@ -64,7 +64,7 @@ func defineCheck(flags *pflag.FlagSet) action {
 			return err
 		}
 		if report.Key != nil && report.Budget != nil {
-			if err := report.describeModels(ctx, input.Problem, model.OptionsFrom(*lowering)); err != nil {
+			if err := report.describeModels(ctx, input.Problem, *lowering); err != nil {
 				return err
 			}
 		}

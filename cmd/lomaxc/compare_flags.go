@@ -14,6 +14,7 @@ import (
 
 	"github.com/spf13/pflag"
 
+	"github.com/lomaxc/lomaxc"
 	"github.com/lomaxc/lomaxc/internal/compare"
 	"github.com/lomaxc/lomaxc/internal/compare/report"
 	"github.com/lomaxc/lomaxc/internal/core"
@@ -21,7 +22,6 @@ import (
 	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/internal/model"
 	"github.com/lomaxc/lomaxc/internal/model/format"
-	"github.com/lomaxc/lomaxc/lower"
 	"github.com/lomaxc/lomaxc/solvers"
 )
 
@@ -32,7 +32,7 @@ type compareCommand struct {
 
 	design     compare.Design
 	model      *modelOptions
-	lowering   *lower.Options
+	lowering   *lomaxc.ModelOptions
 	timeLimit  time.Duration
 	subproblem string
 	relax      bool

@@ -9,21 +9,21 @@ import (
 
 	"github.com/spf13/pflag"
 
+	"github.com/lomaxc/lomaxc"
 	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/internal/model"
-	"github.com/lomaxc/lomaxc/lower"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
 // formulationFlags declares the flags that choose a linear model. An option stays zero unless its flag is
 // given.
-func formulationFlags(flags *pflag.FlagSet) *lower.Options {
-	options := &lower.Options{}
+func formulationFlags(flags *pflag.FlagSet) *lomaxc.ModelOptions {
+	options := &lomaxc.ModelOptions{}
 	var titles []string
 	for _, name := range model.Formulations[model.Formulation]() {
 		titles = append(titles, model.Title(name))
 	}
-	choiceFlag(flags, &options.Formulation, "formulation", message.Or(titles)+"; the first is the default", model.Formulations[lower.Formulation]()...)
+	choiceFlag(flags, &options.Formulation, "formulation", message.Or(titles)+"; the first is the default", model.Formulations[lomaxc.Formulation]()...)
 	flags.BoolFunc("presolve", "shrink the graph first; on unless --presolve=false or --formulation thesis", func(text string) error {
 		on, err := parseSwitch(text)
 		options.Presolve = &on

@@ -12,7 +12,6 @@ import (
 	"github.com/lomaxc/lomaxc"
 	"github.com/lomaxc/lomaxc/internal/core"
 	"github.com/lomaxc/lomaxc/internal/engine"
-	"github.com/lomaxc/lomaxc/lower"
 	"github.com/lomaxc/lomaxc/problem"
 	"github.com/lomaxc/lomaxc/solvers"
 )
@@ -55,7 +54,7 @@ type solveCommand struct {
 	flags      *pflag.FlagSet
 	model      *modelOptions
 	solver     *solverChoice
-	lowering   *lower.Options
+	lowering   *lomaxc.ModelOptions
 	start      bool
 	startFrom  []string
 	subproblem string
@@ -98,7 +97,7 @@ func defineSolve(flags *pflag.FlagSet) action {
 	}
 }
 
-func (c *solveCommand) usesSolver() bool { return engine.MethodNamed(core.Method(c.Method)).UsesSolver }
+func (c *solveCommand) usesSolver() bool { return engine.MethodNamed(c.Method).UsesSolver }
 
 // checkFlags leaves to the engine the options that it has too.
 func (c *solveCommand) checkFlags() error {

@@ -17,7 +17,6 @@ import (
 	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/internal/method"
 	"github.com/lomaxc/lomaxc/internal/method/checkpoint"
-	"github.com/lomaxc/lomaxc/internal/model"
 	"github.com/lomaxc/lomaxc/internal/slurm"
 	"github.com/lomaxc/lomaxc/problem"
 )
@@ -41,7 +40,7 @@ func (c *solveCommand) queue(ctx context.Context, out *console, p *problem.Probl
 	request := method.Request{
 		Threads: c.Threads, Seed: c.Seed, Top: c.Top, StartFrom: c.StartFrom, Warn: c.Warn,
 		// The search uses none of these, and the engine says so.
-		Method: engine.Search, Solver: c.Solver, SolverOptions: c.SolverOptions, Lower: model.OptionsFrom(c.Lower),
+		Method: engine.Search, Solver: c.Solver, SolverOptions: c.SolverOptions, Lower: c.Lower,
 		NoStart: c.NoStart, Benders: method.BendersOptions(c.Benders),
 	}
 	request.Search.FolderOptions = checkpoint.FolderOptions{Dir: c.Search.Out, Shards: c.cluster.shards, DefaultShards: slurm.DefaultShards, DivideOnly: true}

@@ -22,7 +22,6 @@ import (
 	"github.com/lomaxc/lomaxc/internal/compare/report"
 	"github.com/lomaxc/lomaxc/internal/engine"
 	"github.com/lomaxc/lomaxc/internal/model"
-	"github.com/lomaxc/lomaxc/lower"
 	"github.com/lomaxc/lomaxc/problem"
 	"github.com/lomaxc/lomaxc/solvers"
 )
@@ -157,7 +156,7 @@ func writeAMPL(ctx context.Context, dir string, p *problem.Problem) error {
 		return err
 	}
 	for _, method := range []lomaxc.Method{lomaxc.MIP, lomaxc.Benders} {
-		options := lomaxc.EmitOptions{Method: method, Model: lower.Options{Formulation: lower.Thesis}}
+		options := lomaxc.EmitOptions{Method: method, Model: lomaxc.ModelOptions{Formulation: lomaxc.Thesis}}
 		if _, err := lomaxc.Emit(ctx, filepath.Join(dir, string(method)+".mod"), p, options); err != nil {
 			return err
 		}

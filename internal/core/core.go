@@ -42,17 +42,21 @@ func StopOf(ctx context.Context) Stop {
 	return TimeLimit
 }
 
-// Progress is the state of a run, as lomaxc.Progress describes it.
+// Progress is the state of a run. A field that does not apply to the method is zero.
 type Progress struct {
-	Budget, Load     int64
-	Bound            *int64
-	Done             float64
-	Left             time.Duration
-	OutOfReach       bool
-	Building         float64
-	Nodes            int64
-	Iterations, Cuts int
-	Keys, ProvenKeys int
+	Budget int64
+	Load   int64  // the best so far; from a solver's log it is not yet checked
+	Bound  *int64 // nil if unknown
+
+	Done       float64       // Search: roughly the share finished
+	Left       time.Duration // Search: an estimate, once there is one
+	OutOfReach bool          // Search: no proof is expected in time
+
+	Building float64 // while sets are evaluated for a model: the share done
+
+	Nodes            int64 // MIP
+	Iterations, Cuts int   // Benders
+	Keys, ProvenKeys int   // RankKeys, which has no Load or Bound
 }
 
 // Result is a claim as the graph has confirmed it: Removed needs all its members, Load is recomputed by

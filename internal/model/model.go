@@ -17,21 +17,13 @@ import (
 // DefaultMaxNonzeros is the size past which a model is refused unless Options say otherwise.
 const DefaultMaxNonzeros = 100_000_000
 
-// Options choose a model, as lower.Options describes.
-type Options OptionFields[Formulation]
-
-// OptionFields lets the exported options, whose Formulation is a type of their own, convert to these.
-type OptionFields[F ~string] = struct {
-	Formulation  F
-	Presolve     *bool
-	BigM         float64
-	OrderedPairs bool
-	MaxNonzeros  int64
-}
-
-// OptionsFrom converts a lower.Options.
-func OptionsFrom[F ~string](o OptionFields[F]) Options {
-	return Options{Formulation(o.Formulation), o.Presolve, o.BigM, o.OrderedPairs, o.MaxNonzeros}
+// Options choose a model. The zero value is the tight formulation after presolve.
+type Options struct {
+	Formulation  Formulation
+	Presolve     *bool   // nil means off for Thesis, and else on
+	BigM         float64 // the M of Equation 3.10; 0 means 1, which is enough
+	OrderedPairs bool    // count (s, t) and (t, s), as the thesis does, which doubles the objective
+	MaxNonzeros  int64   // 0 means DefaultMaxNonzeros
 }
 
 // Presolves reports whether these options ask for presolve.

@@ -1,4 +1,4 @@
-package lomaxc_test
+package modelfile_test
 
 import (
 	"bytes"
@@ -15,7 +15,6 @@ import (
 	"github.com/lomaxc/lomaxc/emit/mps"
 	"github.com/lomaxc/lomaxc/internal/testenv"
 	"github.com/lomaxc/lomaxc/internal/testenv/byhand"
-	"github.com/lomaxc/lomaxc/lower"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -81,22 +80,22 @@ func roundTrip(t *testing.T, r route, p *problem.Problem, options lomaxc.EmitOpt
 }
 
 func TestEmittedFilesGiveTheListedOptimum(t *testing.T) {
-	eachSmallFile(t, func(t *testing.T, file testenv.Listed, formulation lower.Formulation, r route) {
+	eachSmallFile(t, func(t *testing.T, file testenv.Listed, formulation lomaxc.Formulation, r route) {
 		model, err := lomaxc.Open(file.Path(), lomaxc.OpenOptions{})
 		if err != nil {
 			t.Fatal(err)
 		}
-		roundTrip(t, r, model.Problem, lomaxc.EmitOptions{Model: lower.Options{Formulation: formulation}}, file.BestLoad)
+		roundTrip(t, r, model.Problem, lomaxc.EmitOptions{Model: lomaxc.ModelOptions{Formulation: formulation}}, file.BestLoad)
 	})
 }
 
 // modelVariants has a length that shares no factor with that of routes, so seeds meet every mix.
-var modelVariants = []lower.Options{
+var modelVariants = []lomaxc.ModelOptions{
 	{},
 	{Presolve: new(false), OrderedPairs: true},
-	{Formulation: lower.Thesis},
-	{Formulation: lower.Thesis, Presolve: new(true)},
-	{Formulation: lower.Thesis, Presolve: new(true), BigM: 3, OrderedPairs: true},
+	{Formulation: lomaxc.Thesis},
+	{Formulation: lomaxc.Thesis, Presolve: new(true)},
+	{Formulation: lomaxc.Thesis, Presolve: new(true), BigM: 3, OrderedPairs: true},
 }
 
 // spellOddly gives the vertices names that mean something in one format or another.
@@ -148,7 +147,7 @@ func TestScriptOutputAndGLPKReportsDecode(t *testing.T) {
 func TestTheAlgebraicModelHasTheSizeOfTheScalarOne(t *testing.T) {
 	p := testenv.Problem("0-1:2 0-2 1-3 3-2:4 1-2 3-4", 0, 2)
 	for _, ordered := range []bool{false, true} {
-		emitted := emitInto(t, "m.mod", p, lomaxc.EmitOptions{Model: lower.Options{Formulation: lower.Thesis, OrderedPairs: ordered}})
+		emitted := emitInto(t, "m.mod", p, lomaxc.EmitOptions{Model: lomaxc.ModelOptions{Formulation: lomaxc.Thesis, OrderedPairs: ordered}})
 		// GLPK also counts the objective and the row that fixes the stamp.
 		want := fmt.Sprintf("\n%d rows, %d columns, ", emitted.Model.Rows+2, emitted.Model.Columns)
 		if log := solveEmitted(t, "glpk", emitted.Files, 0).Log; !strings.Contains(log, want) {
@@ -164,7 +163,7 @@ func TestBendersFilesBoundAndGiveTheLoad(t *testing.T) {
 			sets = append(sets, slices.Clone(set))
 		}
 		r, removed := routes[seed%len(routes)], sets[seed%len(sets)]
-		options := []lower.Options{{}, {Formulation: lower.Tight}, {Formulation: lower.Thesis, BigM: 2, OrderedPairs: true}}[seed%3]
+		options := []lomaxc.ModelOptions{{}, {Formulation: lomaxc.Tight}, {Formulation: lomaxc.Thesis, BigM: 2, OrderedPairs: true}}[seed%3]
 		t.Run(fmt.Sprint("seed ", seed), func(t *testing.T) {
 			emitted := emitInto(t, r.file, p, lomaxc.EmitOptions{Method: lomaxc.Benders, Model: options, Remove: removed})
 			master, sub := solveEmitted(t, r.solver, emitted.Files, 0), solveEmitted(t, r.solver, emitted.Files, 1)

@@ -1,4 +1,4 @@
-package lomaxc_test
+package modelfile_test
 
 import (
 	"fmt"
@@ -9,9 +9,9 @@ import (
 	"testing"
 
 	"github.com/lomaxc/lomaxc"
+	"github.com/lomaxc/lomaxc/internal/model"
 	"github.com/lomaxc/lomaxc/internal/testenv"
 	"github.com/lomaxc/lomaxc/internal/testenv/byhand"
-	"github.com/lomaxc/lomaxc/lower"
 )
 
 // addRows edits an LP file as its user would.
@@ -35,10 +35,10 @@ func decodeEdited(t *testing.T, emitted *lomaxc.Emitted, answer byhand.Answer) *
 func TestARowAddedByHandGivesTheTrueOptimum(t *testing.T) {
 	p := testenv.Problem("0-6 0-3 0-4 1-6 1-2 1-5 2-7 2-4 3-4 4-8 4-5 6-8", 4, 2)
 	for _, solver := range testenv.SolverNames {
-		for _, formulation := range []lower.Formulation{lower.Tight, lower.Thesis, lower.Sets} {
+		for _, formulation := range []lomaxc.Formulation{lomaxc.Tight, lomaxc.Thesis, lomaxc.Sets} {
 			t.Run(solver+"/"+string(formulation), func(t *testing.T) {
 				t.Parallel()
-				emitted := emitInto(t, "m.lp", p, lomaxc.EmitOptions{Model: lower.Options{Formulation: formulation, Presolve: new(false)}})
+				emitted := emitInto(t, "m.lp", p, lomaxc.EmitOptions{Model: lomaxc.ModelOptions{Formulation: formulation, Presolve: new(false)}})
 				addRows(t, emitted.Files[0], "mine: r_8 = 1")
 				answer := byhand.Solve(t, solver, emitted.Files[0])
 				result := decodeEdited(t, emitted, answer)
@@ -62,8 +62,8 @@ func TestAModelForEditingIsExactForEverySet(t *testing.T) {
 					sets = append(sets, slices.Clone(set))
 				}
 				set := sets[(7*seed+3*turn+1)%len(sets)]
-				formulation := []lower.Formulation{lower.Tight, lower.Sets, lower.Thesis}[seed%3]
-				emitted := emitInto(t, "m.lp", p, lomaxc.EmitOptions{Model: lower.Options{Formulation: formulation, Presolve: new(false)}})
+				formulation := []lomaxc.Formulation{lomaxc.Tight, lomaxc.Sets, lomaxc.Thesis}[seed%3]
+				emitted := emitInto(t, "m.lp", p, lomaxc.EmitOptions{Model: lomaxc.ModelOptions{Formulation: formulation, Presolve: new(false)}})
 				var rows []string
 				for v := range p.Vertices {
 					if slices.Contains(set, v) {
@@ -92,10 +92,14 @@ func TestEmittedModelsHonourConstraints(t *testing.T) {
 				if len(want) == 0 || len(p.Constraints) == 0 || r.file != "m.mod" && seed%len(routes) != turn {
 					continue
 				}
-				options := lower.Options{Formulation: []lower.Formulation{lower.Tight, lower.Thesis, lower.Sets}[seed%3], Presolve: new(seed%2 > 0)}
+				options := lomaxc.ModelOptions{Formulation: []lomaxc.Formulation{lomaxc.Tight, lomaxc.Thesis, lomaxc.Sets}[seed%3], Presolve: new(seed%2 > 0)}
 				emitted := emitInto(t, r.file, p, lomaxc.EmitOptions{Model: options})
-				if size, _, _ := lower.Measure(p, options); size != emitted.Model {
-					t.Errorf("seed %d: measured %v, and built %v", seed, size, emitted.Model)
+				plan, err := model.Prepare(t.Context(), p, options)
+				if err != nil {
+					t.Fatal(err)
+				}
+				if measure, _ := plan.Measure(t.Context()); measure.Size != emitted.Model {
+					t.Errorf("seed %d: measured %v, and built %v", seed, measure.Size, emitted.Model)
 				}
 				wantOptimum(t, p, emitted.Map, contentOf(t, solveEmitted(t, r.solver, emitted.Files, 0).File), want[0].Load)
 			}

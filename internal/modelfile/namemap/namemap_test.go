@@ -8,7 +8,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"github.com/google/go-cmp/cmp/cmpopts"
 
-	"github.com/lomaxc/lomaxc/internal/model/namemap"
+	"github.com/lomaxc/lomaxc/internal/modelfile/namemap"
 	"github.com/lomaxc/lomaxc/internal/testenv"
 )
 

@@ -1,4 +1,4 @@
-package lomaxc_test
+package modelfile_test
 
 import (
 	"fmt"
@@ -9,7 +9,6 @@ import (
 
 	"github.com/lomaxc/lomaxc"
 	"github.com/lomaxc/lomaxc/internal/testenv"
-	"github.com/lomaxc/lomaxc/lower"
 )
 
 // The command is the one that emit prints, and the solver's log says what it began with.
@@ -28,7 +27,7 @@ func TestEachSolverTakesTheStartWrittenForIt(t *testing.T) {
 			for i, from := range [][]int{nil, {}, {4}} {
 				emitted := emitInto(t, c.file, p, lomaxc.EmitOptions{
 					WriteStart: filepath.Join(t.TempDir(), "start"), StartFrom: from, Solver: c.solver,
-					Model: lower.Options{Formulation: []lower.Formulation{lower.Tight, lower.Sets, lower.Thesis}[i]},
+					Model: lomaxc.ModelOptions{Formulation: []lomaxc.Formulation{lomaxc.Tight, lomaxc.Sets, lomaxc.Thesis}[i]},
 				})
 				want := testenv.Load(p, from)
 				if from == nil {

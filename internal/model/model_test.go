@@ -1,4 +1,4 @@
-package lower_test
+package model_test
 
 import (
 	"errors"
@@ -10,30 +10,27 @@ import (
 
 	"github.com/lomaxc/lomaxc"
 	"github.com/lomaxc/lomaxc/internal/input/generate"
+	"github.com/lomaxc/lomaxc/internal/model"
 	"github.com/lomaxc/lomaxc/internal/prepare/presolve"
 	"github.com/lomaxc/lomaxc/internal/testenv"
 	"github.com/lomaxc/lomaxc/internal/testenv/installed"
 	"github.com/lomaxc/lomaxc/ir"
-	"github.com/lomaxc/lomaxc/lower"
 	"github.com/lomaxc/lomaxc/problem"
 	"github.com/lomaxc/lomaxc/solvers"
 )
 
-var variants = []lower.Options{
+var variants = []model.Options{
 	{},
 	{Presolve: new(false)},
 	{OrderedPairs: true},
-	{Formulation: lower.Thesis},
-	{Formulation: lower.Thesis, Presolve: new(true), BigM: 7, OrderedPairs: true},
+	{Formulation: model.Thesis},
+	{Formulation: model.Thesis, Presolve: new(true), BigM: 7, OrderedPairs: true},
 }
 
-func mustLower(t *testing.T, p *problem.Problem, options lower.Options) *lower.Lowered {
+func mustModel(t *testing.T, p *problem.Problem, options model.Options) *model.Built {
 	t.Helper()
-	lowered, err := lower.MIP(p, options)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return lowered
+	plan, _ := mustPlan(t, p, options)
+	return mustBuild(t, plan)
 }
 
 func optimum(t *testing.T, solver *solvers.Solver, model *ir.Model) float64 {
@@ -48,19 +45,20 @@ func optimum(t *testing.T, solver *solvers.Solver, model *ir.Model) float64 {
 func TestModelsHaveTheMeasuredSizeAndDistinctNames(t *testing.T) {
 	for seed, p := range testenv.Problems(150, 9) {
 		options := variants[seed%len(variants)]
-		model := mustLower(t, p, options).Model
-		if size, exact, err := lower.Measure(p, options); err != nil || !exact || size != model.Size() {
-			t.Fatalf("seed %d: measured %+v (exact: %v, %v), built %+v", seed, size, exact, err, model.Size())
+		plan, measure := mustPlan(t, p, options)
+		linear := mustBuild(t, plan).Model
+		if !measure.Exact || measure.Size != linear.Size() {
+			t.Fatalf("seed %d: measured %+v, built %+v", seed, measure, linear.Size())
 		}
-		if err := model.Validate(); err != nil {
+		if err := linear.Validate(); err != nil {
 			t.Fatalf("seed %d: %v", seed, err)
 		}
 		var names []string
-		for column := range model.Columns() {
-			names = append(names, model.ColumnName(column))
+		for column := range linear.Columns() {
+			names = append(names, linear.ColumnName(column))
 		}
-		for row := range model.Rows() {
-			names = append(names, model.RowName(row))
+		for row := range linear.Rows() {
+			names = append(names, linear.RowName(row))
 		}
 		slices.Sort(names)
 		if distinct := slices.Compact(slices.Clone(names)); len(distinct) != len(names) {
@@ -70,10 +68,10 @@ func TestModelsHaveTheMeasuredSizeAndDistinctNames(t *testing.T) {
 }
 
 // fixedAt turns a model into the linear program for one set, without the rows that choose sets.
-func fixedAt(lowered *lower.Lowered, choosingRows int, set []int) *ir.Model {
-	fixed := *lowered.Model
+func fixedAt(built *model.Built, choosingRows int, set []int) *ir.Model {
+	fixed := *built.Model
 	fixed.Lower, fixed.Upper, fixed.Integer = slices.Clone(fixed.Lower), slices.Clone(fixed.Upper), make([]bool, fixed.Columns())
-	point := lowered.Point(set)
+	point := built.Point(set)
 	copy(fixed.Lower, point)
 	copy(fixed.Upper, point)
 	fixed.RHS = slices.Clone(fixed.RHS)
@@ -98,7 +96,7 @@ func TestLinearHalfAndItsDualGiveTheLoadOfAnySet(t *testing.T) {
 		if seed%10 == 0 {
 			options = variants[3+seed/10%2]
 		}
-		lowered := mustLower(t, p, options)
+		built := mustModel(t, p, options)
 		var sets [][]int
 		reduction := presolve.None(p)
 		if options.Presolves() {
@@ -111,16 +109,16 @@ func TestLinearHalfAndItsDualGiveTheLoadOfAnySet(t *testing.T) {
 		}
 		for draw := range min(len(sets), 3) {
 			set := sets[(seed+draw*7)%len(sets)]
-			master, sub, err := lower.Benders(p, options, set)
+			master, sub, err := model.Benders(t.Context(), p, options, set)
 			if err != nil {
 				t.Fatal(err)
 			}
-			model := sub.Model
+			linear := sub.Model
 			if draw > 0 {
-				model = fixedAt(lowered, master.Model.Rows(), set)
+				linear = fixedAt(built, master.Model.Rows(), set)
 			}
-			if got, want := optimum(t, solver, model)/lowered.Scale, float64(testenv.Load(p, set)); math.Abs(got-want) > 1e-6 {
-				t.Fatalf("seed %d, %s without %v: %v, want %v", seed, model.Name, set, got, want)
+			if got, want := optimum(t, solver, linear)/built.Scale, float64(testenv.Load(p, set)); math.Abs(got-want) > 1e-6 {
+				t.Fatalf("seed %d, %s without %v: %v, want %v", seed, linear.Name, set, got, want)
 			}
 		}
 	}
@@ -130,10 +128,12 @@ func TestLinearHalfAndItsDualGiveTheLoadOfAnySet(t *testing.T) {
 func TestChoosingRowsAdmitEverySetThatNeedsAllItsMembers(t *testing.T) {
 	refused := 0
 	for seed, p := range testenv.Varied(testenv.Fewer(1500), 9) {
-		master, err := lower.Master(p, variants[seed%len(variants)])
+		plan, _ := mustPlan(t, p, variants[seed%len(variants)])
+		build, _, err := plan.Master(t.Context())
 		if err != nil {
 			t.Fatal(err)
 		}
+		master := build()
 		bestWithin := map[uint]int64{} // the largest load of a set or of any part of it
 		for members := range uint(1) << len(p.Vertices) {
 			var set []int
@@ -166,13 +166,13 @@ func TestChoosingRowsAdmitEverySetThatNeedsAllItsMembers(t *testing.T) {
 	}
 }
 
-func admits(master *lower.Lowered, set []int) bool {
+func admits(master *model.Built, set []int) bool {
 	point := append(master.Point(set), 0)
 	removed, err := master.Removed(point)
 	return err == nil && slices.Equal(removed, set) && master.Model.CheckPoint(point, 1e-9) == nil
 }
 
-func mustSolveTo(t *testing.T, solver *solvers.Solver, p *problem.Problem, options lower.Options) {
+func mustSolveTo(t *testing.T, solver *solvers.Solver, p *problem.Problem, options model.Options) {
 	t.Helper()
 	got, err := lomaxc.Solve(t.Context(), p, lomaxc.SolveOptions{Solver: solver, Lower: options, NoStart: true})
 	if want := testenv.QuickOptimum(p); err != nil || got.Status != lomaxc.Optimal || got.Load != want {
@@ -198,7 +198,7 @@ func TestTightModelKeepsTheOptimumOfEachCounterexample(t *testing.T) {
 		for _, set := range example.Sets {
 			budget = max(budget, len(set.Removed))
 		}
-		t.Run(example.Rule, func(t *testing.T) { mustSolveTo(t, solver, example.Problem(int64(budget)), lower.Options{}) })
+		t.Run(example.Rule, func(t *testing.T) { mustSolveTo(t, solver, example.Problem(int64(budget)), model.Options{}) })
 	}
 }
 
@@ -209,11 +209,12 @@ func TestAModelPastTheLimitIsRefusedWithItsSize(t *testing.T) {
 	}
 	p := &problem.Problem{Graph: g, Key: 5, Budget: 2}
 	for _, options := range variants {
-		options.MaxNonzeros = mustLower(t, p, options).Model.Size().Nonzeros
-		mustLower(t, p, options)
+		options.MaxNonzeros = mustModel(t, p, options).Model.Size().Nonzeros
+		mustModel(t, p, options)
 		size := fmt.Sprint(options.MaxNonzeros, " nonzeros")
 		options.MaxNonzeros--
-		_, err := lower.MIP(p, options)
+		plan, _ := mustPlan(t, p, options)
+		_, err := plan.MIP(t.Context())
 		if _, isInput := errors.AsType[*problem.InputError](err); !isInput || !strings.Contains(err.Error(), size) {
 			t.Errorf("got %v, want an input error with %q", err, size)
 		}

@@ -1,4 +1,4 @@
-package lomaxc_test
+package modelfile_test
 
 import (
 	"errors"
@@ -14,7 +14,6 @@ import (
 	"github.com/lomaxc/lomaxc/internal/model/format"
 	"github.com/lomaxc/lomaxc/internal/testenv"
 	"github.com/lomaxc/lomaxc/internal/testenv/installed"
-	"github.com/lomaxc/lomaxc/lower"
 	"github.com/lomaxc/lomaxc/problem"
 	"github.com/lomaxc/lomaxc/solvers"
 )
@@ -48,13 +47,13 @@ func TestEveryMethod(t *testing.T) {
 }
 
 func TestEveryFormulation(t *testing.T) {
-	for _, name := range model.Formulations[lower.Formulation]() {
+	for _, name := range model.Formulations[lomaxc.Formulation]() {
 		for _, method := range []lomaxc.Method{lomaxc.MIP, lomaxc.Benders} {
 			if method == lomaxc.Benders && model.Formulation(name).CheckDecomposable() != nil {
 				continue
 			}
 			t.Run(string(name)+"/"+string(method), func(t *testing.T) {
-				mustSolveSmallProblems(t, lomaxc.SolveOptions{Method: method, Solver: installed.Solver(t, "glpk"), Lower: lower.Options{Formulation: name}}, true)
+				mustSolveSmallProblems(t, lomaxc.SolveOptions{Method: method, Solver: installed.Solver(t, "glpk"), Lower: lomaxc.ModelOptions{Formulation: name}}, true)
 			})
 		}
 	}
@@ -90,8 +89,8 @@ func TestLibraryErrorsNameOptionsAndNoFlags(t *testing.T) {
 	costly := p.Clone()
 	costly.Budget, costly.Vertices[1].Cost = problem.BudgetAll, problem.MaxValue
 	errorOf := func(_ *lomaxc.Model, err error) error { return err }
-	_, bigM := lower.MIP(p, lower.Options{BigM: 2})
-	_, size := lower.MIP(p, lower.Options{MaxNonzeros: 1})
+	_, bigM := lomaxc.Emit(t.Context(), "m.lp", p, lomaxc.EmitOptions{Model: lomaxc.ModelOptions{BigM: 2}})
+	_, size := lomaxc.Emit(t.Context(), "m.lp", p, lomaxc.EmitOptions{Model: lomaxc.ModelOptions{MaxNonzeros: 1}})
 	_, unnamed := lomaxc.Emit(t.Context(), "model", p, lomaxc.EmitOptions{})
 	_, remove := lomaxc.Emit(t.Context(), "m.lp", p, lomaxc.EmitOptions{Remove: []int{1}})
 	_, sweep := lomaxc.Sweep(t.Context(), costly, lomaxc.SolveOptions{})

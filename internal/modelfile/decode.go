@@ -1,4 +1,4 @@
-package lomaxc
+package modelfile
 
 import (
 	"context"
@@ -14,7 +14,7 @@ import (
 	"github.com/lomaxc/lomaxc/internal/engine"
 	"github.com/lomaxc/lomaxc/internal/files"
 	"github.com/lomaxc/lomaxc/internal/message"
-	"github.com/lomaxc/lomaxc/internal/model/namemap"
+	"github.com/lomaxc/lomaxc/internal/modelfile/namemap"
 	"github.com/lomaxc/lomaxc/internal/verify"
 	"github.com/lomaxc/lomaxc/problem"
 	"github.com/lomaxc/lomaxc/solvers"
@@ -28,26 +28,20 @@ type DecodeOptions struct {
 	Edited bool
 }
 
-// Decode turns the solution of an emitted model into a set of vertices, checked on the graph that the
-// name map holds. The solution comes from HiGHS, CBC, GLPK, SCIP, Gurobi or CPLEX, or is the output
-// of an emitted AMPL script.
-//
-// The result is optimal only if the file says so. A file that cannot be read, holds no solution or
-// belongs to another model gives a *problem.InputError; an answer that the graph contradicts gives
-// another error. A solution whose size shows that the model was edited is read as with DecodeOptions.Edited.
-func Decode(nameMap, solution io.Reader, options DecodeOptions) (*Result, error) {
+// Decode returns the problem that a name map holds, and the solution's set as that problem's graph confirms it.
+func Decode(nameMap, solution io.Reader, options DecodeOptions) (*problem.Problem, *core.Result, error) {
 	start := time.Now()
 	if options.Gap != nil && !(*options.Gap >= 0 && *options.Gap <= 1) {
-		return nil, problem.Invalid(fmt.Errorf("the gap is %v; it must lie between 0 and 1", *options.Gap))
+		return nil, nil, problem.Invalid(fmt.Errorf("the gap is %v; it must lie between 0 and 1", *options.Gap))
 	}
 	d := decoder{gap: options.Gap, edited: options.Edited}
 	if err := d.read(nameMap, solution); err != nil {
-		return nil, problem.Invalid(err)
+		return nil, nil, problem.Invalid(err)
 	}
 	ctx := context.Background()
 	checker, err := verify.NewChecker(ctx, d.Problem)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	check := d.check
 	if d.edited {
@@ -55,12 +49,11 @@ func Decode(nameMap, solution io.Reader, options DecodeOptions) (*Result, error)
 	}
 	checked, err := check(ctx, checker)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	checked.Clash = d.clash
-	result := newResult(d.Problem, checked)
-	result.Method, result.Solver, result.Seconds = Method(d.Model.Method), &d.solver, core.SecondsSince(start)
-	return result, nil
+	checked.Method, checked.Solver, checked.Elapsed = core.Method(d.Model.Method), d.solver, core.SecondsSince(start)
+	return d.Problem, checked, nil
 }
 
 // decoder gathers what a solution claims.
@@ -114,7 +107,7 @@ func (d *decoder) otherModel(why string) error {
 	if d.Model.Algebraic {
 		hint += ", or its data were changed"
 	}
-	if Method(d.Model.Method) == Benders {
+	if core.Method(d.Model.Method) == engine.Benders {
 		hint += ", or it is the subproblem, which chooses no set"
 	}
 	return fmt.Errorf("the solution belongs to another model than the map: %s\n(%s)", why, hint)

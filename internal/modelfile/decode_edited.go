@@ -1,4 +1,4 @@
-package lomaxc
+package modelfile
 
 import (
 	"context"
@@ -80,7 +80,7 @@ func (d *decoder) takeAsItIs(ctx context.Context, checker *verify.Checker) (*cor
 func (d *decoder) noticeEdits(s *solvers.Solution) error {
 	var difference string
 	switch {
-	case d.edited || d.Model.Algebraic || Method(d.Model.Method) == Benders:
+	case d.edited || d.Model.Algebraic || core.Method(d.Model.Method) == engine.Benders:
 		return nil
 	case !s.Sparse && len(s.Values) != d.Model.Columns:
 		difference = fmt.Sprintf("%d columns, not %d", len(s.Values), d.Model.Columns)

@@ -1,4 +1,4 @@
-package lomaxc
+package modelfile
 
 import (
 	"cmp"
@@ -17,6 +17,7 @@ import (
 	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/internal/method"
 	"github.com/lomaxc/lomaxc/internal/method/mip"
+	"github.com/lomaxc/lomaxc/internal/verify"
 	"github.com/lomaxc/lomaxc/problem"
 	"github.com/lomaxc/lomaxc/solvers"
 )
@@ -40,7 +41,7 @@ func (o *EmitOptions) checkStart() error {
 		return message.OptionError("", "a start names the columns, which {FixedColumns} renames; leave out one of the two")
 	case o.Format == solvers.AMPL && o.Solver != "":
 		return message.OptionError("", "AMPL hands a start to any solver, so leave out {Solver}")
-	case o.Format == solvers.AMPL && o.Method == Benders:
+	case o.Format == solvers.AMPL && o.Method == engine.Benders:
 		return message.OptionError("", "the Benders loop for AMPL starts from the set of {Remove}, and takes no {WriteStart}")
 	}
 	return nil
@@ -57,7 +58,7 @@ func (e *emission) addStart(ctx context.Context) error {
 	}
 	e.Notes = append(e.Notes, start.Notes...)
 	e.Start = &EmittedStart{File: e.options.WriteStart, Solver: e.startSolver(), Removed: e.problem.Names(start.Removed)}
-	if e.Start.Load, err = LoadContext(ctx, e.problem, start.Removed...); err != nil {
+	if e.Start.Load, err = verify.LoadInTime(ctx, e.problem, start.Removed); err != nil {
 		return err
 	}
 	content, err := e.startText(ctx, start)

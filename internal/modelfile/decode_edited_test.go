@@ -1,4 +1,4 @@
-package lomaxc
+package modelfile
 
 import (
 	"context"
@@ -6,7 +6,7 @@ import (
 
 	"github.com/lomaxc/lomaxc/internal/core"
 	"github.com/lomaxc/lomaxc/internal/input/generate"
-	"github.com/lomaxc/lomaxc/internal/model/namemap"
+	"github.com/lomaxc/lomaxc/internal/modelfile/namemap"
 	"github.com/lomaxc/lomaxc/problem"
 )
 

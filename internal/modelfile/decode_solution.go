@@ -1,4 +1,4 @@
-package lomaxc
+package modelfile
 
 import (
 	"errors"
@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/lomaxc/lomaxc/internal/core"
+	"github.com/lomaxc/lomaxc/internal/engine"
 	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/internal/method/mip"
 	"github.com/lomaxc/lomaxc/solvers"
@@ -24,7 +25,7 @@ func (d *decoder) takeSolution(s *solvers.Solution) error {
 	}
 	d.solver = s.Solver
 	d.claim.Stop = mip.StopOf(s.Stop)
-	if Method(d.Model.Method) == Benders {
+	if core.Method(d.Model.Method) == engine.Benders {
 		// Its objective is only as good as the cuts that the user added.
 		d.note("this solves a master problem, so only its set is used")
 		return nil

@@ -1,4 +1,4 @@
-package lomaxc_test
+package modelfile_test
 
 import (
 	"context"
@@ -16,7 +16,6 @@ import (
 	"github.com/lomaxc/lomaxc"
 	"github.com/lomaxc/lomaxc/emit/mps"
 	"github.com/lomaxc/lomaxc/internal/testenv"
-	"github.com/lomaxc/lomaxc/lower"
 )
 
 var updateGolden = flag.Bool("update", false, "rewrite testdata/golden")
@@ -31,11 +30,11 @@ var goldenCases = []struct {
 	{"tight.mps", lomaxc.EmitOptions{}, testenv.SolverNames},
 	{"tight.mod", lomaxc.EmitOptions{}, []string{"glpk"}},
 	{"fixed.mps", lomaxc.EmitOptions{MPS: mps.Options{FixedColumns: true, ObjSense: true}}, []string{"highs"}},
-	{"flows.lp", lomaxc.EmitOptions{Model: lower.Options{Presolve: new(false)}}, testenv.SolverNames},
-	{"sets.lp", lomaxc.EmitOptions{Model: lower.Options{Formulation: lower.Sets, Presolve: new(false)}}, testenv.SolverNames},
-	{"sets.mod", lomaxc.EmitOptions{Model: lower.Options{Formulation: lower.Sets}}, []string{"glpk"}},
-	{"thesis.lp", lomaxc.EmitOptions{Model: lower.Options{Formulation: lower.Thesis}}, testenv.SolverNames},
-	{"thesis.mod", lomaxc.EmitOptions{Model: lower.Options{Formulation: lower.Thesis}}, []string{"glpk"}},
+	{"flows.lp", lomaxc.EmitOptions{Model: lomaxc.ModelOptions{Presolve: new(false)}}, testenv.SolverNames},
+	{"sets.lp", lomaxc.EmitOptions{Model: lomaxc.ModelOptions{Formulation: lomaxc.Sets, Presolve: new(false)}}, testenv.SolverNames},
+	{"sets.mod", lomaxc.EmitOptions{Model: lomaxc.ModelOptions{Formulation: lomaxc.Sets}}, []string{"glpk"}},
+	{"thesis.lp", lomaxc.EmitOptions{Model: lomaxc.ModelOptions{Formulation: lomaxc.Thesis}}, testenv.SolverNames},
+	{"thesis.mod", lomaxc.EmitOptions{Model: lomaxc.ModelOptions{Formulation: lomaxc.Thesis}}, []string{"glpk"}},
 	{"benders.lp", lomaxc.EmitOptions{Method: lomaxc.Benders, Remove: []int{3}}, testenv.SolverNames},
 	{"benders.mod", lomaxc.EmitOptions{Method: lomaxc.Benders, Remove: []int{3}}, []string{"glpk"}},
 }

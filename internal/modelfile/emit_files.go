@@ -1,4 +1,4 @@
-package lomaxc
+package modelfile
 
 import (
 	"context"
@@ -8,13 +8,13 @@ import (
 
 	"github.com/lomaxc/lomaxc/emit/ampl"
 	"github.com/lomaxc/lomaxc/emit/mps"
+	"github.com/lomaxc/lomaxc/internal/core"
 	"github.com/lomaxc/lomaxc/internal/engine"
 	"github.com/lomaxc/lomaxc/internal/files"
 	"github.com/lomaxc/lomaxc/internal/model"
 	"github.com/lomaxc/lomaxc/internal/model/format"
-	"github.com/lomaxc/lomaxc/internal/model/namemap"
+	"github.com/lomaxc/lomaxc/internal/modelfile/namemap"
 	"github.com/lomaxc/lomaxc/ir"
-	"github.com/lomaxc/lomaxc/lower"
 	"github.com/lomaxc/lomaxc/problem"
 	"github.com/lomaxc/lomaxc/solvers"
 )
@@ -36,7 +36,7 @@ func newEmission(ctx context.Context, p *problem.Problem, target emitTarget, opt
 		return nil, problem.Invalid(err)
 	}
 	e := &emission{options: options, target: target, problem: p}
-	if err := e.lower(ctx); err != nil {
+	if err := e.build(ctx); err != nil {
 		return nil, err
 	}
 	e.describe()
@@ -75,22 +75,22 @@ func newEmission(ctx context.Context, p *problem.Problem, target emitTarget, opt
 	return e, nil
 }
 
-func (e *emission) lower(ctx context.Context) (err error) {
+func (e *emission) build(ctx context.Context) (err error) {
 	for _, v := range e.options.Remove {
 		if v < 0 || v >= len(e.problem.Vertices) {
 			return problem.Invalid(errors.New("a vertex to remove does not exist"))
 		}
 	}
-	if e.options.Method == Benders {
-		e.built, e.sub, err = model.Benders(ctx, e.problem, model.OptionsFrom(e.options.Model), e.options.Remove)
+	if e.options.Method == engine.Benders {
+		e.built, e.sub, err = model.Benders(ctx, e.problem, e.options.Model, e.options.Remove)
 		return err
 	}
-	plan, err := model.Prepare(ctx, e.problem, model.OptionsFrom(e.options.Model))
+	plan, err := model.Prepare(ctx, e.problem, e.options.Model)
 	if err != nil {
 		return err
 	}
 	if report := e.options.Progress; report != nil {
-		plan.Work.Progress = func(share float64) { report(Progress{Building: share}) }
+		plan.Work.Progress = func(share float64) { report(core.Progress{Building: share}) }
 	}
 	e.built, err = plan.MIP(ctx)
 	return err
@@ -98,31 +98,31 @@ func (e *emission) lower(ctx context.Context) (err error) {
 
 // describe fills in the summary and the name map.
 func (e *emission) describe() {
-	options, model := e.options, e.built.Model
+	options, linear := e.options, e.built.Model
 	numbers, wide := e.built.Range()
 	e.Emitted = Emitted{
 		Format: options.Format, Method: options.Method, Formulation: options.Model.Formulation,
-		Map: options.Map, Model: model.Size(), Range: numbers, ObjectiveScale: e.built.Scale,
+		Map: options.Map, Model: linear.Size(), Range: numbers, ObjectiveScale: e.built.Scale,
 	}
-	if format.Named(options.Format).Negates && options.MPS.Negates(model) {
+	if format.Named(options.Format).Negates && options.MPS.Negates(linear) {
 		e.ObjectiveScale *= -1
 	}
 	if e.sub != nil {
 		e.Subproblem = new(e.sub.Model.Size())
 	}
 	column := func(index int) namemap.Column {
-		return namemap.Column{Index: index, Name: options.MPS.ColumnName(model, index)}
+		return namemap.Column{Index: index, Name: options.MPS.ColumnName(linear, index)}
 	}
 	e.nameMap = &namemap.Map{
 		Model: namemap.Model{
 			Format: string(e.Format), Method: string(e.Method), Formulation: string(e.Formulation),
-			Columns: model.Columns(), Presolved: e.built.Presolved, Wide: wide, Scale: e.ObjectiveScale,
+			Columns: linear.Columns(), Presolved: e.built.Presolved, Wide: wide, Scale: e.ObjectiveScale,
 		},
 		Stamp:   namemap.Stamp{Column: column(e.built.StampColumn), Value: e.built.Stamp},
 		Problem: e.problem,
 	}
 	if options.Format != solvers.AMPL { // whose translators count the objective too
-		e.nameMap.Model.Rows = model.Rows()
+		e.nameMap.Model.Rows = linear.Rows()
 	}
 	for _, choice := range e.built.Choices {
 		e.nameMap.Choices = append(e.nameMap.Choices,
@@ -132,20 +132,20 @@ func (e *emission) describe() {
 
 // adviseOnEditing tells the summary and the head of the file whether rows may be added.
 func (e *emission) adviseOnEditing() {
-	model := e.built.Model
+	linear := e.built.Model
 	e.Editable = !e.built.Presolved
 	switch {
 	case !e.Editable:
 		e.Editing = "not for editing: presolve left out sets; to add rows, emit with --presolve=false"
-		model.Comments = append(model.Comments, notForEditing...)
+		linear.Comments = append(linear.Comments, notForEditing...)
 	case e.isAlgebraic():
 		e.Editing = "rows may be added; z[NAME] is 0 where a vertex is removed"
-	case e.options.Model.Presolve == nil && e.Formulation == lower.Thesis:
+	case e.options.Model.Presolve == nil && e.Formulation == model.Thesis:
 		e.Editing = "rows may be added; z_NAME is 0 where a vertex is removed, and --presolve=false adds columns r_NAME"
 	default:
 		e.Editing = "rows may be added; r_NAME is 1 where a vertex is removed"
-		model.Comments = append(model.Comments, "Rows may be added: the model is exact for every allowed set, and r_NAME is 1 where a vertex is removed.")
-		model.Comments = append(model.Comments, e.built.RenamedColumns()...)
+		linear.Comments = append(linear.Comments, "Rows may be added: the model is exact for every allowed set, and r_NAME is 1 where a vertex is removed.")
+		linear.Comments = append(linear.Comments, e.built.RenamedColumns()...)
 	}
 }
 
@@ -155,7 +155,7 @@ var notForEditing = []string{
 }
 
 func (e *emission) isAlgebraic() bool {
-	return e.Format == solvers.AMPL && e.Formulation == lower.Thesis
+	return e.Format == solvers.AMPL && e.Formulation == model.Thesis
 }
 
 func (e *emission) addModel(role string, model *ir.Model) {
