@@ -14,15 +14,13 @@ import (
 	"github.com/lomaxc/lomaxc/problem"
 )
 
-func init() {
-	register(command{
-		name:      "check",
-		arguments: "MODEL",
-		summary:   "Show what was read, what presolve does, and each model's size",
-		details:   "A bare graph needs no key: check then lists its most central vertices as candidates.",
-		examples:  []string{"lomaxc check examples/courier.lomax", "lomaxc check examples/courier.lomax --formulation thesis --json"},
-		define:    defineCheck,
-	})
+var cmdCheck = command{
+	name:      "check",
+	arguments: "MODEL",
+	summary:   "Show what was read, what presolve does, and each model's size",
+	details:   "A bare graph needs no key: check then lists its most central vertices as candidates.",
+	examples:  []string{"lomaxc check examples/courier.lomax", "lomaxc check examples/courier.lomax --formulation thesis --json"},
+	define:    defineCheck,
 }
 
 type checkReport struct {
@@ -49,11 +47,9 @@ type graphReport struct {
 }
 
 func defineCheck(flags *pflag.FlagSet) action {
-	modelOptions, lowering, asJSON := modelFlags(flags), formulationFlags(flags), jsonFlag(flags)
+	modelOptions, lowering := modelFlags(flags), formulationFlags(flags)
+	jsonFlag(flags)
 	return func(ctx context.Context, out *console, args []string) error {
-		if err := wantArguments(args, "MODEL"); err != nil {
-			return err
-		}
 		input, err := modelOptions.open(ctx, out, args[0], needGraph)
 		if err != nil {
 			return err
@@ -72,7 +68,7 @@ func defineCheck(flags *pflag.FlagSet) action {
 			report.Warnings = append(report.Warnings, model.WideWarning)
 			out.warn(model.WideWarning)
 		}
-		if *asJSON {
+		if out.wantsJSON {
 			return out.json().Encode(report)
 		}
 		report.print(out)

@@ -14,26 +14,25 @@ import (
 	"github.com/lomaxc/lomaxc/problem"
 )
 
-func init() {
-	register(command{
-		name:      "compare",
-		arguments: "MODEL...",
-		summary:   "Compare solvers on byte-identical models",
-		details: "Every combination of the lists runs on every model, with the same file, threads, gap and limit and no\n" +
-			"start. Each run is saved as it ends, and the same command goes on where it stopped. The folder gets\n" +
-			"runs.csv, report.html, profile.svg, tables.md, tables.tex and the logs. Answers that contradict each\n" +
-			"other give exit code 1.",
-		examples: []string{
-			"lomaxc compare examples/courier.lomax examples/grid.lomax --time-limit 60s --out study",
-			"lomaxc compare *.lomax --solvers highs,cbc --formulations thesis,tight --methods mip,search --out study",
-			"lomaxc compare *.lomax --solvers highs,nopre=highs --solver-option nopre:presolve=off --out study",
-			"lomaxc compare *.lomax --seeds 1-5 --time-limit 1h --out study --slurm --submit",
-			"lomaxc compare --report --out study",
-		},
-		// A list also goes by the name that its flag has in solve.
-		aliases: map[string]string{"solver": "solvers", "method": "methods", "formulation": "formulations", "format": "formats", "seed": "seeds"},
-		define:  defineCompare,
-	})
+var cmdCompare = command{
+	name:      "compare",
+	arguments: "MODEL...",
+	summary:   "Compare solvers on byte-identical models",
+	details: "Every combination of the lists runs on every model, with the same file, threads, gap and limit and no\n" +
+		"start. Each run is saved as it ends, and the same command goes on where it stopped. The folder gets\n" +
+		"runs.csv, report.html, profile.svg, tables.md, tables.tex and the logs. Answers that contradict each\n" +
+		"other give exit code 1.",
+	examples: []string{
+		"lomaxc compare examples/courier.lomax examples/grid.lomax --time-limit 60s --out study",
+		"lomaxc compare *.lomax --solvers highs,cbc --formulations thesis,tight --methods mip,search --out study",
+		"lomaxc compare *.lomax --solvers highs,nopre=highs --solver-option nopre:presolve=off --out study",
+		"lomaxc compare *.lomax --seeds 1-5 --time-limit 1h --out study --slurm --submit",
+		"lomaxc compare --report --out study",
+	},
+	// A list also goes by the name that its flag has in solve.
+	aliases:            map[string]string{"solver": "solvers", "method": "methods", "formulation": "formulations", "format": "formats", "seed": "seeds"},
+	define:             defineCompare,
+	countsItsArguments: true,
 }
 
 func (c *compareCommand) run(ctx context.Context, out *console, args []string) error {
@@ -151,7 +150,7 @@ func (c *compareCommand) runStudy(ctx context.Context, out *console, folder *com
 const mostPrintedGaps = 20
 
 func (c *compareCommand) print(out *console, folder *compare.Folder, summary *report.Report, written bool) error {
-	if *c.asJSON {
+	if out.wantsJSON {
 		summary.Notes, summary.Warnings = out.said.Notes, append([]string{}, out.said.Warnings...)
 		return out.json().Encode(summary)
 	}

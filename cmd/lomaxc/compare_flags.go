@@ -42,7 +42,6 @@ type compareCommand struct {
 	shift              float64
 	resume, reportOnly bool
 	cluster            *cluster
-	asJSON             *bool
 }
 
 func defineCompare(flags *pflag.FlagSet) action {
@@ -59,7 +58,7 @@ func defineCompare(flags *pflag.FlagSet) action {
 	c.cluster = clusterFlags(flags, clusterHelp{
 		slurm: "run nothing, and write a Slurm job array and a report job", submit: "submit the jobs too", defaultShards: "one a run, up to 100",
 	})
-	c.asJSON = tableFlags(flags)
+	tableFlags(flags)
 	return c.run
 }
 
@@ -188,9 +187,7 @@ func wordsFlag[T ~string](flags *pflag.FlagSet, words *[]T, name, usage string, 
 		}
 		return nil
 	})
-	for _, word := range choices {
-		suggestValues(flags, name, string(word))
-	}
+	suggestValues(flags, name, choices...)
 }
 
 func listItems(text string) []string { return strings.Fields(strings.ReplaceAll(text, ",", " ")) }

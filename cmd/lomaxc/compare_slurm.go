@@ -33,7 +33,7 @@ func (c *compareCommand) queue(ctx context.Context, out *console, folder *compar
 		return err
 	}
 	runs := len(folder.Study.Tasks())
-	if *c.asJSON {
+	if out.wantsJSON {
 		return out.json().Encode(queuedStudy{runs, q, q.finalJob})
 	}
 	fmt.Fprintf(out.stdout, "Wrote the jobs for %s in %s.\n%s\n", message.Count(runs, "run"), message.Count(q.Shards, "shard"), q.nextStep)

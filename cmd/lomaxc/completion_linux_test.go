@@ -10,9 +10,10 @@ import (
 
 // TestTabCompletes presses Tab in real shells, and then has each print the words of the line.
 func TestTabCompletes(t *testing.T) {
+	const bashCompletion = "/usr/share/bash-completion/bash_completion"
 	const compinit = "bindkey -e; autoload -Uz compinit; compinit -u -D"
 	for name, shell := range map[string]struct{ command, setup string }{
-		"bash":           {"bash --norc --noprofile -i", `eval "$(lomaxc completion bash)"`},
+		"bash":           {"bash --norc --noprofile -i", ". " + bashCompletion + `; eval "$(lomaxc completion bash)"`},
 		"zsh":            {"zsh -f -i", compinit + `; eval "$(lomaxc completion zsh)"`},
 		"zsh from fpath": {"zsh -f -i", "lomaxc completion zsh >folder/_lomaxc; fpath+=($PWD/folder); " + compinit},
 	} {
@@ -21,6 +22,9 @@ func TestTabCompletes(t *testing.T) {
 			words := strings.Fields(shell.command)
 			if _, err := exec.LookPath(words[0]); err != nil {
 				t.Skipf("%s is not installed", words[0])
+			}
+			if _, err := os.Stat(bashCompletion); err != nil && name == "bash" {
+				t.Skip("bash-completion is not installed")
 			}
 			cmd := exec.Command(words[0], words[1:]...)
 			cmd.Dir = t.TempDir()

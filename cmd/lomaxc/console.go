@@ -21,7 +21,8 @@ type console struct {
 	stderr io.Writer
 
 	screen, errorScreen terminal // behind those two
-	wantsCSV            bool     // a result is then its table alone
+	wantsJSON           bool
+	wantsCSV            bool // a result is then its table alone
 
 	mutex sync.Mutex
 	said  remarks
@@ -93,7 +94,7 @@ func (c *console) blankLine() {
 // sentence takes one line in a file or a pipe, and as many as it needs on a terminal.
 func (c *console) sentence(text string) {
 	if c.screen.exists() {
-		text = strings.Join(wrap(text, c.screen.width(math.MaxInt), "", ""), "\n")
+		text = strings.Join(message.Wrap(text, c.screen.width(math.MaxInt), "", ""), "\n")
 	}
 	fmt.Fprintln(c.stdout, text)
 }

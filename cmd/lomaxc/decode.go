@@ -15,22 +15,20 @@ import (
 	"github.com/lomaxc/lomaxc/solvers"
 )
 
-func init() {
-	register(command{
-		name:      "decode",
-		arguments: "MAP SOLUTION",
-		summary:   "Turn a solver's solution file into a checked set of vertices",
-		details: `MAP is the .map.json file that "lomaxc emit" wrote beside the model. SOLUTION is a solution file of
+var cmdDecode = command{
+	name:      "decode",
+	arguments: "MAP SOLUTION",
+	summary:   "Turn a solver's solution file into a checked set of vertices",
+	details: `MAP is the .map.json file that "lomaxc emit" wrote beside the model. SOLUTION is a solution file of
 ` + solverTitles() + `, or the output of an emitted .run file; - is standard input.
 
 The load is recomputed on the graph. A solution of another model is refused, and the result is called
 optimal only where the file says so.`,
-		examples: []string{
-			"highs m.lp --solution_file m.sol && lomaxc decode m.lp.map.json m.sol",
-			"ampl m.run | lomaxc decode m.mod.map.json -",
-		},
-		define: defineDecode,
-	})
+	examples: []string{
+		"highs m.lp --solution_file m.sol && lomaxc decode m.lp.map.json m.sol",
+		"ampl m.run | lomaxc decode m.mod.map.json -",
+	},
+	define: defineDecode,
 }
 
 func solverTitles() string {
@@ -44,11 +42,8 @@ func solverTitles() string {
 func defineDecode(flags *pflag.FlagSet) action {
 	gap := flags.Float64("gap", 0, "the relative gap `G` that the solver ran with (default: the solver's own)")
 	edited := flags.Bool("edited", false, "the model was edited: take the solver's set as it is, and claim no optimum")
-	asJSON := tableFlags(flags)
+	tableFlags(flags)
 	return func(_ context.Context, out *console, args []string) error {
-		if err := wantArguments(args, "MAP", "SOLUTION"); err != nil {
-			return err
-		}
 		if args[0] == "-" && args[1] == "-" {
 			return problem.Invalid(errors.New("only one of MAP and SOLUTION can be standard input"))
 		}
@@ -72,6 +67,6 @@ func defineDecode(flags *pflag.FlagSet) action {
 		if err != nil {
 			return err
 		}
-		return cmp.Or(printResult(out, result, *asJSON), requireSet(result))
+		return cmp.Or(printResult(out, result), requireSet(result))
 	}
 }

@@ -14,23 +14,22 @@ import (
 	"github.com/lomaxc/lomaxc/problem"
 )
 
-func init() {
-	register(command{
-		name:      "draw",
-		arguments: "MODEL -o FILE",
-		summary:   "Picture the network before and after the removal",
-		details: `  -o p.svg            both pictures; needs no other program
+var cmdDraw = command{
+	name:      "draw",
+	arguments: "MODEL -o FILE",
+	summary:   "Picture the network before and after the removal",
+	details: `  -o p.svg            both pictures; needs no other program
   -o p.dot, -o p.gv   for Graphviz; "neato -n" keeps the positions
   -o p.graphml        for Gephi
 
 The set comes from the built-in search, or from --remove, which needs no budget. To picture the answer
 of another method, use "lomaxc solve --draw FILE".`,
-		examples: []string{
-			"lomaxc draw examples/courier.lomax -o courier.svg",
-			"lomaxc draw examples/courier.lomax --remove Ivo -o what-if.graphml",
-		},
-		define: defineDraw,
-	})
+	examples: []string{
+		"lomaxc draw examples/courier.lomax -o courier.svg",
+		"lomaxc draw examples/courier.lomax --remove Ivo -o what-if.graphml",
+	},
+	define:             defineDraw,
+	countsItsArguments: true,
 }
 
 // drawCommand holds the flags of draw.
@@ -39,7 +38,6 @@ type drawCommand struct {
 	picture pictureFile
 	remove  []string
 	model   *modelOptions
-	asJSON  *bool
 }
 
 func defineDraw(flags *pflag.FlagSet) action {
@@ -48,11 +46,13 @@ func defineDraw(flags *pflag.FlagSet) action {
 	choiceFlag(flags, &c.picture.format, "format", "the format (default: from the extension, or svg for -o -)", draw.SVG, draw.DOT, draw.GraphML)
 	nameListFlag(flags, &c.remove, "remove", "picture this set and do not solve; --remove= pictures the network alone")
 	flags.IntVar(&c.picture.shown, "show", 0, "SVG: fold a larger graph down to about `N` vertices (default: one of over 200 down to 40)")
-	c.runOptions, c.asJSON, c.model = runFlags(flags), jsonFlag(flags), modelFlags(flags)
+	c.runOptions = runFlags(flags)
+	jsonFlag(flags)
+	c.model = modelFlags(flags)
 	return c.run
 }
 
-func (c *drawCommand) checkUsage(args []string) error {
+func (c *drawCommand) checkUsage(out *console, args []string) error {
 	switch {
 	case len(args) == 2 && c.picture.path == "":
 		return problem.Invalid(fmt.Errorf("the output needs its flag: -o %s", args[1]))
@@ -62,7 +62,7 @@ func (c *drawCommand) checkUsage(args []string) error {
 		return problem.Invalid(errors.New("say where to write: -o picture.svg, -o picture.dot, -o picture.graphml, or -o - for standard output"))
 	case c.picture.shown < 0 || c.picture.shown > draw.MaxShown:
 		return problem.Invalid(fmt.Errorf("--show takes a number from 1 to %d", draw.MaxShown))
-	case c.toStdout() && *c.asJSON:
+	case c.toStdout() && out.wantsJSON:
 		return problem.Invalid(errors.New("--json and -o - would share standard output; write the picture to a file"))
 	case c.toStdout():
 		c.picture.format = cmp.Or(c.picture.format, draw.SVG)
@@ -77,7 +77,7 @@ func (c *drawCommand) toStdout() bool {
 func (c *drawCommand) run(ctx context.Context, out *console, args []string) error {
 	ctx, cancel := c.limit(ctx)
 	defer cancel()
-	if err := c.checkUsage(args); err != nil {
+	if err := c.checkUsage(out, args); err != nil {
 		return err
 	}
 	needs, find := needBudget, c.best
@@ -104,7 +104,7 @@ func (c *drawCommand) run(ctx context.Context, out *console, args []string) erro
 		_ = file.Write(out.stdout) // a failure is reported by the last flush
 		return nil
 	}
-	return writePicture(out, file, *c.asJSON)
+	return writePicture(out, file)
 }
 
 // best prints the best set, unless the picture takes standard output, and returns its picture.
@@ -115,7 +115,7 @@ func (c *drawCommand) best(ctx context.Context, out *console, model *lomaxc.Mode
 	}
 	out.remark(result.Notes, result.Warnings)
 	if !c.toStdout() {
-		err = printResult(out, result, *c.asJSON)
+		err = printResult(out, result)
 	}
 	return c.picture.ofResult(model, result), cmp.Or(err, requireSet(result))
 }
@@ -124,7 +124,7 @@ func (c *drawCommand) best(ctx context.Context, out *console, model *lomaxc.Mode
 func (c *drawCommand) whatIf(ctx context.Context, out *console, model *lomaxc.Model) (files.File, error) {
 	report, err := reportLoad(ctx, out, model, c.remove)
 	if err == nil && !c.toStdout() {
-		err = report.print(out, *c.asJSON)
+		err = report.print(out)
 	}
 	return c.picture.of(model, c.remove, ""), err
 }

@@ -14,12 +14,11 @@ import (
 	"github.com/lomaxc/lomaxc/solvers"
 )
 
-func init() {
-	register(command{
-		name:      "emit",
-		arguments: "MODEL -o FILE",
-		summary:   "Write the model as LP, MPS or AMPL",
-		details: `  -o m.lp, -o m.mps   the model; add .gz to compress it
+var cmdEmit = command{
+	name:      "emit",
+	arguments: "MODEL -o FILE",
+	summary:   "Write the model as LP, MPS or AMPL",
+	details: `  -o m.lp, -o m.mps   the model; add .gz to compress it
   -o m.mod            m.mod, m.dat and m.run for AMPL; the first two also run under glpsol --math
   -o -                LP or MPS on standard output
 
@@ -28,14 +27,14 @@ solver's solution into a checked set of vertices. The optimum is the load; MPS m
 With --method benders, -o b.lp writes b.master.lp and b.sub.lp.
 
 To add rows of your own, give --presolve=false, and read the solution with "lomaxc decode --edited".`,
-		examples: []string{
-			"lomaxc emit friends.lomax -o friends.lp",
-			"lomaxc emit friends.lomax --formulation thesis -o friends.mod",
-			"lomaxc emit friends.lomax --method benders --remove Ann,Bob -o b.mps",
-			"lomaxc emit friends.lomax -o friends.mps --write-start start.txt --solver cbc",
-		},
-		define: defineEmit,
-	})
+	examples: []string{
+		"lomaxc emit friends.lomax -o friends.lp",
+		"lomaxc emit friends.lomax --formulation thesis -o friends.mod",
+		"lomaxc emit friends.lomax --method benders --remove Ann,Bob -o b.mps",
+		"lomaxc emit friends.lomax -o friends.mps --write-start start.txt --solver cbc",
+	},
+	define:             defineEmit,
+	countsItsArguments: true,
 }
 
 func defineEmit(flags *pflag.FlagSet) action {
@@ -54,12 +53,12 @@ func defineEmit(flags *pflag.FlagSet) action {
 	nameListFlag(flags, &startFrom, "start-from", "write this set as the start")
 	choiceFlag(flags, &options.Solver, "solver", "who reads the start (default: gurobi for .mst, else highs)", solvers.Names()...)
 	input := modelFlags(flags)
-	asJSON := jsonFlag(flags)
+	jsonFlag(flags)
 	return func(ctx context.Context, out *console, args []string) error {
 		if *output == "/dev/stdout" { // or the summary would end up in the model
 			*output = "-"
 		}
-		if err := checkEmitUsage(args, *output, options, *asJSON); err != nil {
+		if err := checkEmitUsage(args, *output, options, out.wantsJSON); err != nil {
 			return problem.Invalid(err)
 		}
 		model, err := input.open(ctx, out, args[0], needBudget)
@@ -94,7 +93,7 @@ func defineEmit(flags *pflag.FlagSet) action {
 		if err != nil {
 			return err
 		}
-		return printEmitted(out, emitted, *asJSON)
+		return printEmitted(out, emitted)
 	}
 }
 
@@ -116,9 +115,9 @@ func checkEmitUsage(args []string, output string, options lomaxc.EmitOptions, as
 	return nil
 }
 
-func printEmitted(out *console, emitted *lomaxc.Emitted, asJSON bool) error {
+func printEmitted(out *console, emitted *lomaxc.Emitted) error {
 	out.remark(emitted.Notes, emitted.Warnings)
-	if asJSON {
+	if out.wantsJSON {
 		return out.json().Encode(emitted)
 	}
 	out.field("wrote", message.List(emitted.Files))

@@ -13,19 +13,17 @@ import (
 	"github.com/lomaxc/lomaxc/problem"
 )
 
-func init() {
-	register(command{
-		name:      "explain",
-		arguments: "MODEL",
-		summary:   "Say why a set works, and whose flow it moves",
-		details: "Tells what each member adds, whose flow must pass the key now and before, which groups have the key as their only link, " +
-			"and who is cut off. The set comes from the built-in search, or from --remove, which needs no budget.",
-		examples: []string{
-			"lomaxc explain examples/courier.lomax",
-			"lomaxc explain examples/courier.lomax --remove Ivo --draw what-if.svg",
-		},
-		define: defineExplain,
-	})
+var cmdExplain = command{
+	name:      "explain",
+	arguments: "MODEL",
+	summary:   "Say why a set works, and whose flow it moves",
+	details: "Tells what each member adds, whose flow must pass the key now and before, which groups have the key as their only link, " +
+		"and who is cut off. The set comes from the built-in search, or from --remove, which needs no budget.",
+	examples: []string{
+		"lomaxc explain examples/courier.lomax",
+		"lomaxc explain examples/courier.lomax --remove Ivo --draw what-if.svg",
+	},
+	define: defineExplain,
 }
 
 // explainCommand holds the flags of explain.
@@ -35,7 +33,6 @@ type explainCommand struct {
 	shown   int
 	picture pictureFile
 	model   *modelOptions
-	asJSON  *bool
 }
 
 // explanation adds how the set was found, if it was not given.
@@ -52,16 +49,15 @@ func defineExplain(flags *pflag.FlagSet) action {
 	nameListFlag(flags, &c.remove, "remove", "explain this set and do not solve; --remove= explains the network as it is")
 	flags.IntVar(&c.shown, "show", 10, "list at most `N` senders and groups; --json and --csv have them all")
 	drawFlag(flags, &c.picture)
-	c.runOptions, c.asJSON, c.model = runFlags(flags), tableFlags(flags), modelFlags(flags)
+	c.runOptions = runFlags(flags)
+	tableFlags(flags)
+	c.model = modelFlags(flags)
 	return c.run
 }
 
 func (c *explainCommand) run(unlimited context.Context, out *console, args []string) error {
 	ctx, cancel := c.limit(unlimited)
 	defer cancel()
-	if err := wantArguments(args, "MODEL"); err != nil {
-		return err
-	}
 	if c.shown < 1 {
 		return problem.Invalid(errors.New("--show takes a number from 1 up"))
 	}
@@ -84,7 +80,7 @@ func (c *explainCommand) run(unlimited context.Context, out *console, args []str
 		return err
 	}
 	if !result.Status.HasSet() {
-		return cmp.Or(printResult(out, result, *c.asJSON), requireSet(result))
+		return cmp.Or(printResult(out, result), requireSet(result))
 	}
 	out.remark(result.Notes, result.Warnings)
 	c.remove = result.Removed
@@ -104,7 +100,7 @@ func (c *explainCommand) explain(ctx context.Context, out *console, model *lomax
 	noteIfNotAllowed(out, model.Problem, removed)
 	e.Notes, e.Warnings = out.remark(e.Notes, e.Warnings)
 	switch {
-	case *c.asJSON:
+	case out.wantsJSON:
 		err = out.json().Encode(e)
 	case out.wantsCSV:
 		err = e.vertexTable().print(out)
@@ -114,8 +110,8 @@ func (c *explainCommand) explain(ctx context.Context, out *console, model *lomax
 	if err != nil || picture.Path == "" {
 		return err
 	}
-	if !*c.asJSON {
+	if !out.wantsJSON {
 		out.blankLine()
 	}
-	return writePicture(out, picture, *c.asJSON)
+	return writePicture(out, picture)
 }

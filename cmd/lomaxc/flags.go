@@ -14,38 +14,43 @@ import (
 	"github.com/lomaxc/lomaxc/internal/message"
 )
 
-// parseFlags refuses a second value for a flag that takes one, where pflag would take the last.
-func parseFlags(flags *pflag.FlagSet, args []string) error {
-	values := map[*pflag.Flag]string{}
-	return flags.ParseAll(args, func(f *pflag.Flag, value string) error {
-		first, isRepeated := values[f]
-		switch {
-		case !isRepeated || takesSeveral(f):
-			values[f] = value
-			return flags.Set(f.Name, value)
-		case value != first:
-			return fmt.Errorf("--%s is given twice, as %s and as %s; it takes one value",
-				f.Name, message.Code(first), message.Code(value))
-		}
-		return nil
-	})
+// singleValue refuses a second value for a flag that takes one, where pflag would take the last.
+type singleValue struct {
+	pflag.Value
+	name  string
+	first *string
 }
 
-// takesSeveral goes by what the flag's help promises.
-func takesSeveral(f *pflag.Flag) bool {
+// givenTwice is told apart from a bad value, as its message needs no introduction.
+type givenTwice struct{ error }
+
+func (v *singleValue) Set(text string) error {
+	switch {
+	case v.first == nil:
+		v.first = &text
+		return v.Value.Set(text)
+	case text != *v.first:
+		return givenTwice{fmt.Errorf("--%s is given twice, as %s and as %s; it takes one value",
+			v.name, message.Code(*v.first), message.Code(text))}
+	}
+	return nil
+}
+
+// refuseSecondValue goes by what the flag's help promises.
+func refuseSecondValue(f *pflag.Flag) {
 	value, usage := pflag.UnquoteUsage(f)
-	return value == "NAMES" || value == "LIST" || strings.HasSuffix(usage, "may be repeated")
+	if value != "NAMES" && value != "LIST" && !strings.HasSuffix(usage, "may be repeated") {
+		f.Value = &singleValue{Value: f.Value, name: f.Name}
+	}
 }
 
-func jsonFlag(flags *pflag.FlagSet) *bool {
-	return flags.Bool("json", false, "print the result as JSON")
-}
+// jsonFlag declares --json, which the console takes up.
+func jsonFlag(flags *pflag.FlagSet) { flags.Bool("json", false, "print the result as JSON") }
 
-// tableFlags is jsonFlag for a command whose result is or has a table. The console takes up --csv.
-func tableFlags(flags *pflag.FlagSet) (asJSON *bool) {
-	asJSON = jsonFlag(flags)
+// tableFlags is jsonFlag for a command whose result is or has a table.
+func tableFlags(flags *pflag.FlagSet) {
+	jsonFlag(flags)
 	flags.Bool("csv", false, "print the result as one table in CSV")
-	return asJSON
 }
 
 // isOn is false also for a switch that the command lacks.
@@ -87,12 +92,13 @@ func choiceFlag[T ~string](flags *pflag.FlagSet, value *T, name, usage string, c
 
 func (c choice[T]) String() string { return string(*c.value) }
 
-func (c choice[T]) Type() string {
-	words := make([]string, len(c.choices))
-	for i, word := range c.choices {
-		words[i] = string(word)
+func (c choice[T]) Type() string { return strings.Join(asStrings(c.choices), "|") }
+
+func asStrings[T ~string](words []T) (texts []string) {
+	for _, word := range words {
+		texts = append(texts, string(word))
 	}
-	return strings.Join(words, "|")
+	return texts
 }
 
 func (c choice[T]) Set(text string) error {

@@ -16,13 +16,16 @@ func TestOnlyAListTakesASecondValue(t *testing.T) {
 	lists := " protect unprotect require constraint columns remove start-from keys solver-option slurm-option slurm-setup" +
 		" keys:key compare:solvers compare:methods compare:formulations compare:formats compare:seeds compare:big-m" +
 		" compare:solver-command compare:solver-path "
-	for _, c := range commands {
-		flags, _ := c.flags()
-		flags.VisitAll(func(f *pflag.Flag) {
-			f.Value = anyValue{f.Value}
-			isList := strings.Contains(lists, " "+f.Name+" ") || strings.Contains(lists, " "+c.name+":"+f.Name+" ")
-			if err := parseFlags(flags, []string{"--" + f.Name + "=a", "--" + f.Name + "=b"}); isList != (err == nil) {
-				t.Errorf("%s --%s, given twice: %v", c.name, f.Name, err)
+	for _, c := range testRoot().Commands() {
+		c.Flags().VisitAll(func(f *pflag.Flag) {
+			if single, isSingle := f.Value.(*singleValue); isSingle {
+				single.Value = anyValue{single.Value}
+			} else {
+				f.Value = anyValue{f.Value}
+			}
+			isList := strings.Contains(lists, " "+f.Name+" ") || strings.Contains(lists, " "+c.Name()+":"+f.Name+" ")
+			if err := c.ParseFlags([]string{"--" + f.Name + "=a", "--" + f.Name + "=b"}); isList != (err == nil) {
+				t.Errorf("%s --%s, given twice: %v", c.Name(), f.Name, err)
 			}
 		})
 	}

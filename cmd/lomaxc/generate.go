@@ -17,25 +17,24 @@ import (
 	"github.com/lomaxc/lomaxc/problem"
 )
 
-func init() {
-	register(command{
-		name:      "generate",
-		arguments: "random|grid|cycle",
-		summary:   "Write a seeded instance",
-		details: `  random  -n vertices, each pair joined with probability -p, as in the thesis
+var cmdGenerate = command{
+	name:      "generate",
+	arguments: "random|grid|cycle",
+	summary:   "Write a seeded instance",
+	details: `  random  -n vertices, each pair joined with probability -p, as in the thesis
   grid    --rows by --cols vertices
   cycle   -n vertices in a ring
 
 Vertices are named 0, 1, 2 and so on. The key of a random graph is drawn from the vertices with two
 or more neighbours, as in the thesis; that of a grid or a cycle is chosen by centrality. The same
 flags give the same instance on every platform and in every release.`,
-		examples: []string{
-			"lomaxc generate random -n 30 -p 0.1 --seed 7 -o random30.lomax",
-			"lomaxc generate grid --rows 5 --cols 5 --max-capacity 9 --budget 2 -o grid.dat",
-			"lomaxc generate random -n 20 -p 0.15 | lomaxc solve -",
-		},
-		define: defineGenerate,
-	})
+	examples: []string{
+		"lomaxc generate random -n 30 -p 0.1 --seed 7 -o random30.lomax",
+		"lomaxc generate grid --rows 5 --cols 5 --max-capacity 9 --budget 2 -o grid.dat",
+		"lomaxc generate random -n 20 -p 0.15 | lomaxc solve -",
+	},
+	define:             defineGenerate,
+	countsItsArguments: true,
 }
 
 // shapeFlags names the flags that each kind of graph needs.

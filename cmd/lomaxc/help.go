@@ -1,11 +1,15 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"regexp"
+	"slices"
 	"strings"
+	"sync"
 
+	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
 	"github.com/lomaxc/lomaxc/internal/message"
@@ -27,9 +31,9 @@ func newHelpPage(w io.Writer, screen terminal) helpPage {
 	return helpPage{w, screen, min(screen.width(usualHelpWidth), widestHelp)}
 }
 
-func (h helpPage) lines(lines []string) { fmt.Fprintln(h, strings.Join(lines, "\n")) }
-
-func (h helpPage) paragraph(text string) { h.lines(wrap(text, h.width, "", "")) }
+func (h helpPage) fill(text, first, later string) {
+	fmt.Fprintln(h, strings.Join(message.Wrap(text, h.width, first, later), "\n"))
+}
 
 func (h helpPage) heading(text string) { fmt.Fprintf(h, "\n%s\n", h.screen.paint(bold, text+":")) }
 
@@ -42,16 +46,10 @@ func (h helpPage) entry(term, meaning string, column int) {
 	indent := strings.Repeat(" ", column)
 	first := fmt.Sprintf("  %-*s", column-2, term)
 	if message.Columns(term)+4 > column {
-		h.lines(wrap(term, h.width, "  ", "    "))
+		h.fill(term, "  ", "    ")
 		first = indent
 	}
-	h.lines(wrap(meaning, h.width, first, indent))
-}
-
-// example can still be pasted into a shell once it is wrapped.
-func (h helpPage) example(line string) {
-	const continuation = ` \`
-	fmt.Fprintln(h, strings.Join(wrap(line, h.width-len(continuation), "  ", "    "), continuation+"\n"))
+	h.fill(meaning, first, indent)
 }
 
 var entryLine = regexp.MustCompile(`^(  (.*?\S) {2,})(.*)$`)
@@ -61,7 +59,7 @@ func (h helpPage) details(text string) {
 	for paragraph := range strings.SplitSeq(text, "\n\n") {
 		fmt.Fprintln(h)
 		if !strings.HasPrefix(paragraph, "  ") {
-			h.paragraph(paragraph)
+			h.fill(paragraph, "", "")
 			continue
 		}
 		for line := range strings.SplitSeq(paragraph, "\n") {
@@ -71,35 +69,82 @@ func (h helpPage) details(text string) {
 	}
 }
 
-func (h helpPage) overview() {
-	h.paragraph("lomaxc finds the vertices whose removal sends the most flow through a key vertex (LOMAX).")
-	h.heading("Usage")
-	h.lines(wrap("lomaxc COMMAND [arguments] [flags]", h.width, "  ", "    "))
-	h.heading("Commands")
-	for _, c := range commands {
-		h.entry(c.name, c.summary, 14)
+// showHelp is the command help.
+func showHelp(c *cobra.Command, args []string) error {
+	found, _, _ := c.Root().Find(args) // the root takes any arguments
+	if found.Name() == "help" {
+		return c.Root().Help()
+	} else if !found.HasParent() && len(args) > 0 && args[0] != "-h" && args[0] != "--help" {
+		return commandError(found, args[0])
 	}
-	h.details("MODEL is a .lomax file, an AMPL .dat file or a graph file; - is standard input.")
+	return found.Help()
+}
+
+func (h helpPage) show(c *cobra.Command) {
+	h.fill(c.Short+".", "", "")
+	h.heading("Usage")
+	h.fill(c.UseLine(), "  ", "    ")
+	if c.HasSubCommands() {
+		h.heading("Commands")
+	}
+	for _, sub := range c.Commands() {
+		h.entry(sub.Name(), sub.Short, 14)
+	}
+	if c.Long != "" {
+		h.details(c.Long)
+	}
 	h.heading("Examples")
-	for _, line := range []string{"lomaxc solve examples/courier.lomax", "lomaxc explain friends.gml --key Ann --budget 3", "lomaxc help solve"} {
-		h.example(line)
+	for line := range strings.Lines(c.Example) {
+		const continuation = ` \` // so that it can still be pasted into a shell
+		fmt.Fprintln(h, strings.Join(message.Wrap(line, h.width-len(continuation), "  ", "    "), continuation+"\n"))
+	}
+	for _, heading := range []string{"", problemHeading, readingHeading, solverHeading, formulationHeading} {
+		showHeading := sync.OnceFunc(func() { h.heading(cmp.Or(heading, "Flags")) })
+		c.Flags().VisitAll(func(f *pflag.Flag) {
+			if strings.Join(f.Annotations["heading"], "") == heading && !f.Hidden && f.Name != "help" {
+				showHeading()
+				h.flag(f)
+			}
+		})
 	}
 }
 
-func (h helpPage) command(c command, flags *pflag.FlagSet) {
-	h.paragraph(c.summary + ".")
-	h.heading("Usage")
-	usage := "lomaxc " + c.name + " " + c.arguments
-	if flags.HasFlags() {
-		usage += " [flags]"
+// The flags that several commands share have headings of their own, after a command's own flags.
+const (
+	problemHeading     = "The problem (these override the file)"
+	readingHeading     = "Reading a graph file"
+	solverHeading      = "The external solver"
+	formulationHeading = "The linear model"
+)
+
+// underHeading gives a heading to the flags that are declared until end is called, and have none by then.
+func underHeading(flags *pflag.FlagSet, heading string) (end func()) {
+	isEarlier := map[*pflag.Flag]bool{}
+	flags.VisitAll(func(f *pflag.Flag) { isEarlier[f] = true })
+	return func() {
+		flags.VisitAll(func(f *pflag.Flag) {
+			if !isEarlier[f] && f.Annotations["heading"] == nil {
+				_ = flags.SetAnnotation(f.Name, "heading", []string{heading}) // the flag exists
+			}
+		})
 	}
-	h.lines(wrap(usage, h.width, "  ", "    "))
-	if c.details != "" {
-		h.details(c.details)
+}
+
+// isSwitch reports whether a flag stands alone, with no value after it.
+func isSwitch(f *pflag.Flag) bool { return f.NoOptDefVal != "" }
+
+func (h helpPage) flag(f *pflag.Flag) {
+	const usageColumn = 24
+	value, usage := pflag.UnquoteUsage(f)
+	spelling := flagSpelling(f.Name)
+	if f.Shorthand != "" && f.Shorthand != f.Name {
+		spelling = "-" + f.Shorthand + ", " + spelling
 	}
-	h.heading("Examples")
-	for _, line := range c.examples {
-		h.example(line)
+	if !isSwitch(f) {
+		spelling += " " + value
+		if !slices.Contains([]string{"", "0", "[]"}, f.DefValue) && !strings.Contains(usage, "default") {
+			usage += " (default " + f.DefValue + ")"
+		}
 	}
-	h.flags(flags)
+	h.entry(spelling, usage, usageColumn)
 }

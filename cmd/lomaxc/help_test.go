@@ -1,34 +1,34 @@
 package main
 
 import (
+	"io"
 	"os"
 	"slices"
 	"strings"
 	"testing"
 
+	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
 	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/internal/testenv"
 )
 
-func TestEveryCommandHasAPlaceAndAnExample(t *testing.T) {
-	for _, c := range commands {
-		if !slices.Contains(commandOrder, c.name) {
-			t.Errorf("%s is not in commandOrder", c.name)
-		}
-		flags, _ := c.flags()
+func testRoot() *cobra.Command { return newRoot(newConsole(nil, io.Discard, io.Discard)) }
+
+func TestEveryCommandHasAnExampleAndShowsItsFlags(t *testing.T) {
+	for _, c := range testRoot().Commands() {
 		var help strings.Builder
-		helpPage{Writer: &help, width: usualHelpWidth}.command(c, flags)
+		helpPage{Writer: &help, width: usualHelpWidth}.show(c)
 		_, examples, _ := strings.Cut(help.String(), "\nExamples:\n")
-		if !strings.Contains(examples, "lomaxc "+c.name) {
-			t.Errorf("the help of %s has no example of it", c.name)
+		if !strings.Contains(examples, "lomaxc "+c.Name()) {
+			t.Errorf("the help of %s has no example of it", c.Name())
 		}
-		flags.VisitAll(func(f *pflag.Flag) {
+		c.Flags().VisitAll(func(f *pflag.Flag) {
 			var entry strings.Builder
 			helpPage{Writer: &entry, width: usualHelpWidth}.flag(f)
 			if !f.Hidden && !strings.Contains(help.String(), entry.String()) {
-				t.Errorf("the help of %s lacks --%s", c.name, f.Name)
+				t.Errorf("the help of %s lacks --%s", c.Name(), f.Name)
 			}
 		})
 	}
@@ -38,10 +38,9 @@ func TestHelpFitsItsWidthAndKeepsEveryWord(t *testing.T) {
 	page := func(width int) string {
 		var help strings.Builder
 		h := helpPage{Writer: &help, width: width}
-		h.overview()
-		for _, c := range commands {
-			flags, _ := c.flags()
-			h.command(c, flags)
+		root := testRoot()
+		for _, c := range append(root.Commands(), root) {
+			h.show(c)
 		}
 		return help.String()
 	}
@@ -66,11 +65,11 @@ func TestExamplesUseRealFlagsAndFiles(t *testing.T) {
 				if words[0] != "lomaxc" {
 					continue
 				}
-				shown, found := findCommand(words[1])
-				if !found {
+				shown, _, _ := testRoot().Find(words[1:2])
+				if !shown.HasParent() {
 					t.Fatalf("%s: no such command", example)
 				}
-				flags, _ := shown.flags()
+				flags := shown.Flags()
 				if err := flags.Parse(words[2:]); err != nil {
 					t.Errorf("%s: %v", example, err)
 				}
@@ -96,8 +95,7 @@ func TestTheManualNamesEveryCommandAndItsOwnFlags(t *testing.T) {
 		if !slices.Contains([]string{"solve", "explain", "keys", "sweep", "load", "draw"}, c.name) {
 			continue // described on a page of its own
 		}
-		flags, _ := c.flags()
-		flags.VisitAll(func(f *pflag.Flag) {
+		c.build(nil).Flags().VisitAll(func(f *pflag.Flag) {
 			if !strings.Contains(string(manual), "`--"+f.Name) {
 				t.Errorf("docs/commands.md lacks %s --%s", c.name, f.Name)
 			}

@@ -15,33 +15,33 @@ import (
 	"github.com/lomaxc/lomaxc/problem"
 )
 
-func init() {
-	register(command{
-		name:      "keys",
-		arguments: "MODEL [NAME...]",
-		summary:   "Rank the vertices by what removals can do for each as the key",
-		details: "Runs the built-in search with every vertex as the key, or with those named, and ranks them by effect. " +
-			"The model's own key does not count. A time limit is divided equally among the keys that are not yet proven.",
-		examples: []string{
-			"lomaxc keys examples/les-miserables.csv --budget 2",
-			"lomaxc keys examples/courier.lomax --keys Courier,Ivo --budget 3 --csv",
-		},
-		define: defineKeys,
-	})
+var cmdKeys = command{
+	name:      "keys",
+	arguments: "MODEL [NAME...]",
+	summary:   "Rank the vertices by what removals can do for each as the key",
+	details: "Runs the built-in search with every vertex as the key, or with those named, and ranks them by effect. " +
+		"The model's own key does not count. A time limit is divided equally among the keys that are not yet proven.",
+	examples: []string{
+		"lomaxc keys examples/les-miserables.csv --budget 2",
+		"lomaxc keys examples/courier.lomax --keys Courier,Ivo --budget 3 --csv",
+	},
+	define:             defineKeys,
+	countsItsArguments: true,
 }
 
 // keysCommand holds the flags of keys.
 type keysCommand struct {
 	*runOptions
-	names  []string
-	model  *modelOptions
-	asJSON *bool
+	names []string
+	model *modelOptions
 }
 
 func defineKeys(flags *pflag.FlagSet) action {
 	c := &keysCommand{}
 	nameListFlag(flags, &c.names, "keys", "try only these vertices, as do names after MODEL and --key")
-	c.runOptions, c.asJSON, c.model = runFlags(flags), tableFlags(flags), modelFlags(flags)
+	c.runOptions = runFlags(flags)
+	tableFlags(flags)
+	c.model = modelFlags(flags)
 	flags.Lookup("key").Value = (*nameList)(&c.names)
 	flags.Lookup("key").Usage = "the same as --keys"
 	return c.run
@@ -68,7 +68,7 @@ func (c *keysCommand) run(ctx context.Context, out *console, args []string) erro
 		return err
 	}
 	noSet := reportGaps(out, model.Problem, ranking)
-	if *c.asJSON {
+	if out.wantsJSON {
 		err = out.json().Encode(keyEntries(ctx, model.Problem, ranking))
 	} else {
 		err = resultTable(ranking.Results...).print(out)

@@ -12,15 +12,13 @@ import (
 	"github.com/lomaxc/lomaxc/problem"
 )
 
-func init() {
-	register(command{
-		name:      "load",
-		arguments: "MODEL",
-		summary:   "Compute the key's load, with or without some vertices",
-		details:   "The load is the all-pairs maximum flow that must pass through the key. No budget is needed.",
-		examples:  []string{"lomaxc load examples/courier.lomax", "lomaxc load examples/courier.lomax --each"},
-		define:    defineLoad,
-	})
+var cmdLoad = command{
+	name:      "load",
+	arguments: "MODEL",
+	summary:   "Compute the key's load, with or without some vertices",
+	details:   "The load is the all-pairs maximum flow that must pass through the key. No budget is needed.",
+	examples:  []string{"lomaxc load examples/courier.lomax", "lomaxc load examples/courier.lomax --each"},
+	define:    defineLoad,
 }
 
 type loadReport struct {
@@ -46,14 +44,12 @@ func defineLoad(flags *pflag.FlagSet) action {
 	modelOptions := modelFlags(flags)
 	var names []string
 	nameListFlag(flags, &names, "remove", "remove these vertices first")
-	each, asJSON := flags.Bool("each", false, "rank every single removal"), tableFlags(flags)
+	each := flags.Bool("each", false, "rank every single removal")
+	tableFlags(flags)
 	run := limitFlags(flags, "the removals ranked so far")
 	return func(ctx context.Context, out *console, args []string) error {
 		ctx, cancel := run.limit(ctx)
 		defer cancel()
-		if err := wantArguments(args, "MODEL"); err != nil {
-			return err
-		}
 		model, err := modelOptions.open(ctx, out, args[0], needKey)
 		if err != nil {
 			return err
@@ -65,7 +61,7 @@ func defineLoad(flags *pflag.FlagSet) action {
 		if err != nil {
 			return err
 		}
-		return report.print(out, *asJSON)
+		return report.print(out)
 	}
 }
 
@@ -127,8 +123,8 @@ func (r *loadReport) describeMissing() string {
 	return fmt.Sprintf("%s, with %d of %d removals ranked; missing are %s", describeStop(r.Stop), len(r.Each), len(r.Each)+len(r.Missing), names)
 }
 
-func (r *loadReport) print(out *console, asJSON bool) error {
-	if asJSON {
+func (r *loadReport) print(out *console) error {
+	if out.wantsJSON {
 		r.remarks = out.said
 		return out.json().Encode(r)
 	}

@@ -7,10 +7,10 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
-	"slices"
 	"strings"
 	"syscall"
 
+	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
 	"github.com/lomaxc/lomaxc/internal/message"
@@ -33,31 +33,18 @@ type command struct {
 	summary   string // one line, for the list of commands
 	details   string // for the command's own help
 	examples  []string
-	aliases   map[string]string // other names for its flags, beside those of every command
-	define    func(*pflag.FlagSet) action
+	// Otherwise there must be one for each word of arguments.
+	countsItsArguments bool
+	aliases            map[string]string // other names for its flags, beside those of every command
+	define             func(*pflag.FlagSet) action
 }
 
 type action func(ctx context.Context, out *console, args []string) error
 
-// commandOrder is the order of the list of commands: answers, then other solvers, then the rest.
-var commandOrder = []string{
-	"solve", "explain", "keys", "sweep", "load", "draw", "check", "emit", "decode", "compare", "solvers", "generate", "completion", "version",
-}
-
-var commands []command
-
-func register(c command) {
-	commands = append(commands, c)
-	slices.SortStableFunc(commands, func(a, b command) int {
-		return slices.Index(commandOrder, a.name) - slices.Index(commandOrder, b.name)
-	})
-}
-
-func findCommand(name string) (c command, found bool) {
-	if i := slices.IndexFunc(commands, func(c command) bool { return c.name == name }); i >= 0 {
-		return commands[i], true
-	}
-	return command{}, false
+// commands are in the order of the help: answers, then other solvers, then the rest.
+var commands = []command{
+	cmdSolve, cmdExplain, cmdKeys, cmdSweep, cmdLoad, cmdDraw, cmdCheck,
+	cmdEmit, cmdDecode, cmdCompare, cmdSolvers, cmdGenerate, cmdCompletion, cmdVersion,
 }
 
 func main() {
@@ -67,7 +54,12 @@ func main() {
 }
 
 func run(ctx context.Context, out *console, args []string) int {
-	err := dispatch(ctx, out, args)
+	if len(args) > 0 && args[0] == "--version" {
+		args[0] = "version"
+	}
+	root := newRoot(out)
+	root.SetArgs(args)
+	err := root.ExecuteContext(ctx)
 	unwritten := out.flush()
 	if errors.Is(unwritten, syscall.EPIPE) && (err == nil || errors.Is(err, syscall.EPIPE)) {
 		return exitBrokenPipe // the reader has all that it wants, as head does
@@ -89,51 +81,63 @@ func run(ctx context.Context, out *console, args []string) int {
 	return exitFailed
 }
 
-func dispatch(ctx context.Context, out *console, args []string) error {
-	if len(args) == 0 {
-		newHelpPage(out.stderr, out.errorScreen).overview()
-		return problem.Invalid(errors.New("no command given"))
+func newRoot(out *console) *cobra.Command {
+	cobra.EnableCommandSorting = false
+	root := &cobra.Command{
+		Use:     "lomaxc COMMAND [arguments] [flags]",
+		Short:   "lomaxc finds the vertices whose removal sends the most flow through a key vertex (LOMAX)",
+		Long:    "MODEL is a .lomax file, an AMPL .dat file or a graph file; - is standard input.",
+		Example: "lomaxc solve examples/courier.lomax\nlomaxc explain friends.gml --key Ann --budget 3\nlomaxc help solve",
+
+		// It runs only when no command was found, and then sees the words as they were typed.
+		Args: cobra.ArbitraryArgs, DisableFlagParsing: true,
+		RunE: func(root *cobra.Command, args []string) error {
+			switch {
+			case len(args) == 0:
+				newHelpPage(out.stderr, out.errorScreen).show(root)
+				return problem.Invalid(errors.New("no command given"))
+			case args[0] == "-h" || args[0] == "--help":
+				return showHelp(root, args[1:])
+			}
+			return commandError(root, args[0])
+		},
+		SilenceErrors: true, SilenceUsage: true, DisableFlagsInUseLine: true,
 	}
-	name, args := args[0], args[1:]
-	switch {
-	case isHelp(name):
-		if len(args) == 0 || isHelp(args[0]) {
-			newHelpPage(out.stdout, out.screen).overview()
-			return nil
-		}
-		name, args = args[0], []string{"--help"}
-	case name == "--version":
-		name = "version"
-	case name == completeCommand:
-		printCompletions(out.stdout, args)
-		return nil
+	help := &cobra.Command{Use: "help", Short: "Show the help of a command", RunE: showHelp}
+	for _, c := range commands {
+		root.AddCommand(c.build(out))
+		help.ValidArgs = append(help.ValidArgs, c.name)
 	}
-	c, found := findCommand(name)
-	if !found {
-		return commandError(name)
-	}
-	flags, act := c.flags()
-	if err := parseFlags(flags, args); errors.Is(err, pflag.ErrHelp) {
-		newHelpPage(out.stdout, out.screen).command(c, flags)
-		return nil
-	} else if err != nil {
-		return flagError(c, flags, err)
-	}
-	out.wantsCSV = isOn(flags, "csv")
-	if out.wantsCSV && isOn(flags, "json") {
-		return problem.Invalid(errors.New("give --json or --csv, not both"))
-	}
-	return act(ctx, out, flags.Args())
+	root.SetOut(out.stdout)
+	root.SetHelpCommand(help)
+	root.SetHelpFunc(func(c *cobra.Command, _ []string) { newHelpPage(out.stdout, out.screen).show(c) })
+	root.SetFlagErrorFunc(flagError)
+	return root
 }
 
-func isHelp(word string) bool { return word == "help" || word == "-h" || word == "--help" }
-
-func (c command) flags() (*pflag.FlagSet, action) {
-	flags := pflag.NewFlagSet(c.name, pflag.ContinueOnError)
+func (c command) build(out *console) *cobra.Command {
+	built := &cobra.Command{
+		Use: c.name + " " + c.arguments, Short: c.summary, Long: c.details, Example: strings.Join(c.examples, "\n"),
+	}
+	flags := built.Flags()
 	flags.SortFlags = false
-	flags.Usage = func() {}
 	flags.SetNormalizeFunc(c.usualSpelling)
-	return flags, c.define(flags)
+	act := c.define(flags)
+	flags.VisitAll(refuseSecondValue)
+	offerCompletions(built, c.arguments)
+	if !c.countsItsArguments {
+		built.Args = func(_ *cobra.Command, args []string) error {
+			return wantArguments(args, strings.Fields(c.arguments)...)
+		}
+	}
+	built.RunE = func(_ *cobra.Command, args []string) error {
+		out.wantsJSON, out.wantsCSV = isOn(flags, "json"), isOn(flags, "csv")
+		if out.wantsJSON && out.wantsCSV {
+			return problem.Invalid(errors.New("give --json or --csv, not both"))
+		}
+		return act(built.Context(), out, args)
+	}
+	return built
 }
 
 // wantArguments checks that args are exactly the named positional arguments.

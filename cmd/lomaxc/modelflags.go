@@ -37,12 +37,14 @@ type modelOptions struct {
 }
 
 func modelFlags(flags *pflag.FlagSet) *modelOptions {
+	defer underHeading(flags, problemHeading)()
 	m := &modelOptions{}
 	keyFlags(flags, &m.OpenOptions)
 	nameListFlag(flags, &m.Protect, "protect", "never remove these vertices, nor those that the file protects")
 	nameListFlag(flags, &m.Unprotect, "unprotect", "these vertices may be removed, though the file protects them")
 	nameListFlag(flags, &m.Require, "require", "these vertices must be removed")
 	flags.StringArrayVar(&m.Constraints, "constraint", nil, "add a side constraint, with `TEXT` such as 'at most 1 of a, b' or '2*a - b <= 1'; may be repeated")
+	defer underHeading(flags, readingHeading)()
 	fileFlags(flags, &m.FileOptions)
 	return m
 }

@@ -65,9 +65,9 @@ func (f *pictureFile) ofResult(model *lomaxc.Model, result *lomaxc.Result) files
 
 // writePicture shows the result first, since a large picture takes a while. It names the file unless
 // the result is for a program to read.
-func writePicture(out *console, file files.File, quietly bool) error {
+func writePicture(out *console, file files.File) error {
 	_ = out.stdout.Flush() // a failure is reported by the last flush
-	if err := files.Write(file); err != nil || quietly {
+	if err := files.Write(file); err != nil || out.wantsJSON {
 		return err
 	}
 	out.field("wrote", message.Line(file.Path))

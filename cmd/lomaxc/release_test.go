@@ -41,16 +41,19 @@ func eachRelease(t *testing.T, test func(t *testing.T, folder string, r release)
 func TestEveryReleasedFlagRemains(t *testing.T) {
 	eachRelease(t, func(t *testing.T, _ string, r release) {
 		for name, released := range r.Flags {
-			c, found := findCommand(name)
-			if !found {
+			c, _, _ := testRoot().Find([]string{name})
+			if !c.HasParent() {
 				t.Fatalf("the command %s is gone", name)
 			}
-			flags, _ := c.flags()
+			flags := c.Flags()
 			for _, spelling := range released {
 				words := strings.Fields(spelling)
 				flag := flags.Lookup(words[0])
 				if flag == nil {
 					t.Fatalf("%s --%s is gone", name, words[0])
+				}
+				if single, isSingle := flag.Value.(*singleValue); isSingle {
+					flag.Value = single.Value
 				}
 				for _, word := range strings.FieldsFunc(strings.Join(words[1:], "|"), func(r rune) bool { return r == '|' }) {
 					if word != "-"+flag.Shorthand && flag.Value.Set(word) != nil {

@@ -11,9 +11,9 @@ import (
 	"github.com/lomaxc/lomaxc/internal/message"
 )
 
-func printResult(out *console, result *lomaxc.Result, asJSON bool) error {
+func printResult(out *console, result *lomaxc.Result) error {
 	result.Notes, result.Warnings = out.remark(result.Notes, result.Warnings)
-	if asJSON {
+	if out.wantsJSON {
 		return out.json().Encode(result)
 	}
 	if out.wantsCSV && len(result.Alternatives) == 0 {

@@ -16,26 +16,24 @@ import (
 	"github.com/lomaxc/lomaxc/solvers"
 )
 
-func init() {
-	register(command{
-		name:      "solve",
-		arguments: "MODEL",
-		summary:   "Find the best set of vertices to remove",
-		details: "With no --method and no --solver this is the built-in exact search, which needs nothing installed.\n" +
-			"--solver alone means --method mip. There is no time limit unless you give one, and Ctrl-C prints the\n" +
-			"best set so far. Every answer is checked on the graph. A long search can be stopped and resumed with\n" +
-			"--checkpoint, and spread over machines with --out.\n" + describeMethods(),
-		examples: []string{
-			"lomaxc solve examples/courier.lomax",
-			"lomaxc solve examples/courier.lomax --solver highs --time-limit 60s --json",
-			"lomaxc solve examples/courier.lomax --formulation thesis --relax",
-			"lomaxc solve examples/courier.lomax --require Ivo --top 5",
-			"lomaxc solve examples/courier.lomax --method benders --checkpoint cuts.json",
-			"lomaxc solve examples/grid.lomax --checkpoint search.json --time-limit 1h",
-			"lomaxc solve examples/grid.lomax --out proof --shard 1/4",
-		},
-		define: defineSolve,
-	})
+var cmdSolve = command{
+	name:      "solve",
+	arguments: "MODEL",
+	summary:   "Find the best set of vertices to remove",
+	details: "With no --method and no --solver this is the built-in exact search, which needs nothing installed.\n" +
+		"--solver alone means --method mip. There is no time limit unless you give one, and Ctrl-C prints the\n" +
+		"best set so far. Every answer is checked on the graph. A long search can be stopped and resumed with\n" +
+		"--checkpoint, and spread over machines with --out.\n" + describeMethods(),
+	examples: []string{
+		"lomaxc solve examples/courier.lomax",
+		"lomaxc solve examples/courier.lomax --solver highs --time-limit 60s --json",
+		"lomaxc solve examples/courier.lomax --formulation thesis --relax",
+		"lomaxc solve examples/courier.lomax --require Ivo --top 5",
+		"lomaxc solve examples/courier.lomax --method benders --checkpoint cuts.json",
+		"lomaxc solve examples/grid.lomax --checkpoint search.json --time-limit 1h",
+		"lomaxc solve examples/grid.lomax --out proof --shard 1/4",
+	},
+	define: defineSolve,
 }
 
 func describeMethods() (text string) {
@@ -63,14 +61,14 @@ type solveCommand struct {
 	shard      core.Shard
 	cluster    *cluster
 	picture    pictureFile
-	asJSON     *bool
 }
 
 func defineSolve(flags *pflag.FlagSet) action {
 	c := &solveCommand{flags: flags, subproblem: "flow"}
 	var method lomaxc.Method
 	choiceFlag(flags, &method, "method", "how to find the set (default search)", engine.MethodNames[lomaxc.Method]()...)
-	c.runOptions, c.asJSON = runFlags(flags), tableFlags(flags)
+	c.runOptions = runFlags(flags)
+	tableFlags(flags)
 	flags.IntVar(&c.Top, "top", 0, "list the `N` best sets that have no needless member")
 	nameListFlag(flags, &c.startFrom, "start-from", "begin from this set")
 	drawFlag(flags, &c.picture)
@@ -120,7 +118,7 @@ func (c *solveCommand) run(unlimited context.Context, out *console, args []strin
 		ctx = unlimited // the limit is each job's
 	}
 	c.trace.start = time.Now()
-	if err := cmp.Or(wantArguments(args, "MODEL"), c.checkFlags()); err != nil {
+	if err := c.checkFlags(); err != nil {
 		return err
 	}
 	model, err := c.model.open(ctx, out, args[0], needBudget)
@@ -169,9 +167,9 @@ func (c *solveCommand) solveAndPrint(ctx context.Context, out *console, model *l
 	result, err := lomaxc.Solve(ctx, model.Problem, c.SolveOptions)
 	finish()
 	if failure, hasRun := errors.AsType[*lomaxc.RunError](err); hasRun && errors.Is(err, core.ErrNotSaved) {
-		err = errors.Join(failure.Err, printResult(out, failure.Result, *c.asJSON))
-	} else if hasRun && *c.asJSON {
-		err = errors.Join(err, printResult(out, failure.Result, true))
+		err = errors.Join(failure.Err, printResult(out, failure.Result))
+	} else if hasRun && out.wantsJSON {
+		err = errors.Join(err, printResult(out, failure.Result))
 	}
 	if err != nil {
 		return errors.Join(err, c.trace.close())
@@ -183,12 +181,12 @@ func (c *solveCommand) solveAndPrint(ctx context.Context, out *console, model *l
 	if len(result.Alternatives) > 0 && len(result.Alternatives) < c.Top && *result.AlternativesProven && !c.usesSolver() {
 		out.note("there are no further sets to list: every other has a member that could be put back")
 	}
-	err = errors.Join(printResult(out, result, *c.asJSON), c.trace.close())
+	err = errors.Join(printResult(out, result), c.trace.close())
 	if !result.Status.HasSet() {
 		return cmp.Or(err, requireSet(result))
 	}
 	if c.picture.path != "" {
-		err = errors.Join(err, writePicture(out, c.picture.ofResult(model, result), *c.asJSON))
+		err = errors.Join(err, writePicture(out, c.picture.ofResult(model, result)))
 	}
 	return err
 }

@@ -63,7 +63,7 @@ func (c *solveCommand) queue(ctx context.Context, out *console, p *problem.Probl
 	if err != nil {
 		return true, err
 	}
-	if *c.asJSON {
+	if out.wantsJSON {
 		return true, out.json().Encode(queuedProof{q, q.finalJob})
 	}
 	fmt.Fprintf(out.stdout, "Wrote the jobs for %s, of which %d are finished. The best load so far is %d.\n%s\n",

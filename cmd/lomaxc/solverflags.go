@@ -24,6 +24,7 @@ type solverChoice struct {
 }
 
 func solverFlags(flags *pflag.FlagSet) *solverChoice {
+	defer underHeading(flags, solverHeading)()
 	c := &solverChoice{}
 	choiceFlag(flags, &c.name, "solver", "external solver (default: the first one found)", solvers.Names()...)
 	flags.StringVar(&c.path, "solver-path", "",

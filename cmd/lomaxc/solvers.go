@@ -12,16 +12,14 @@ import (
 	"github.com/lomaxc/lomaxc/solvers"
 )
 
-func init() {
-	register(command{
-		name:    "solvers",
-		summary: "List the external solvers found",
-		details: "Each solver is looked for where its variable, such as LOMAXC_HIGHS, says, else on PATH, else as a package of\n" +
-			"the Python that LOMAXC_PYTHON names or that is on PATH. It is started to ask for its version. The built-in\n" +
-			"search needs none of them.",
-		examples: []string{"lomaxc solvers", "lomaxc solvers --json"},
-		define:   defineSolvers,
-	})
+var cmdSolvers = command{
+	name:    "solvers",
+	summary: "List the external solvers found",
+	details: "Each solver is looked for where its variable, such as LOMAXC_HIGHS, says, else on PATH, else as a package of\n" +
+		"the Python that LOMAXC_PYTHON names or that is on PATH. It is started to ask for its version. The built-in\n" +
+		"search needs none of them.",
+	examples: []string{"lomaxc solvers", "lomaxc solvers --json"},
+	define:   defineSolvers,
 }
 
 type solverStatus struct {
@@ -37,11 +35,8 @@ type solverStatus struct {
 }
 
 func defineSolvers(flags *pflag.FlagSet) action {
-	asJSON := tableFlags(flags)
-	return func(ctx context.Context, out *console, args []string) error {
-		if err := wantArguments(args); err != nil {
-			return err
-		}
+	tableFlags(flags)
+	return func(ctx context.Context, out *console, _ []string) error {
 		statuses := make([]solverStatus, len(solvers.Known()))
 		var probes sync.WaitGroup
 		for i, known := range solvers.Known() {
@@ -51,7 +46,7 @@ func defineSolvers(flags *pflag.FlagSet) action {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
-		if *asJSON {
+		if out.wantsJSON {
 			return out.json().Encode(statuses)
 		}
 		if out.wantsCSV {

@@ -11,30 +11,29 @@ import (
 	"github.com/lomaxc/lomaxc/internal/files"
 )
 
-func init() {
-	register(command{
-		name:      "sweep",
-		arguments: "MODEL",
-		summary:   "Find the best load at each budget from 0 up",
-		details:   "Runs the built-in search for every budget up to the model's. A time limit covers the whole sweep.",
-		examples: []string{
-			"lomaxc sweep examples/courier.lomax --budget 4",
-			"lomaxc sweep examples/courier.lomax --csv --draw sweep.svg",
-		},
-		aliases: map[string]string{"plot": "draw"},
-		define:  defineSweep,
-	})
+var cmdSweep = command{
+	name:      "sweep",
+	arguments: "MODEL",
+	summary:   "Find the best load at each budget from 0 up",
+	details:   "Runs the built-in search for every budget up to the model's. A time limit covers the whole sweep.",
+	examples: []string{
+		"lomaxc sweep examples/courier.lomax --budget 4",
+		"lomaxc sweep examples/courier.lomax --csv --draw sweep.svg",
+	},
+	aliases: map[string]string{"plot": "draw"},
+	define:  defineSweep,
 }
 
 func defineSweep(flags *pflag.FlagSet) action {
-	run, asJSON := runFlags(flags), tableFlags(flags)
+	run := runFlags(flags)
+	tableFlags(flags)
 	var plot string
 	outputFlag(flags, &plot, "draw", "plot load against budget in `FILE`, as SVG")
 	modelOptions := modelFlags(flags)
 	return func(ctx context.Context, out *console, args []string) error {
 		ctx, cancel := run.limit(ctx)
 		defer cancel()
-		if err := cmp.Or(wantArguments(args, "MODEL"), checkPlotName(plot)); err != nil {
+		if err := checkPlotName(plot); err != nil {
 			return err
 		}
 		model, err := modelOptions.open(ctx, out, args[0], needBudget)
@@ -51,7 +50,7 @@ func defineSweep(flags *pflag.FlagSet) action {
 		switch {
 		case err != nil:
 			return err
-		case *asJSON:
+		case out.wantsJSON:
 			err = out.json().Encode(results)
 		default:
 			err = sweepTable(results).print(out)
@@ -59,7 +58,7 @@ func defineSweep(flags *pflag.FlagSet) action {
 		if err = cmp.Or(err, requireSet(results[len(results)-1])); err != nil || plot == "" {
 			return err
 		}
-		return writePicture(out, plotOf(plot, slices.DeleteFunc(results, lacksSet)), *asJSON)
+		return writePicture(out, plotOf(plot, slices.DeleteFunc(results, lacksSet)))
 	}
 }
 

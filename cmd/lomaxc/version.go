@@ -12,27 +12,22 @@ import (
 // stampedVersion is set by "make dist" through the linker.
 var stampedVersion string
 
-func init() {
-	register(command{
-		name:     "version",
-		summary:  "Print the version",
-		examples: []string{"lomaxc version --json"},
-		define:   defineVersion,
-	})
+var cmdVersion = command{
+	name:     "version",
+	summary:  "Print the version",
+	examples: []string{"lomaxc version --json"},
+	define:   defineVersion,
 }
 
 func defineVersion(flags *pflag.FlagSet) action {
-	asJSON := jsonFlag(flags)
-	return func(_ context.Context, out *console, args []string) error {
-		if err := wantArguments(args); err != nil {
-			return err
-		}
+	jsonFlag(flags)
+	return func(_ context.Context, out *console, _ []string) error {
 		info := struct {
 			Version  string `json:"version"`
 			Go       string `json:"go"`
 			Platform string `json:"platform"`
 		}{version(), runtime.Version(), runtime.GOOS + "/" + runtime.GOARCH}
-		if *asJSON {
+		if out.wantsJSON {
 			return out.json().Encode(info)
 		}
 		fmt.Fprintf(out.stdout, "lomaxc %s (%s, %s)\n", info.Version, info.Go, info.Platform)

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
 	"github.com/lomaxc/lomaxc/internal/message"
@@ -23,12 +24,11 @@ func prefixHint(typed string, names []string) string {
 	return message.Hint(names[i], names)
 }
 
-func commandError(typed string) error {
+func commandError(root *cobra.Command, typed string) error {
 	var names []string
-	for _, c := range commands {
-		names = append(names, c.name)
+	for _, c := range root.Commands() {
+		names = append(names, c.Name())
 	}
-	names = append(names, "help")
 	word := strings.TrimLeft(typed, "-")
 	advice := cmp.Or(prefixHint(word, names), message.Hint(word, names))
 	if info, err := os.Stat(typed); err == nil && !info.IsDir() {
@@ -39,36 +39,32 @@ func commandError(typed string) error {
 	return problem.Invalid(fmt.Errorf("no command %s%s\n(see `lomaxc help`)", message.Code(typed), advice))
 }
 
-func flagError(c command, flags *pflag.FlagSet, err error) error {
-	var unknown *pflag.NotExistError
-	if errors.As(err, &unknown) {
-		err = unknownFlag(c, flags, unknown)
+func flagError(c *cobra.Command, err error) error {
+	if unknown, isUnknown := errors.AsType[*pflag.NotExistError](err); isUnknown {
+		err = unknownFlag(c, unknown)
+	} else if twice, isTwice := errors.AsType[givenTwice](err); isTwice {
+		err = twice
 	}
-	return problem.Invalid(fmt.Errorf("%w\n(see `lomaxc %s --help`)", err, c.name))
+	return problem.Invalid(fmt.Errorf("%w\n(see `%s --help`)", err, c.CommandPath()))
 }
 
-func unknownFlag(c command, flags *pflag.FlagSet, unknown *pflag.NotExistError) error {
+func unknownFlag(c *cobra.Command, unknown *pflag.NotExistError) error {
 	name, dashes := unknown.GetSpecifiedName(), "--"
 	if letters := unknown.GetSpecifiedShortnames(); letters != "" {
 		name, _, _ = strings.Cut(letters, "=")
 		dashes = "-"
 	}
-	var names []string
-	flags.VisitAll(func(f *pflag.Flag) { names = append(names, "--"+f.Name) })
-	names = append(names, "--help")
+	var names, owners []string
+	c.Flags().VisitAll(func(f *pflag.Flag) { names = append(names, "--"+f.Name) })
+	for _, other := range c.Root().Commands() {
+		if other.Flags().Lookup(name) != nil || len(name) == 1 && other.Flags().ShorthandLookup(name) != nil {
+			owners = append(owners, other.Name())
+		}
+	}
 	var elsewhere string
-	if owners := commandsWithFlag(name); len(owners) > 0 {
+	if len(owners) > 0 {
 		elsewhere = "; it belongs to " + strings.Join(owners, ", ")
 	}
 	advice := cmp.Or(prefixHint("--"+name, names), elsewhere, message.Hint("--"+name, names))
-	return fmt.Errorf("%s has no flag %s%s", c.name, message.Code(dashes+name), advice)
-}
-
-func commandsWithFlag(name string) (owners []string) {
-	for _, c := range commands {
-		if flags, _ := c.flags(); flags.Lookup(name) != nil || len(name) == 1 && flags.ShorthandLookup(name) != nil {
-			owners = append(owners, c.name)
-		}
-	}
-	return owners
+	return fmt.Errorf("%s has no flag %s%s", c.Name(), message.Code(dashes+name), advice)
 }

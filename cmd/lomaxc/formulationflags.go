@@ -18,6 +18,7 @@ import (
 // formulationFlags declares the flags that choose a linear model. An option stays zero unless its flag is
 // given.
 func formulationFlags(flags *pflag.FlagSet) *lomaxc.ModelOptions {
+	defer underHeading(flags, formulationHeading)()
 	options := &lomaxc.ModelOptions{}
 	var titles []string
 	for _, name := range model.Formulations[model.Formulation]() {

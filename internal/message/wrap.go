@@ -1,19 +1,17 @@
-package main
+package message
 
 import (
 	"strings"
-
-	"github.com/lomaxc/lomaxc/internal/message"
 )
 
-// wrap fills lines of at most so many columns, the first after one prefix and the others after another. A word that is too long
+// Wrap fills lines of at most so many columns, the first after one prefix and the others after another. A word that is too long
 // for a line is broken after a bar or a comma, or else stays whole.
-func wrap(text string, columns int, first, later string) (lines []string) {
+func Wrap(text string, columns int, first, later string) (lines []string) {
 	line, isEmpty := first, true
 	for word := range strings.FieldsSeq(text) {
 		separator := " "
-		for _, piece := range piecesOf(word, columns-message.Columns(later)) {
-			if !isEmpty && message.Columns(line+separator+piece) > columns {
+		for _, piece := range piecesOf(word, columns-Columns(later)) {
+			if !isEmpty && Columns(line+separator+piece) > columns {
 				lines, line, isEmpty = append(lines, line), later, true
 			}
 			if !isEmpty {
@@ -26,7 +24,7 @@ func wrap(text string, columns int, first, later string) (lines []string) {
 }
 
 func piecesOf(word string, room int) (pieces []string) {
-	if message.Columns(word) <= room {
+	if Columns(word) <= room {
 		return []string{word}
 	}
 	for part := range strings.SplitAfterSeq(word, "|") {
