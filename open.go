@@ -94,7 +94,7 @@ func (m *Model) addConstraints(options OpenOptions) error {
 	if len(options.Require) > 0 {
 		required, err := m.Find(options.Require...)
 		if err != nil {
-			return fmt.Errorf("%w: %w", message.OptionError("", "{Require}"), err)
+			return inOption("{Require}", err)
 		}
 		m.Problem.Constraints = append(m.Problem.Constraints, problem.Require(required...))
 	}
@@ -116,7 +116,7 @@ func (m *Model) overrideKey(options OpenOptions) error {
 	case options.Key != "":
 		key, err := m.Find(options.Key)
 		if err != nil {
-			return fmt.Errorf("%w: %w", message.OptionError("", "{Key}"), err)
+			return inOption("{Key}", err)
 		}
 		m.Problem.Key = key[0]
 	case options.KeyBy != "":
@@ -136,11 +136,11 @@ func (m *Model) overrideKey(options OpenOptions) error {
 func (m *Model) overrideProtection(options OpenOptions) error {
 	protected, err := m.Find(options.Protect...)
 	if err != nil {
-		return fmt.Errorf("%w: %w", message.OptionError("", "{Protect}"), err)
+		return inOption("{Protect}", err)
 	}
 	freed, err := m.Find(options.Unprotect...)
 	if err != nil {
-		return fmt.Errorf("%w: %w", message.OptionError("", "{Unprotect}"), err)
+		return inOption("{Unprotect}", err)
 	}
 	vertices := m.Problem.Vertices
 	for _, v := range freed {
@@ -154,6 +154,10 @@ func (m *Model) overrideProtection(options OpenOptions) error {
 		return problem.Invalid(message.OptionError(name, " is given to both {Protect} and {Unprotect}; choose one"))
 	}
 	return nil
+}
+
+func inOption(option string, err error) error {
+	return fmt.Errorf("%w: %w", message.OptionError("", option), err)
 }
 
 // Find returns the index of each vertex named, by name or alias, in the order given and without repeats. The error
@@ -200,14 +204,5 @@ func (m *Model) hint(name string) string {
 			return hint
 		}
 	}
-	return "; the vertices are " + m.sample(all)
-}
-
-// sample lists the first few of the given vertices.
-func (m *Model) sample(vertices []int) string {
-	const shown = 8
-	if len(vertices) <= shown {
-		return message.List(m.Problem.Names(vertices))
-	}
-	return fmt.Sprintf("%s and %d more", message.List(m.Problem.Names(vertices[:shown])), len(vertices)-shown)
+	return "; the vertices are " + message.ListFew(m.Problem.Names(all), 8, "")
 }

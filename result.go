@@ -7,28 +7,25 @@ import (
 	"github.com/lomaxc/lomaxc/problem"
 )
 
-// Status says whether a result is proven.
-type Status string
+// Status says whether a result is proven. Its method HasSet reports whether Removed, Load and Effect mean anything.
+type Status = core.Status
 
 // The statuses. Only side constraints can lead to the last two, whose results have no set.
 const (
-	Optimal    Status = "optimal"
-	Feasible   Status = "feasible"
-	Infeasible Status = "infeasible" // no set is allowed
-	Unknown    Status = "unknown"    // the run stopped before it had found an allowed set
+	Optimal    = core.Optimal
+	Feasible   = core.Feasible
+	Infeasible = core.Infeasible // no set is allowed
+	Unknown    = core.Unknown    // the run stopped before it had found an allowed set
 )
 
-// HasSet reports whether a result's Removed, Load and Effect mean anything.
-func (s Status) HasSet() bool { return s == Optimal || s == Feasible }
-
 // Stop says why a run ended.
-type Stop string
+type Stop = core.Stop
 
 // The reasons to stop.
 const (
-	Completed   Stop = "completed"
-	TimeLimit   Stop = "time_limit"
-	Interrupted Stop = "interrupted"
+	Completed   = core.Completed
+	TimeLimit   = core.TimeLimit
+	Interrupted = core.Interrupted
 )
 
 // Method is a way to find the best set.
@@ -100,28 +97,20 @@ type ShardCount struct {
 	Total    int `json:"total"`
 }
 
-// GraphSize counts the user's graph.
-type GraphSize struct {
-	Vertices int `json:"vertices"`
-	Edges    int `json:"edges"`
-}
+// GraphSize counts the Vertices and Edges of a graph.
+type GraphSize = core.GraphSize
 
 func newResult(p *problem.Problem, checked *core.Result) *Result {
 	result := &Result{
-		Status: Feasible, Stop: Completed, StopReason: Stop(checked.Stop), Key: p.Vertices[p.Key].Name, Budget: checked.Budget,
+		Status: checked.Status(), Stop: Completed, StopReason: checked.Stop, Key: p.Vertices[p.Key].Name, Budget: checked.Budget,
 		Removed: p.Names(checked.Removed), Load: checked.Load, InitialLoad: checked.InitialLoad, Effect: checked.Load - checked.InitialLoad,
 		Bound: checked.Bound, Method: checked.Method, SolverObjective: checked.Objective, Iterations: checked.Iterations,
-		Cuts: checked.Cuts, Nodes: checked.Nodes, Seconds: checked.Elapsed, Graph: GraphSize{len(p.Vertices), len(p.Edges)},
+		Cuts: checked.Cuts, Nodes: checked.Nodes, Seconds: checked.Elapsed, Graph: core.SizeOf(p),
 		Notes: slices.Concat(p.Notes, checked.Notes), Warnings: slices.Concat(p.Warnings, checked.Warnings),
 		Proof: string(checked.Proof), SolverSeconds: checked.SolverSeconds, LPBound: checked.Relaxation, Searched: checked.Searched,
 	}
-	switch {
-	case checked.Infeasible:
-		result.Status, result.Effect, result.Clash = Infeasible, 0, checked.Clash
-	case checked.NoSet:
-		result.Status, result.Effect = Unknown, 0
-	case checked.Optimal:
-		result.Status = Optimal
+	if !result.Status.HasSet() {
+		result.Effect, result.Clash = 0, checked.Clash
 	}
 	if result.LPBound != nil && !checked.NoSet {
 		result.RootGap = core.RootGap(*result.LPBound, result.Load)

@@ -43,22 +43,11 @@ type SolveOptions struct {
 	Benders BendersOptions
 }
 
-// SearchOptions let the method Search be stopped and resumed, and spread over machines. The problem and Top must stay the same
-// from run to run, and all else may change.
-type SearchOptions struct {
-	Checkpoint string // a file to save the search in, and to go on from if it exists
-
-	Out    string // in place of that, a folder that several processes may share
-	Shards int    // how many parts the proof in Out has; 0 means as many as it has already, or else 1
-	Shard  int    // the part to do, from 1; 0 means all that are unfinished
-}
+// SearchOptions let the method Search be stopped and resumed, and spread over machines.
+type SearchOptions = checkpoint.Options
 
 // BendersOptions steer the method Benders.
-type BendersOptions struct {
-	LPSubproblem bool   // solve the subproblem on the solver, as the thesis does, not by max-flows
-	Plain        bool   // one cut for each master solve, as in the thesis
-	Checkpoint   string // a file to save the cuts in, and to go on from if it exists
-}
+type BendersOptions = method.BendersOptions
 
 // Progress is the state of a run. A field that does not apply to the method is zero.
 type Progress = core.Progress
@@ -68,6 +57,9 @@ type RunError struct {
 	Err    error
 	Result *Result
 }
+
+// ErrNotSaved is the cause of a RunError whose Result stands, though the search could not be saved.
+var ErrNotSaved = core.ErrNotSaved
 
 // Unwrap returns the cause.
 func (e *RunError) Unwrap() error { return e.Err }
@@ -114,11 +106,9 @@ func (o SolveOptions) unusedBy(caller string) (notes []string) {
 }
 
 func (o SolveOptions) request() method.Request {
-	request := method.Request{
-		Method: o.Method, Progress: o.Progress, Threads: o.Threads, Seed: o.Seed, Top: o.Top, StartFrom: o.StartFrom, Solver: o.Solver, SolverOptions: o.SolverOptions,
-		Lower: o.Lower, NoStart: o.NoStart, Relax: o.Relax, Warn: o.Warn, Benders: method.BendersOptions(o.Benders),
+	return method.Request{
+		Method: o.Method, Threads: o.Threads, Seed: o.Seed, Top: o.Top, StartFrom: o.StartFrom, Progress: o.Progress,
+		Warn: o.Warn, Search: o.Search, Solver: o.Solver, SolverOptions: o.SolverOptions, Lower: o.Lower,
+		NoStart: o.NoStart, Relax: o.Relax, Benders: o.Benders,
 	}
-	request.Search.Checkpoint = o.Search.Checkpoint
-	request.Search.FolderOptions = checkpoint.FolderOptions{Dir: o.Search.Out, Shards: o.Search.Shards, Shard: o.Search.Shard}
-	return request
 }

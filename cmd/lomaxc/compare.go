@@ -5,11 +5,11 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"runtime"
+	"path/filepath"
 	"strings"
 
+	"github.com/lomaxc/lomaxc"
 	"github.com/lomaxc/lomaxc/internal/compare"
-	"github.com/lomaxc/lomaxc/internal/compare/report"
 	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/problem"
 )
@@ -40,28 +40,17 @@ func (c *compareCommand) run(ctx context.Context, out *console, args []string) e
 	if err := c.checkFlags(args); err != nil {
 		return problem.Invalid(err)
 	}
-	folder, err := c.folder(ctx, out, args)
+	study, err := c.study(ctx, out, args)
 	if err != nil {
 		return err
 	}
-	if c.cluster.wanted {
-		return c.queue(ctx, out, folder)
+	if c.slurm.wanted {
+		return c.queue(ctx, out, study)
 	}
-	if !c.reportOnly {
-		if err := c.runStudy(ctx, out, folder); err != nil {
-			return err
-		}
-	}
-	summary, err := report.Read(folder, c.shift)
+	c.Note, c.Warn, c.Done = out.note, out.warn, func(done lomaxc.FinishedRun) { printRun(out, done) }
+	summary, err := lomaxc.Compare(ctx, c.out, study, c.CompareOptions)
 	if err != nil {
 		return err
-	}
-	// A shard that ends early leaves the report alone, or it could replace the last shard's full one.
-	written := c.Shard.Count == 0 || summary.Finished == summary.Planned
-	if written {
-		if err := summary.Write(); err != nil {
-			return err
-		}
 	}
 	out.warn(summary.Warnings...)
 	if summary.Failed > 0 {
@@ -71,85 +60,50 @@ func (c *compareCommand) run(ctx context.Context, out *console, args []string) e
 		out.note("interrupted; the same command goes on from here")
 	}
 	// Flushing first leaves the conflicts as the last thing on the screen.
-	return cmp.Or(c.print(out, folder, summary, written), out.flush(), summary.Err())
+	return cmp.Or(c.print(out, summary), out.flush(), summary.Err())
 }
 
-// folder opens the stored study, or plans the one that the flags describe.
-func (c *compareCommand) folder(ctx context.Context, out *console, paths []string) (*compare.Folder, error) {
-	if c.resume || c.reportOnly {
-		return compare.Open(c.out)
-	}
-	design := c.fullDesign()
-	var inputs []string
+// study has no instances where it is to come from the folder.
+func (c *compareCommand) study(ctx context.Context, out *console, paths []string) (lomaxc.Study, error) {
+	study := c.design
+	study.Lomaxc = version()
+	s := &study.Settings
+	s.TimeLimit, s.LPSubproblem, s.NoRelax = c.timeLimit.Seconds(), c.subproblem == "lp", !c.relax
+	s.OrderedPairs, s.MaxNonzeros = c.formulation.OrderedPairs, c.formulation.MaxNonzeros
 	var faults []error
-	for i, name := range instanceNames(paths) {
-		model, err := c.model.open(ctx, out, paths[i], needBudget)
-		if err != nil {
+	for i, name := range compare.NamesOf(paths) {
+		if model, err := c.model.open(ctx, out, paths[i], needBudget); err != nil {
 			faults = append(faults, err)
-			continue
+		} else {
+			study.Instances = append(study.Instances, lomaxc.Instance{Name: name, Problem: model.Problem, Files: model.Files})
 		}
-		design.Instances, inputs = append(design.Instances, compare.NewInstance(name, compare.AsStored(c.out, model.Problem))), append(inputs, model.Files...)
 	}
-	if err := errors.Join(faults...); err != nil {
-		return nil, err
-	}
-	study, notes, err := design.Study(ctx)
-	if err != nil {
-		return nil, err
-	}
-	out.note(notes...)
-	warnOfRepeatedOptions(out, design.Options)
-	folder, replaced, err := compare.Create(c.out, study, inputs)
-	if replaced {
-		out.note(c.out + " held a different study; its plan and runs are kept, " +
-			"and only runs with the same model and settings are reused")
-	}
-	return folder, err
-}
-
-func warnOfRepeatedOptions(out *console, options []string) {
 	var names []string
-	for _, text := range options {
+	for _, text := range study.Options {
 		setup, option, _ := strings.Cut(text, ":")
 		name, _, _ := strings.Cut(strings.TrimLeft(option, "-"), "=")
 		names = append(names, setup+":"+name)
 	}
 	warnOfRepeats(out, names)
+	return study, errors.Join(faults...)
 }
 
-func (c *compareCommand) runStudy(ctx context.Context, out *console, folder *compare.Folder) error {
-	if wanted := c.Jobs * folder.Study.Settings.Threads; wanted > runtime.NumCPU() {
-		out.warn(fmt.Sprintf("%d threads will share %s, which distorts the times", wanted, message.Count(runtime.NumCPU(), "core")))
+func printRun(out *console, done lomaxc.FinishedRun) {
+	if done.Reused {
+		return
 	}
-	labels, reused := folder.Study.Labels(), 0
-	c.Lomaxc = version()
-	c.Done = func(done compare.Done) {
-		if done.Reused {
-			reused++
-			return
-		}
-		name := done.Record.Instance + ", " + labels[done.Configuration]
-		if len(folder.Study.Seeds) > 1 {
-			name += fmt.Sprintf(", seed %d", done.Seed)
-		}
-		fmt.Fprintf(out.stderr, "[%d/%d] %s\n", done.Count, done.Total, message.Line(name+": "+report.Describe(done.Record)))
-		for _, note := range done.Record.Notes {
-			if done.Record.Load != nil {
-				out.note(done.Record.Solver + ": " + note)
-			}
+	fmt.Fprintln(out.stderr, done)
+	for _, note := range done.Record.Notes {
+		if done.Record.Load != nil {
+			out.note(done.Record.Solver + ": " + note)
 		}
 	}
-	err := folder.Run(ctx, c.RunOptions)
-	if reused > 0 {
-		out.note("reused " + message.Count(reused, "saved run"))
-	}
-	return err
 }
 
 // mostPrintedGaps leaves a longer table of LP bounds to the report.
 const mostPrintedGaps = 20
 
-func (c *compareCommand) print(out *console, folder *compare.Folder, summary *report.Report, written bool) error {
+func (c *compareCommand) print(out *console, summary *lomaxc.Comparison) error {
 	if out.wantsJSON {
 		summary.Notes, summary.Warnings = out.said.Notes, append([]string{}, out.said.Warnings...)
 		return out.json().Encode(summary)
@@ -157,30 +111,22 @@ func (c *compareCommand) print(out *console, folder *compare.Folder, summary *re
 	if out.wantsCSV {
 		return summaryTable(summary).print(out)
 	}
-	if !written {
+	if !summary.Written {
 		fmt.Fprintf(out.stdout, "Shard %s has ended, and %d of the study's %d runs are done. The last shard writes the report.\n",
 			&c.Shard, summary.Finished, summary.Planned)
 		return nil
 	}
 	table := summary.Summary()
-	fmt.Fprintf(out.stdout, "%s\n\n", summary.Terms())
-	if err := table.WriteText(out.stdout); err != nil {
-		return err
-	}
-	fmt.Fprintf(out.stdout, "\n%s\n", table.Caption)
+	fmt.Fprintf(out.stdout, "%s\n\n%s\n%s\n", summary.Terms(), table.Text(), table.Caption)
 	if gaps := summary.RootGaps(); len(gaps.Rows) > 0 && len(gaps.Rows) <= mostPrintedGaps {
-		fmt.Fprintln(out.stdout)
-		if err := gaps.WriteText(out.stdout); err != nil {
-			return err
-		}
-		fmt.Fprintf(out.stdout, "\n%s\n", gaps.Caption)
+		fmt.Fprintf(out.stdout, "\n%s\n%s\n", gaps.Text(), gaps.Caption)
 	}
-	fmt.Fprintf(out.stdout, "Report: %s\n", message.Line(folder.Path(compare.HTMLFile)))
+	fmt.Fprintf(out.stdout, "Report: %s\n", message.Line(filepath.Join(c.out, compare.HTMLFile)))
 	return nil
 }
 
 // summaryTable has the figures of the printed summary in full, and none that a spreadsheet would take for a date.
-func summaryTable(summary *report.Report) *printedTable {
+func summaryTable(summary *lomaxc.Comparison) *printedTable {
 	t := newTable("configuration", "version", "cases", "solved", "best load found", "failed", "shifted geometric mean")
 	for _, column := range summary.Columns {
 		var mean cell

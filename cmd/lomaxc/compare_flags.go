@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"math"
 	"os"
-	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
@@ -16,12 +15,8 @@ import (
 
 	"github.com/lomaxc/lomaxc"
 	"github.com/lomaxc/lomaxc/internal/compare"
-	"github.com/lomaxc/lomaxc/internal/compare/report"
-	"github.com/lomaxc/lomaxc/internal/core"
 	"github.com/lomaxc/lomaxc/internal/engine"
 	"github.com/lomaxc/lomaxc/internal/message"
-	"github.com/lomaxc/lomaxc/internal/model"
-	"github.com/lomaxc/lomaxc/internal/model/format"
 	"github.com/lomaxc/lomaxc/solvers"
 )
 
@@ -30,18 +25,17 @@ type compareCommand struct {
 	flags    *pflag.FlagSet
 	planning *pflag.FlagSet // those that describe the study, and so are stored in its folder
 
-	design     compare.Design
-	model      *modelOptions
-	lowering   *lomaxc.ModelOptions
-	timeLimit  time.Duration
-	subproblem string
-	relax      bool
+	design      lomaxc.Study
+	model       *modelOptions
+	formulation *lomaxc.ModelOptions
+	timeLimit   time.Duration
+	subproblem  string
+	relax       bool
 
-	compare.RunOptions
-	out                string
-	shift              float64
-	resume, reportOnly bool
-	cluster            *cluster
+	lomaxc.CompareOptions
+	out    string
+	resume bool
+	slurm  *slurmFlags
 }
 
 func defineCompare(flags *pflag.FlagSet) action {
@@ -52,10 +46,10 @@ func defineCompare(flags *pflag.FlagSet) action {
 	flags.IntVarP(&c.Jobs, "jobs", "j", 1, "do `N` runs at once")
 	flags.BoolVar(&c.RetryFailed, "retry-failed", false, "do again the saved runs that failed")
 	flags.BoolVar(&c.resume, "resume", false, "go on with the study stored in the folder; takes no MODEL")
-	flags.BoolVar(&c.reportOnly, "report", false, "run nothing, and make the report from the folder; takes no MODEL")
-	flags.Float64Var(&c.shift, "shift", report.DefaultShift, "the shift of the geometric mean, in `SECONDS`")
+	flags.BoolVar(&c.ReportOnly, "report", false, "run nothing, and make the report from the folder; takes no MODEL")
+	c.Shift = flags.Float64("shift", 1, "the shift of the geometric mean, in `SECONDS`")
 	flags.Var(&c.Shard, "shard", "do only part I of N, beside other processes that share the folder")
-	c.cluster = clusterFlags(flags, clusterHelp{
+	c.slurm = declareSlurmFlags(flags, slurmHelp{
 		slurm: "run nothing, and write a Slurm job array and a report job", submit: "submit the jobs too", defaultShards: "one a run, up to 100",
 	})
 	tableFlags(flags)
@@ -67,9 +61,10 @@ func (c *compareCommand) definePlanning() {
 	flags.SortFlags, c.planning = false, flags
 	wordsFlag(flags, &d.Solvers, "solvers", strings.Join(solvers.Names(), ", ")+", a command's name, or a set-up as NAME=SOLVER or NAME=PATH (default: every solver found)")
 	suggestValues(flags, "solvers", solvers.Names()...)
-	wordsFlag(flags, &d.Methods, "methods", "(default mip)", engine.MethodNames[core.Method]()...)
-	wordsFlag(flags, &d.Formulations, "formulations", "(default tight)", model.Formulations[model.Formulation]()...)
-	wordsFlag(flags, &d.Formats, "formats", "(default lp)", format.Names[solvers.Format]()...)
+	wordsFlag(flags, &d.Methods, "methods", "(default mip)", engine.MethodNames[lomaxc.Method]()...)
+	formulations, _ := engine.Formulations()
+	wordsFlag(flags, &d.Formulations, "formulations", "(default tight)", formulations...)
+	wordsFlag(flags, &d.Formats, "formats", "(default lp)", engine.Formats()...)
 	flags.Func("seeds", "repeat each run with this `LIST` of seeds, such as 1,2,3 or 1-5 (default 0, the solver's own)", func(text string) error {
 		seeds, err := parseSeeds(text)
 		d.Seeds = append(d.Seeds, seeds...)
@@ -89,8 +84,8 @@ func (c *compareCommand) definePlanning() {
 	flags.Func("big-m", "a `LIST` of values for the M of the thesis formulation (default 1)", func(text string) error {
 		return appendParsed(&d.BigMs, text, parseBigM)
 	})
-	ofOneModel := pflag.NewFlagSet("lowering", pflag.ContinueOnError)
-	c.lowering = formulationFlags(ofOneModel)
+	ofOneModel := pflag.NewFlagSet("formulation", pflag.ContinueOnError)
+	c.formulation = formulationFlags(ofOneModel)
 	for _, name := range []string{"pairs", "max-nonzeros"} {
 		flags.AddFlag(ofOneModel.Lookup(name))
 	}
@@ -129,17 +124,8 @@ func appendParsed[T bool | float64](list *[]T, text string, parse func(string) (
 	return nil
 }
 
-func (c *compareCommand) fullDesign() compare.Design {
-	design := c.design
-	design.Lomaxc = version()
-	s := &design.Settings
-	s.TimeLimit, s.LPSubproblem, s.NoRelax = c.timeLimit.Seconds(), c.subproblem == "lp", !c.relax
-	s.OrderedPairs, s.MaxNonzeros = c.lowering.OrderedPairs, c.lowering.MaxNonzeros
-	return design
-}
-
 func (c *compareCommand) checkFlags(models []string) error {
-	stored := c.resume || c.reportOnly
+	stored := c.resume || c.ReportOnly
 	var planned string
 	c.planning.VisitAll(func(f *pflag.Flag) {
 		if f.Changed {
@@ -156,14 +142,16 @@ func (c *compareCommand) checkFlags(models []string) error {
 		return errors.New("give --out DIR, the folder for the results")
 	case stored && planned != "":
 		return fmt.Errorf("--resume and --report take the study from the folder, so leave out %s", planned)
+	case c.design.Settings.Threads == 0:
+		return fmt.Errorf("0 threads were asked for; give 1 to %d", engine.MaxThreads)
 	case c.Jobs < 1:
 		return errors.New("--jobs takes a number from 1 up")
-	case !(c.shift >= 0) || math.IsInf(c.shift, 0):
+	case !(*c.Shift >= 0) || math.IsInf(*c.Shift, 0):
 		return errors.New("--shift takes a number of seconds from 0 up")
-	case c.reportOnly && (c.resume || c.cluster.wanted || c.RetryFailed || c.Shard.Count > 0):
+	case c.ReportOnly && (c.resume || c.slurm.wanted || c.RetryFailed || c.Shard.Count > 0):
 		return errors.New("--report runs nothing, so it does not go with --resume, --slurm, --shard or --retry-failed")
 	}
-	return c.cluster.check()
+	return c.slurm.check()
 }
 
 // wordsFlag declares a flag that takes words with commas between them: any, or else only the choices.
@@ -216,23 +204,4 @@ func parseSeeds(text string) ([]int64, error) {
 		return nil, malformed
 	}
 	return seeds, nil
-}
-
-// instanceNames calls each model by its file's stem, or by its path where stems repeat.
-func instanceNames(paths []string) []string {
-	names, uses := make([]string, len(paths)), map[string]int{}
-	for i, path := range paths {
-		base := strings.TrimSuffix(filepath.Base(path), ".gz")
-		names[i] = cmp.Or(strings.TrimSuffix(base, filepath.Ext(base)), base)
-		if path == "-" {
-			names[i] = "stdin"
-		}
-		uses[names[i]]++
-	}
-	for i, path := range paths {
-		if uses[names[i]] > 1 {
-			names[i] = filepath.ToSlash(filepath.Clean(path))
-		}
-	}
-	return names
 }

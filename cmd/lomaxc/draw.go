@@ -60,14 +60,12 @@ func (c *drawCommand) checkUsage(out *console, args []string) error {
 		return wantArguments(args, "MODEL")
 	case c.picture.path == "":
 		return problem.Invalid(errors.New("say where to write: -o picture.svg, -o picture.dot, -o picture.graphml, or -o - for standard output"))
-	case c.picture.shown < 0 || c.picture.shown > draw.MaxShown:
-		return problem.Invalid(fmt.Errorf("--show takes a number from 1 to %d", draw.MaxShown))
 	case c.toStdout() && out.wantsJSON:
 		return problem.Invalid(errors.New("--json and -o - would share standard output; write the picture to a file"))
 	case c.toStdout():
 		c.picture.format = cmp.Or(c.picture.format, draw.SVG)
 	}
-	return c.picture.chooseFormat()
+	return cmp.Or(draw.CheckShown(c.picture.shown), c.picture.chooseFormat())
 }
 
 func (c *drawCommand) toStdout() bool {

@@ -8,8 +8,8 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/lomaxc/lomaxc"
+	"github.com/lomaxc/lomaxc/internal/engine"
 	"github.com/lomaxc/lomaxc/internal/message"
-	"github.com/lomaxc/lomaxc/internal/model/format"
 	"github.com/lomaxc/lomaxc/problem"
 	"github.com/lomaxc/lomaxc/solvers"
 )
@@ -41,7 +41,7 @@ func defineEmit(flags *pflag.FlagSet) action {
 	options := lomaxc.EmitOptions{Method: lomaxc.MIP}
 	var remove, startFrom []string
 	output := flags.StringP("out", "o", "", "write to `FILE`, or - for standard output")
-	choiceFlag(flags, &options.Format, "format", "the format (default: from the extension)", format.Names[solvers.Format]()...)
+	choiceFlag(flags, &options.Format, "format", "the format (default: from the extension)", engine.Formats()...)
 	choiceFlag(flags, &options.Method, "method", "one model, or a master and a subproblem", lomaxc.MIP, lomaxc.Benders)
 	lowering := formulationFlags(flags)
 	nameListFlag(flags, &remove, "remove", "write the Benders subproblem for this set")

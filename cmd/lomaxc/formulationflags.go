@@ -10,8 +10,8 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/lomaxc/lomaxc"
+	"github.com/lomaxc/lomaxc/internal/engine"
 	"github.com/lomaxc/lomaxc/internal/message"
-	"github.com/lomaxc/lomaxc/internal/model"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -20,11 +20,8 @@ import (
 func formulationFlags(flags *pflag.FlagSet) *lomaxc.ModelOptions {
 	defer underHeading(flags, formulationHeading)()
 	options := &lomaxc.ModelOptions{}
-	var titles []string
-	for _, name := range model.Formulations[model.Formulation]() {
-		titles = append(titles, model.Title(name))
-	}
-	choiceFlag(flags, &options.Formulation, "formulation", message.Or(titles)+"; the first is the default", model.Formulations[lomaxc.Formulation]()...)
+	names, titles := engine.Formulations()
+	choiceFlag(flags, &options.Formulation, "formulation", message.Or(titles)+"; the first is the default", names...)
 	flags.BoolFunc("presolve", "shrink the graph first; on unless --presolve=false or --formulation thesis", func(text string) error {
 		on, err := parseSwitch(text)
 		options.Presolve = &on

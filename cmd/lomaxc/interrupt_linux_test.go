@@ -83,7 +83,7 @@ func (r *longRun) wantStopped(t *testing.T, code int, stop lomaxc.Stop) {
 	removed, err := model.Find(result.Removed...)
 	must(t, err)
 	must(t, model.Problem.CheckRemoval(removed))
-	load, err := lomaxc.Load(model.Problem, removed...)
+	load, err := lomaxc.Load(t.Context(), model.Problem, removed...)
 	must(t, err)
 	if result.Stop != stop || result.Status != lomaxc.Feasible || result.Load != load || result.Effect < 0 ||
 		result.Bound != nil && *result.Bound < load {

@@ -10,7 +10,6 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/lomaxc/lomaxc"
-	"github.com/lomaxc/lomaxc/internal/core"
 	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/problem"
 )
@@ -69,7 +68,7 @@ func (c *keysCommand) run(ctx context.Context, out *console, args []string) erro
 	}
 	noSet := reportGaps(out, model.Problem, ranking)
 	if out.wantsJSON {
-		err = out.json().Encode(keyEntries(ctx, model.Problem, ranking))
+		err = out.json().Encode(keyEntries(model.Problem, ranking))
 	} else {
 		err = resultTable(ranking.Results...).print(out)
 	}
@@ -83,11 +82,11 @@ type keyEntry struct {
 	LeftOut     bool   `json:"left_out,omitempty"`
 }
 
-func keyEntries(ctx context.Context, p *problem.Problem, ranking *lomaxc.KeyRanking) (entries []keyEntry) {
+func keyEntries(p *problem.Problem, ranking *lomaxc.KeyRanking) (entries []keyEntry) {
 	for _, result := range ranking.Results {
 		entries = append(entries, keyEntry{Result: result, InitialLoad: &result.InitialLoad})
 	}
-	stop, limit := lomaxc.Stop(core.StopOf(ctx)), p.Limit()
+	stop, limit := ranking.Stop, p.Limit()
 	limitFor := func(key int) int64 {
 		if p.Budget == problem.BudgetAll { // p has no key, so its limit counts every vertex
 			return limit - p.Vertices[key].Cost
@@ -132,7 +131,7 @@ func reportGaps(out *console, p *problem.Problem, ranking *lomaxc.KeyRanking) er
 	}
 	if len(ranking.Missing) > 0 {
 		out.warn(fmt.Sprintf("the run stopped before it got to %s, the ones of least degree: %s; allow more time, or name fewer with --keys",
-			message.Count(len(ranking.Missing), "key"), inWords(p.Names(ranking.Missing))))
+			message.Count(len(ranking.Missing), "key"), message.InWords(p.Names(ranking.Missing))))
 	}
 	if len(results) == 0 || len(ranking.Missing) > 0 && !results[0].Status.HasSet() {
 		return requireSet(&lomaxc.Result{Status: lomaxc.Unknown})

@@ -73,13 +73,13 @@ func reportLoad(ctx context.Context, out *console, model *lomaxc.Model, names []
 		return report, fmt.Errorf("--remove: %w", err)
 	}
 	report = loadReport{Key: p.Vertices[p.Key].Name, Removed: p.Names(slices.Sorted(slices.Values(removed)))}
-	if report.Load, err = lomaxc.LoadContext(ctx, p, removed...); err != nil {
+	if report.Load, err = lomaxc.Load(ctx, p, removed...); err != nil {
 		return report, err
 	}
 	noteIfNotAllowed(out, p, removed)
 	report.InitialLoad = report.Load
 	if len(removed) > 0 {
-		report.InitialLoad, err = lomaxc.LoadContext(ctx, p)
+		report.InitialLoad, err = lomaxc.Load(ctx, p)
 	}
 	report.Effect = report.Load - report.InitialLoad
 	return report, err
@@ -109,18 +109,10 @@ func (r *loadReport) rankRemovals(ctx context.Context, out *console, model *loma
 		r.Each[i] = eachReport{p.Vertices[removal.Vertex].Name, removal.Load, removal.Load - r.Load}
 	}
 	if len(r.Missing) > 0 {
-		out.note(r.describeMissing())
+		out.note(fmt.Sprintf("%s, with %d of %d removals ranked; missing are %s",
+			describeStop(r.Stop), len(r.Each), len(r.Each)+len(r.Missing), message.ListFew(r.Missing, 8, message.AllInJSON)))
 	}
 	return nil
-}
-
-func (r *loadReport) describeMissing() string {
-	const shown = 8
-	names := message.List(r.Missing[:min(len(r.Missing), shown)])
-	if len(r.Missing) > shown {
-		names += fmt.Sprintf(" and %d more (--json lists them all)", len(r.Missing)-shown)
-	}
-	return fmt.Sprintf("%s, with %d of %d removals ranked; missing are %s", describeStop(r.Stop), len(r.Each), len(r.Each)+len(r.Missing), names)
 }
 
 func (r *loadReport) print(out *console) error {

@@ -16,8 +16,7 @@ import (
 
 	"github.com/lomaxc/lomaxc"
 	"github.com/lomaxc/lomaxc/internal/files"
-	"github.com/lomaxc/lomaxc/internal/input/centrality"
-	"github.com/lomaxc/lomaxc/internal/timelimit"
+	"github.com/lomaxc/lomaxc/internal/instance"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -60,8 +59,7 @@ func keyFlags(flags *pflag.FlagSet, options *lomaxc.OpenOptions) {
 	})
 	flags.Func("key-by", "choose the key by a `RULE`: centrality, degree, random or random:SEED", func(rule string) error {
 		options.KeyBy = rule
-		_, err := centrality.ParseRule(rule)
-		return err
+		return instance.CheckKeyRule(rule)
 	})
 	suggestValues(flags, "key-by", "centrality", "degree", "random")
 	flags.Func("budget", "remove at most `N` vertices (their total cost), or all for no limit", func(text string) error {
@@ -125,26 +123,26 @@ const readingGrace = 500 * time.Millisecond
 
 // readInTime leaves the reading to itself once the time is up, as it may be waiting on a pipe.
 func readInTime(ctx context.Context, path string, read func() (*lomaxc.Model, error)) (*lomaxc.Model, error) {
-	type reading struct {
-		model *lomaxc.Model
-		err   error
-	}
-	done := make(chan reading, 1)
+	var model *lomaxc.Model
+	var err error
+	done := make(chan struct{})
 	go func() {
-		model, err := read()
-		done <- reading{model, err}
+		defer close(done)
+		model, err = read()
 	}()
-	extended, cancel := timelimit.Grace(ctx, readingGrace)
-	defer cancel()
 	select {
-	case result := <-done:
-		return result.model, result.err
-	case <-extended.Done():
-		if errors.Is(ctx.Err(), context.Canceled) {
-			return nil, ctx.Err()
-		}
-		return nil, fmt.Errorf("the time limit ended while %s was being read; allow more time", path)
+	case <-done:
+	case <-ctx.Done():
 	}
+	select {
+	case <-done:
+		return model, err
+	case <-time.After(readingGrace):
+	}
+	if errors.Is(ctx.Err(), context.Canceled) {
+		return nil, ctx.Err()
+	}
+	return nil, fmt.Errorf("the time limit ended while %s was being read; allow more time", path)
 }
 
 // exitOnInterrupt makes Ctrl-C end the program at once, until stop is called. Reading may wait on

@@ -55,7 +55,7 @@ func (f *pictureFile) of(model *lomaxc.Model, names []string, finding string) fi
 		if err != nil {
 			return err
 		}
-		return draw.Network(w, model.Problem, removed, draw.Options{Format: f.format, Finding: finding, Shown: f.shown})
+		return lomaxc.Draw(w, model.Problem, lomaxc.DrawOptions{Format: f.format, Finding: finding, Shown: f.shown}, removed...)
 	}}
 }
 

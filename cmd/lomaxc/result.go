@@ -7,7 +7,6 @@ import (
 	"strconv"
 
 	"github.com/lomaxc/lomaxc"
-	"github.com/lomaxc/lomaxc/internal/core"
 	"github.com/lomaxc/lomaxc/internal/message"
 )
 
@@ -25,7 +24,7 @@ func printResult(out *console, result *lomaxc.Result) error {
 		printRemoval(out, result.Removed, result.Load, result.InitialLoad)
 	}
 	out.field("status", out.screen.paint(statusStyle(result.Status), describeStatus(result)))
-	if result.Proof == string(core.BySearch) {
+	if result.Proof == string(lomaxc.Search) {
 		out.field("proof", "by the built-in search, not by the solver")
 	}
 	if result.Shards != nil {

@@ -1,38 +1,37 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
-	"os"
-	"path/filepath"
 	"slices"
-	"strings"
 
 	"github.com/spf13/pflag"
 
+	"github.com/lomaxc/lomaxc"
 	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/internal/slurm"
 )
 
-// cluster holds the flags of every command that can queue its shards on Slurm.
-type cluster struct {
+// slurmFlags holds the flags of every command that can queue its shards on Slurm.
+type slurmFlags struct {
 	slurm.Options
-	flags          *pflag.FlagSet
-	wanted, submit bool
-	shards         int
+	flags  *pflag.FlagSet
+	wanted bool
+	shards int
 }
 
-// clusterHelp is where the commands differ.
-type clusterHelp struct {
+// slurmHelp is where the commands differ.
+type slurmHelp struct {
 	slurm, submit, defaultShards string
 	submitsByDefault             bool
 }
 
-func clusterFlags(flags *pflag.FlagSet, help clusterHelp) *cluster {
-	c := &cluster{flags: flags}
+func declareSlurmFlags(flags *pflag.FlagSet, help slurmHelp) *slurmFlags {
+	c := &slurmFlags{flags: flags}
 	flags.BoolVar(&c.wanted, "slurm", false, help.slurm)
-	flags.BoolVar(&c.submit, "submit", help.submitsByDefault, "with --slurm: "+help.submit)
+	flags.BoolVar(&c.Submit, "submit", help.submitsByDefault, "with --slurm: "+help.submit)
 	flags.IntVar(&c.shards, "shards", 0, "with --slurm: `N` tasks in the array (default: "+help.defaultShards+")")
 	flags.StringArrayVar(&c.Extra, "slurm-option", nil, "with --slurm: an sbatch option as `NAME=VALUE`, such as mem=8G; may be repeated")
 	flags.StringArrayVar(&c.Setup, "slurm-setup", nil, "with --slurm: a shell `LINE` that each job runs first, such as 'module load highs'; may be repeated")
@@ -41,8 +40,8 @@ func clusterFlags(flags *pflag.FlagSet, help clusterHelp) *cluster {
 	return c
 }
 
-func (c *cluster) check() error {
-	isSteered := c.flags.Changed("submit") && c.submit ||
+func (c *slurmFlags) check() error {
+	isSteered := c.flags.Changed("submit") && c.Submit ||
 		slices.ContainsFunc([]string{"shards", "throttle", "array-limit", "slurm-setup", "slurm-option"}, c.flags.Changed)
 	switch {
 	case c.flags.Changed("shards") && c.shards < 1:
@@ -59,52 +58,78 @@ func (c *cluster) check() error {
 	return c.Check()
 }
 
-// queued is the part of the JSON that the commands share.
-type queued struct {
-	Shards    int     `json:"shards"`
-	Script    string  `json:"script"`
-	ArrayJob  int64   `json:"array_job,omitempty"` // the first of ArrayJobs
-	ArrayJobs []int64 `json:"array_jobs,omitempty"`
-	Cluster   string  `json:"cluster,omitempty"`
-
+// queuedJobs is the JSON of both commands. Each has a name of its own for the final job.
+type queuedJobs struct {
+	Runs int `json:"planned,omitempty"`
+	slurm.Queued
 	remarks
-
-	finalJob int64
-	nextStep string // for people
+	ReportJob int64 `json:"report_job,omitempty"`
+	MergeJob  int64 `json:"merge_job,omitempty"`
 }
 
-// queue writes the jobs, and submits them if asked. outcome is what the final job does.
-func (c *cluster) queue(ctx context.Context, out *console, batch slurm.Batch, outcome string) (q queued, err error) {
-	if batch.Program, err = os.Executable(); err != nil {
-		return q, err
-	}
-	if err := slurm.Write(batch, c.Options); err != nil {
-		return q, err
-	}
+func (c *slurmFlags) queue(ctx context.Context, out *console, batch slurm.Batch) (queuedJobs, error) {
 	if batch.Shards > c.ArrayLimit && !c.flags.Changed("array-limit") {
-		out.warn(fmt.Sprintf("%d shards are more than the %d that Slurm allows in an array by default, so they go into several; --array-limit sets that size",
-			batch.Shards, c.ArrayLimit))
+		out.warn(fmt.Sprintf("%d shards are more than the %d that Slurm allows in an array by default, "+
+			"so they go into several; --array-limit sets that size", batch.Shards, c.ArrayLimit))
 	}
-	q = queued{Shards: batch.Shards, Script: filepath.Join(batch.Folder, slurm.Dir, slurm.SubmitScript), remarks: out.said}
-	q.nextStep = message.Line("To submit them: sh " + slurm.Quote(q.Script))
-	if !c.submit {
-		return q, nil
-	}
-	jobs, err := slurm.Submit(ctx, batch)
-	if err != nil {
-		return q, err
-	}
-	q.ArrayJob, q.ArrayJobs, q.Cluster, q.finalJob = jobs.Arrays[0], jobs.Arrays, jobs.Cluster, jobs.Final
-	q.nextStep = message.Line(fmt.Sprintf("Submitted %s and %s job %d, which %s", describeArrays(jobs), batch.FinalName, jobs.Final, outcome))
-	return q, nil
+	queued, err := slurm.Queue(ctx, batch, c.Options)
+	return queuedJobs{Queued: queued, remarks: out.said}, err
 }
 
-func describeArrays(jobs slurm.Jobs) (text string) {
-	if jobs.Cluster != "" {
-		text = "to the cluster " + jobs.Cluster + " "
+func (q queuedJobs) print(out *console, summary string) error {
+	if out.wantsJSON {
+		return out.json().Encode(q)
 	}
-	for _, job := range jobs.Arrays {
-		text += fmt.Sprintf("array job %d, ", job)
+	fmt.Fprintf(out.stdout, "Wrote the jobs for %s.\n%s\n", summary, q.NextStep)
+	return nil
+}
+
+func (c *compareCommand) queue(ctx context.Context, out *console, study lomaxc.Study) error {
+	folder, err := study.Plan(ctx, c.out, out.note)
+	if err != nil {
+		return err
 	}
-	return strings.TrimSuffix(text, ", ")
+	batch, err := slurm.StudyBatch(folder, c.CompareOptions, c.slurm.shards)
+	if err != nil {
+		return err
+	}
+	if folder.Study.Settings.TimeLimit == 0 {
+		out.warn("without --time-limit the jobs get the cluster's default time, and a run that Slurm ends has no result")
+	}
+	q, err := c.slurm.queue(ctx, out, batch)
+	if err != nil {
+		return err
+	}
+	q.Runs, q.ReportJob = len(folder.Study.Tasks()), q.FinalJob
+	return q.print(out, message.Count(q.Runs, "run")+" in "+message.Count(q.Shards, "shard"))
+}
+
+// queue divides the proof here, so that the tasks do not each do it. If that leaves them nothing, it queues none.
+func (c *solveCommand) queue(ctx context.Context, out *console, model *lomaxc.Model) (isNeeded bool, err error) {
+	proof := slurm.Proof{Folder: c.Search.Out, Threads: c.Threads, Top: c.Top, Seed: c.Seed, TimeLimit: c.timeLimit}
+	if err := proof.CheckFolder(); err != nil {
+		return true, err
+	}
+	dividing := *c.runOptions
+	dividing.Search.Shards, dividing.Search.DivideOnly = c.slurm.shards, true
+	divided, err := dividing.solve(ctx, out, model)
+	if err = cmp.Or(err, ctx.Err()); err != nil || divided.Shards == nil || divided.Shards.Finished == divided.Shards.Total {
+		return err != nil, err
+	}
+	out.note(divided.Notes...)
+	batch, err := proof.Batch(model.Problem, divided.Shards.Total)
+	if err != nil {
+		return true, err
+	}
+	if c.timeLimit == 0 {
+		out.note("without --time-limit the jobs get the cluster's default time; " +
+			"if Slurm ends them, submitting again goes on from there")
+	}
+	q, err := c.slurm.queue(ctx, out, batch)
+	if err != nil {
+		return true, err
+	}
+	q.MergeJob = q.FinalJob
+	return true, q.print(out, fmt.Sprintf("%s, of which %d are finished. The best load so far is %d",
+		message.Count(q.Shards, "shard"), divided.Shards.Finished, divided.Load))
 }

@@ -10,7 +10,6 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/lomaxc/lomaxc"
-	"github.com/lomaxc/lomaxc/internal/core"
 	"github.com/lomaxc/lomaxc/internal/engine"
 	"github.com/lomaxc/lomaxc/problem"
 	"github.com/lomaxc/lomaxc/solvers"
@@ -49,18 +48,18 @@ func describeMethods() (text string) {
 // solveCommand holds the flags of solve.
 type solveCommand struct {
 	*runOptions
-	flags      *pflag.FlagSet
-	model      *modelOptions
-	solver     *solverChoice
-	lowering   *lomaxc.ModelOptions
-	start      bool
-	startFrom  []string
-	subproblem string
-	trace      trace
-	checkpoint string
-	shard      core.Shard
-	cluster    *cluster
-	picture    pictureFile
+	flags       *pflag.FlagSet
+	model       *modelOptions
+	solver      *solverChoice
+	formulation *lomaxc.ModelOptions
+	start       bool
+	startFrom   []string
+	subproblem  string
+	trace       trace
+	checkpoint  string
+	shard       lomaxc.Shard
+	slurm       *slurmFlags
+	picture     pictureFile
 }
 
 func defineSolve(flags *pflag.FlagSet) action {
@@ -72,7 +71,7 @@ func defineSolve(flags *pflag.FlagSet) action {
 	flags.IntVar(&c.Top, "top", 0, "list the `N` best sets that have no needless member")
 	nameListFlag(flags, &c.startFrom, "start-from", "begin from this set")
 	drawFlag(flags, &c.picture)
-	c.model, c.solver, c.lowering = modelFlags(flags), solverFlags(flags), formulationFlags(flags)
+	c.model, c.solver, c.formulation = modelFlags(flags), solverFlags(flags), formulationFlags(flags)
 	flags.BoolVar(&c.start, "start", true, "give the solver a set from a quick heuristic; --start=false turns it off")
 	flags.BoolVar(&c.Relax, "relax", false, "solve only the model's linear relaxation, and report its bound")
 	choiceFlag(flags, &c.subproblem, "subproblem", "Benders: build cuts from max-flows, or from the solver's LP", "flow", "lp")
@@ -80,11 +79,7 @@ func defineSolve(flags *pflag.FlagSet) action {
 	outputFlag(flags, &c.trace.path, "trace", "Benders: write the progress to `FILE` as CSV")
 	c.defineStoreFlags()
 	return func(ctx context.Context, out *console, args []string) error {
-		c.Method = method
-		if method == "" && (c.solver.named() || c.Relax) {
-			c.Method = lomaxc.MIP
-		}
-		c.Method = cmp.Or(c.Method, lomaxc.Search)
+		c.Method = cmp.Or(method, engine.DefaultMethod(c.solver.named() || c.Relax))
 		c.Search.Shard, c.Search.Shards = c.shard.Index, c.shard.Count
 		if c.Method == lomaxc.Benders {
 			c.Benders.Checkpoint = c.checkpoint
@@ -114,7 +109,7 @@ func (c *solveCommand) checkFlags() error {
 func (c *solveCommand) run(unlimited context.Context, out *console, args []string) error {
 	ctx, cancel := c.limit(unlimited)
 	defer cancel()
-	if c.cluster.wanted {
+	if c.slurm.wanted {
 		ctx = unlimited // the limit is each job's
 	}
 	c.trace.start = time.Now()
@@ -134,7 +129,7 @@ func (c *solveCommand) run(unlimited context.Context, out *console, args []strin
 	if err := cmp.Or(c.picture.check(model), c.trace.prepare(c.checkpoint)); err != nil {
 		return err
 	}
-	c.SolverOptions, c.Lower = c.solver.options, *c.lowering
+	c.SolverOptions, c.Lower = c.solver.options, *c.formulation
 	c.NoStart, c.Benders.LPSubproblem = !c.start, c.subproblem == "lp"
 	if c.usesSolver() {
 		if c.Solver, c.SolverOptions, err = c.solver.find(out); err != nil {
@@ -147,8 +142,8 @@ func (c *solveCommand) run(unlimited context.Context, out *console, args []strin
 		out.eraseLine()
 		out.warn(warning)
 	}
-	if c.cluster.wanted {
-		if isNeeded, err := c.queue(ctx, out, model.Problem); isNeeded {
+	if c.slurm.wanted {
+		if isNeeded, err := c.queue(ctx, out, model); isNeeded {
 			return err
 		}
 		out.note("nothing is left for a cluster to do, so no job was submitted")
@@ -166,7 +161,7 @@ func (c *solveCommand) solveAndPrint(ctx context.Context, out *console, model *l
 	}
 	result, err := lomaxc.Solve(ctx, model.Problem, c.SolveOptions)
 	finish()
-	if failure, hasRun := errors.AsType[*lomaxc.RunError](err); hasRun && errors.Is(err, core.ErrNotSaved) {
+	if failure, hasRun := errors.AsType[*lomaxc.RunError](err); hasRun && errors.Is(err, lomaxc.ErrNotSaved) {
 		err = errors.Join(failure.Err, printResult(out, failure.Result))
 	} else if hasRun && out.wantsJSON {
 		err = errors.Join(err, printResult(out, failure.Result))

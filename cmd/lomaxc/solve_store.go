@@ -19,7 +19,7 @@ func (c *solveCommand) defineStoreFlags() {
 	outputFlag(flags, &c.checkpoint, "checkpoint", "save the search, or Benders's cuts, in `FILE`, and go on from it if it exists")
 	flags.StringVarP(&c.Search.Out, "out", "o", "", "keep the search in the folder `DIR`, and do whatever its shards have left")
 	flags.Var(&c.shard, "shard", "with --out: do only part I of N, beside other processes that share the folder")
-	c.cluster = clusterFlags(flags, clusterHelp{
+	c.slurm = declareSlurmFlags(flags, slurmHelp{
 		slurm: "with --out: submit the shards as a Slurm job array, and a job that merges them", defaultShards: "as many as the folder has, or 100",
 		submit: "submit the jobs; --submit=false only writes them", submitsByDefault: true,
 	})
@@ -27,16 +27,14 @@ func (c *solveCommand) defineStoreFlags() {
 
 func (c *solveCommand) checkStoreFlags() error {
 	switch {
-	case c.Search.Checkpoint != "" && c.Method != lomaxc.Search:
-		return errors.New("--checkpoint belongs to --method search or benders")
 	case c.flags.Changed("out") && !mayBeFolder(c.Search.Out):
 		return errors.New("--out takes a folder for the search; the result goes to standard output, and a picture to --draw")
-	case c.cluster.wanted && c.Search.Out == "":
+	case c.slurm.wanted && c.Search.Out == "":
 		return errors.New("--slurm needs --out, a folder that the cluster's nodes can see")
-	case c.cluster.wanted && (c.Method != lomaxc.Search || c.checkpoint != "" || c.picture.path != ""):
+	case c.slurm.wanted && (c.Method != lomaxc.Search || c.checkpoint != "" || c.picture.path != ""):
 		return errors.New("--slurm only queues the search, so it does not go with another --method, --checkpoint or --draw")
 	}
-	return c.cluster.check()
+	return c.slurm.check()
 }
 
 func (c *solveCommand) noteWhatIsLeft(out *console, result *lomaxc.Result) {

@@ -10,8 +10,8 @@ import (
 
 	"github.com/spf13/pflag"
 
+	"github.com/lomaxc/lomaxc/internal/engine"
 	"github.com/lomaxc/lomaxc/internal/message"
-	"github.com/lomaxc/lomaxc/internal/model/format"
 	"github.com/lomaxc/lomaxc/problem"
 	"github.com/lomaxc/lomaxc/solvers"
 )
@@ -34,7 +34,7 @@ func solverFlags(flags *pflag.FlagSet) *solverChoice {
 	flags.Var((*solverOptions)(&c.options.Extra), "solver-option",
 		"pass an option to the solver in its own words; may be repeated")
 	choiceFlag(flags, &c.options.Format, "format", "file format for the solver (default lp)",
-		format.Names[solvers.Format]()...)
+		engine.Formats()...)
 	flags.Var((*relativeGap)(&c.options.Gap), "gap",
 		"stop when the bound is within this share of the best load, such as 0.01 or 1%")
 	flags.StringVar(&c.options.Keep, "keep", "", "leave the model, log, solution and command line in `DIR`")

@@ -3,12 +3,16 @@ package main
 import (
 	"cmp"
 	"context"
-	"slices"
+	"fmt"
+	"io"
 
 	"github.com/spf13/pflag"
 
 	"github.com/lomaxc/lomaxc"
 	"github.com/lomaxc/lomaxc/internal/files"
+	"github.com/lomaxc/lomaxc/internal/message"
+	"github.com/lomaxc/lomaxc/internal/output/draw"
+	"github.com/lomaxc/lomaxc/problem"
 )
 
 var cmdSweep = command{
@@ -33,8 +37,8 @@ func defineSweep(flags *pflag.FlagSet) action {
 	return func(ctx context.Context, out *console, args []string) error {
 		ctx, cancel := run.limit(ctx)
 		defer cancel()
-		if err := checkPlotName(plot); err != nil {
-			return err
+		if format, _ := draw.FormatOf(plot); plot != "" && format != draw.SVG {
+			return problem.Invalid(fmt.Errorf("the plot is SVG, so %s should end in .svg", message.Code(plot)))
 		}
 		model, err := modelOptions.open(ctx, out, args[0], needBudget)
 		if err != nil {
@@ -58,11 +62,9 @@ func defineSweep(flags *pflag.FlagSet) action {
 		if err = cmp.Or(err, requireSet(results[len(results)-1])); err != nil || plot == "" {
 			return err
 		}
-		return writePicture(out, plotOf(plot, slices.DeleteFunc(results, lacksSet)))
+		return writePicture(out, files.File{Path: plot, Write: func(w io.Writer) error { return lomaxc.Plot(w, results) }})
 	}
 }
-
-func lacksSet(result *lomaxc.Result) bool { return !result.Status.HasSet() }
 
 func sweepTable(results []*lomaxc.Result) *printedTable {
 	t := newTable("budget", "load", "effect", "bound", "status", "removed")

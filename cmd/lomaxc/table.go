@@ -52,31 +52,15 @@ func newTable(headers ...string) *printedTable {
 func (t *printedTable) row(cells ...cell) { t.rows = append(t.rows, cells) }
 
 func (t *printedTable) print(out *console) error {
-	if out.wantsCSV {
-		return t.printCSV(out)
-	}
-	widths := make([]int, len(t.rows[0]))
-	for _, row := range t.rows {
-		for i, c := range row {
-			widths[i] = max(widths[i], message.Columns(c.text))
-		}
-	}
-	for _, row := range t.rows {
-		var line string
-		for i, c := range row {
-			line += out.screen.paint(c.style, c.text) + strings.Repeat(" ", 2+widths[i]-message.Columns(c.text))
-		}
-		fmt.Fprintln(out.stdout, strings.TrimRight(line, " "))
-	}
-	return nil
-}
-
-func (t *printedTable) printCSV(out *console) error {
-	records := make([][]string, len(t.rows))
+	texts, records := make([][]string, len(t.rows)), make([][]string, len(t.rows))
 	for i, row := range t.rows {
 		for _, c := range row {
-			records[i] = append(records[i], c.csv)
+			texts[i], records[i] = append(texts[i], out.screen.paint(c.style, c.text)), append(records[i], c.csv)
 		}
 	}
-	return csv.NewWriter(out.stdout).WriteAll(records)
+	if out.wantsCSV {
+		return csv.NewWriter(out.stdout).WriteAll(records)
+	}
+	fmt.Fprint(out.stdout, message.Aligned(texts))
+	return nil
 }

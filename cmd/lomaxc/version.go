@@ -1,12 +1,14 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"runtime"
-	"runtime/debug"
 
 	"github.com/spf13/pflag"
+
+	"github.com/lomaxc/lomaxc"
 )
 
 // stampedVersion is set by "make dist" through the linker.
@@ -35,12 +37,4 @@ func defineVersion(flags *pflag.FlagSet) action {
 	}
 }
 
-func version() string {
-	if stampedVersion != "" {
-		return stampedVersion
-	}
-	if build, ok := debug.ReadBuildInfo(); ok && build.Main.Version != "" && build.Main.Version != "(devel)" {
-		return build.Main.Version
-	}
-	return "devel"
-}
+func version() string { return cmp.Or(stampedVersion, lomaxc.Version()) }

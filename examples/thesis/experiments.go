@@ -6,14 +6,12 @@ import (
 	"strings"
 
 	"github.com/lomaxc/lomaxc"
-	"github.com/lomaxc/lomaxc/internal/core"
-	"github.com/lomaxc/lomaxc/internal/engine"
 )
 
 // experiment is one of the thesis's, with the graphs of the full and of the quick setting.
 type experiment struct {
 	folder, title string
-	methods       []core.Method
+	methods       []lomaxc.Method
 	full, quick   []recipe
 }
 
@@ -21,25 +19,25 @@ type experiment struct {
 var experiments = []experiment{
 	{
 		folder: "brute-force", title: "MIP against brute force",
-		methods: []core.Method{engine.MIP, "brute"},
+		methods: []lomaxc.Method{lomaxc.MIP, "brute"},
 		full:    append(single(dense), dense...),
 		quick:   append(single(graphs(50, 1, 6, 7, 8, 9, 10, 12, 15)), graphs(50, 1, 6, 7, 8, 9, 10)...),
 	},
 	{
 		folder: "genetic", title: "MIP against the genetic algorithm",
-		methods: []core.Method{engine.MIP, "genetic", engine.Search},
+		methods: []lomaxc.Method{lomaxc.MIP, "genetic", lomaxc.Search},
 		full:    graphs(50, 1, 15, 16),
 		quick:   graphs(50, 1, 15, 16),
 	},
 	{
 		folder: tableFolder, title: "MIP on sparse graphs",
-		methods: []core.Method{engine.MIP, engine.Search},
+		methods: []lomaxc.Method{lomaxc.MIP, lomaxc.Search},
 		full:    graphs(10, 3, 20, 25, 30),
 		quick:   append(graphs(10, 2, 20, 25), graphs(10, 1, 30)...),
 	},
 	{
 		folder: "benders", title: "Benders against the MIP",
-		methods: []core.Method{engine.MIP, engine.Benders, engine.Search},
+		methods: []lomaxc.Method{lomaxc.MIP, lomaxc.Benders, lomaxc.Search},
 		// No set gains on the second sparse graph of 20 vertices, which one of the claims is about.
 		full:  slices.Concat(graphs(50, 1, 6, 7, 8, 9, 10, 12, 13, 15), graphs(10, 2, 20), graphs(10, 1, 25, 30, 35)),
 		quick: append(graphs(50, 1, 6, 7, 8, 9), graphs(10, 2, 20)...),

@@ -3,6 +3,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -10,7 +11,6 @@ import (
 	"os"
 	"os/signal"
 	"path/filepath"
-	"runtime/debug"
 	"slices"
 	"syscall"
 	"time"
@@ -18,10 +18,6 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/lomaxc/lomaxc"
-	"github.com/lomaxc/lomaxc/internal/compare"
-	"github.com/lomaxc/lomaxc/internal/compare/report"
-	"github.com/lomaxc/lomaxc/internal/engine"
-	"github.com/lomaxc/lomaxc/internal/model"
 	"github.com/lomaxc/lomaxc/problem"
 	"github.com/lomaxc/lomaxc/solvers"
 )
@@ -41,13 +37,13 @@ func main() {
 	pflag.StringVar(&r.out, "out", "thesis-results", "the folder for the results")
 	pflag.BoolVar(&r.quick, "quick", false, "fewer graphs, the tight formulation and 8s a run")
 	pflag.StringVar(&r.solver, "solver", "", "highs, cbc or glpk (default: the first one found)")
-	pflag.StringVar(&r.formulation, "formulation", string(model.Thesis), "thesis or tight")
+	pflag.StringVar(&r.formulation, "formulation", string(lomaxc.Thesis), "thesis or tight")
 	pflag.DurationVar(&r.timeLimit, "time-limit", 4*time.Minute, "wall time for each run")
 	pflag.IntVar(&r.jobs, "jobs", 1, "runs at once")
 	only := pflag.String("only", "", "run just the experiment of this name")
 	pflag.Parse()
 	if r.quick && !pflag.CommandLine.Changed("formulation") {
-		r.formulation = string(model.Tight)
+		r.formulation = string(lomaxc.Tight)
 	}
 	if r.quick && !pflag.CommandLine.Changed("time-limit") {
 		r.timeLimit = 8 * time.Second
@@ -85,7 +81,7 @@ func (r rerun) all(ctx context.Context, experiments []experiment) error {
 	}
 	r.solver = solver.Name
 	var conflicts []error
-	outcomes := map[string]*report.Report{}
+	outcomes := map[string]*lomaxc.Comparison{}
 	for _, e := range experiments {
 		outcome, err := r.run(ctx, e)
 		if err != nil {
@@ -99,55 +95,34 @@ func (r rerun) all(ctx context.Context, experiments []experiment) error {
 	return errors.Join(append(conflicts, r.showVerdicts(outcomes))...)
 }
 
-func (r rerun) run(ctx context.Context, e experiment) (*report.Report, error) {
+func (r rerun) run(ctx context.Context, e experiment) (*lomaxc.Comparison, error) {
 	recipes := e.full
 	if r.quick {
 		recipes = e.quick
 	}
-	formulation := model.Formulation(r.formulation)
-	design := compare.Design{
-		Lomaxc: version(), Methods: e.methods, Solvers: []string{r.solver}, Formulations: []model.Formulation{formulation},
-		Settings: compare.Settings{TimeLimit: r.timeLimit.Seconds(), Threads: 1},
+	study := lomaxc.Study{
+		Methods: e.methods, Solvers: []string{r.solver}, Formulations: []lomaxc.Formulation{lomaxc.Formulation(r.formulation)},
 	}
-	for _, method := range e.methods {
-		if method == engine.Benders {
-			design.Settings.PlainLoop, design.Settings.LPSubproblem = true, true // the loop of Chapter 4
-		}
+	study.Settings.TimeLimit = r.timeLimit.Seconds()
+	if slices.Contains(e.methods, lomaxc.Benders) {
+		study.Settings.PlainLoop, study.Settings.LPSubproblem = true, true // the loop of Chapter 4
 	}
-	var problems []*problem.Problem
 	for _, recipe := range recipes {
 		input, err := recipe.open()
 		if err != nil {
 			return nil, err
 		}
-		design.Instances = append(design.Instances, compare.NewInstance(recipe.name(), input.Problem))
-		problems = append(problems, input.Problem)
+		study.Instances = append(study.Instances, lomaxc.Instance{Name: recipe.name(), Problem: input.Problem})
 	}
-	study, _, err := design.Study(ctx)
-	if err != nil {
-		return nil, err
-	}
-	folder, _, err := compare.Create(filepath.Join(r.out, e.folder), study, nil)
-	if err != nil {
-		return nil, err
-	}
-	for i, p := range problems {
-		if err := writeAMPL(ctx, filepath.Join(r.out, "ampl", recipes[i].name()), p); err != nil {
-			return nil, err
+	outcome, err := lomaxc.Compare(ctx, filepath.Join(r.out, e.folder), study, lomaxc.CompareOptions{
+		Jobs: r.jobs, Done: func(done lomaxc.FinishedRun) { fmt.Fprintln(r.progress, e.folder, done) },
+	})
+	for _, instance := range study.Instances {
+		if err = cmp.Or(err, ctx.Err()); err == nil {
+			err = writeAMPL(ctx, filepath.Join(r.out, "ampl", instance.Name), instance.Problem)
 		}
 	}
-	labels := study.Labels()
-	if err := folder.Run(ctx, compare.RunOptions{Lomaxc: design.Lomaxc, Jobs: r.jobs, Done: func(done compare.Done) {
-		fmt.Fprintf(r.progress, "%s [%d/%d] %s, %s: %s\n",
-			e.folder, done.Count, done.Total, done.Record.Instance, labels[done.Configuration], report.Describe(done.Record))
-	}}); err != nil {
-		return nil, err
-	}
-	outcome, err := report.Read(folder, report.DefaultShift)
-	if err != nil {
-		return nil, err
-	}
-	return outcome, errors.Join(outcome.Write(), ctx.Err())
+	return outcome, err
 }
 
 // writeAMPL leaves the thesis's own two models, whichever formulation is being run.
@@ -162,12 +137,4 @@ func writeAMPL(ctx context.Context, dir string, p *problem.Problem) error {
 		}
 	}
 	return nil
-}
-
-// version is what `lomaxc version` prints for a build of the same source.
-func version() string {
-	if build, ok := debug.ReadBuildInfo(); ok && build.Main.Version != "" && build.Main.Version != "(devel)" {
-		return build.Main.Version
-	}
-	return "devel"
 }

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"path/filepath"
 
+	"github.com/lomaxc/lomaxc"
+	"github.com/lomaxc/lomaxc/internal/compare"
 	"github.com/lomaxc/lomaxc/internal/compare/report"
 	"github.com/lomaxc/lomaxc/internal/files"
 	"github.com/lomaxc/lomaxc/internal/message"
@@ -13,7 +15,7 @@ import (
 const tableFolder = "table-3.1"
 
 // show prints an experiment's table, and leaves it beside the experiment's folder as Markdown and LaTeX.
-func (r rerun) show(e experiment, outcome *report.Report) error {
+func (r rerun) show(e experiment, outcome *lomaxc.Comparison) error {
 	table := loads(outcome)
 	if e.folder == tableFolder {
 		table = table31(outcome)
@@ -23,7 +25,7 @@ func (r rerun) show(e experiment, outcome *report.Report) error {
 	return r.publish(table, e.folder)
 }
 
-func (r rerun) showVerdicts(outcomes map[string]*report.Report) error {
+func (r rerun) showVerdicts(outcomes map[string]*lomaxc.Comparison) error {
 	table := verdicts(outcomes)
 	table.Caption = fmt.Sprintf("%s, %s formulation, %s a run. The thesis had CPLEX and other graphs, so a claim about speed may hold there and not here.",
 		r.solver, r.formulation, r.timeLimit)
@@ -31,14 +33,14 @@ func (r rerun) showVerdicts(outcomes map[string]*report.Report) error {
 }
 
 func (r rerun) publish(table report.Table, name string) error {
-	fmt.Fprintf(r.results, "\n%s\n%s\n\n", table.Title, table.Caption)
+	_, err := fmt.Fprintf(r.results, "\n%s\n%s\n\n%s", table.Title, table.Caption, table.Text())
 	stem := filepath.Join(r.out, name)
-	return cmp.Or(table.WriteText(r.results),
-		files.Write(files.Bytes(stem+".md", []byte(table.Markdown())), files.Bytes(stem+".tex", []byte(table.LaTeX()))))
+	return cmp.Or(err, files.Write(
+		files.Bytes(stem+".md", []byte(table.Markdown())), files.Bytes(stem+".tex", []byte(table.LaTeX()))))
 }
 
 // loads sets the methods' answers side by side.
-func loads(outcome *report.Report) report.Table {
+func loads(outcome *lomaxc.Comparison) report.Table {
 	table := report.Table{Header: []string{"instance", "edges", "initial load"}, TextColumns: 1}
 	for _, column := range outcome.Columns {
 		table.Header = append(table.Header, string(column.Method), "seconds")
@@ -46,7 +48,7 @@ func loads(outcome *report.Report) report.Table {
 	for _, row := range outcome.Rows {
 		cells := report.Cells(row.Name, fmt.Sprint(row.Edges), fmt.Sprint(row.InitialLoad))
 		for _, run := range row.Runs {
-			cells = append(cells, report.Cells(load(run), report.Seconds(run.Seconds))...)
+			cells = append(cells, report.Cells(load(run), compare.Seconds(run.Seconds))...)
 		}
 		table.Rows = append(table.Rows, cells)
 	}
@@ -54,11 +56,11 @@ func loads(outcome *report.Report) report.Table {
 }
 
 // table31 has the columns of Table 3.1 for the MIP, and then the exact search's load.
-func table31(outcome *report.Report) report.Table {
+func table31(outcome *lomaxc.Comparison) report.Table {
 	table := report.Table{Header: []string{"Matrix", "|V|", "|E|", "Run Time (s)", "Subset", "Max Load", "Init Load", "Search"}, TextColumns: 1}
 	for _, row := range outcome.Rows {
 		mip, search := row.Runs[0], row.Runs[1]
-		table.Rows = append(table.Rows, report.Cells(row.Name, fmt.Sprint(row.Vertices), fmt.Sprint(row.Edges), report.Seconds(mip.Seconds),
+		table.Rows = append(table.Rows, report.Cells(row.Name, fmt.Sprint(row.Vertices), fmt.Sprint(row.Edges), compare.Seconds(mip.Seconds),
 			"{"+message.List(mip.Removed)+"}", load(mip), fmt.Sprint(row.InitialLoad), load(search)))
 	}
 	return table

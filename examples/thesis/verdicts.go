@@ -7,10 +7,8 @@ import (
 
 	"gonum.org/v1/gonum/stat"
 
+	"github.com/lomaxc/lomaxc"
 	"github.com/lomaxc/lomaxc/internal/compare/report"
-	"github.com/lomaxc/lomaxc/internal/core"
-	"github.com/lomaxc/lomaxc/internal/engine"
-	"github.com/lomaxc/lomaxc/internal/model"
 )
 
 // verdict is what the runs here make of a claim.
@@ -33,10 +31,10 @@ type claim struct {
 
 var claims = []claim{
 	{"3.3", "The MIP agrees with brute force at budget 1", "brute-force", func(t trials) (string, verdict) {
-		return t.where(func(t trial) bool { return t.Budget == 1 }).agreement(engine.MIP, "brute")
+		return t.where(func(t trial) bool { return t.Budget == 1 }).agreement(lomaxc.MIP, "brute")
 	}},
 	{"3.3", "It does so at budget n - 1 too", "brute-force", func(t trials) (string, verdict) {
-		return t.where(func(t trial) bool { return t.Budget > 1 }).agreement(engine.MIP, "brute")
+		return t.where(func(t trial) bool { return t.Budget > 1 }).agreement(lomaxc.MIP, "brute")
 	}},
 	{"3.3", "At p = 0.5 the best set is often one vertex", "brute-force", judgeSingleVertex},
 	{"3.3", "At p = 0.5 the MIP struggles from 15 vertices on", "genetic", judgeDenseLimit},
@@ -46,14 +44,14 @@ var claims = []claim{
 	{"3.3", "At p = 0.1 the best sets have four or more vertices", tableFolder, judgeSetSize},
 	{"3.3", "They raise the load a great deal", tableFolder, judgeGain},
 	{"4.4", "Benders agrees with the MIP up to 15 vertices", "benders", func(t trials) (string, verdict) {
-		return t.where(func(t trial) bool { return t.Vertices <= 15 }).agreement(engine.Benders, engine.MIP)
+		return t.where(func(t trial) bool { return t.Vertices <= 15 }).agreement(lomaxc.Benders, lomaxc.MIP)
 	}},
 	{"4.4", "From 20 vertices, it ends in a second if no set gains", "benders", judgeBendersWithoutGain},
 	{"4.4", "From 20 vertices, it does not end if a set gains", "benders", judgeBendersWithGain},
 	{"6", "The model grows as edges times vertices squared", tableFolder, judgeGrowth},
 }
 
-func verdicts(outcomes map[string]*report.Report) report.Table {
+func verdicts(outcomes map[string]*lomaxc.Comparison) report.Table {
 	table := report.Table{Title: "The thesis's claims", Header: []string{"section", "claim", "measured here", "verdict"}, TextColumns: 4}
 	for _, c := range claims {
 		if outcomes[c.experiment] == nil {
@@ -77,7 +75,7 @@ func judged(evidence int, isTrue bool) verdict {
 }
 
 // agreement compares proofs. A stopped run disagrees only if the other's optimum lies outside its load and bound.
-func (t trials) agreement(method, other core.Method) (string, verdict) {
+func (t trials) agreement(method, other lomaxc.Method) (string, verdict) {
 	proven := t.provenBy(method).provenBy(other)
 	equal := proven.where(func(t trial) bool { return *t.run(method).Load == *t.run(other).Load })
 	refuted := t.where(func(t trial) bool { return t.run(method).Refuted || t.run(other).Refuted })
@@ -94,23 +92,23 @@ func judgeSingleVertex(t trials) (string, verdict) {
 
 func judgeDenseLimit(t trials) (string, verdict) {
 	large := t.where(func(t trial) bool { return t.Vertices >= 15 })
-	proven := large.provenBy(engine.MIP)
+	proven := large.provenBy(lomaxc.MIP)
 	return fmt.Sprintf("it proved %d of %d", len(proven), len(large)), judged(len(large), len(proven) < len(large))
 }
 
 // judgeGenetic leaves the claim open rather than refute it, as it says only that there is such a graph.
 func judgeGenetic(t trials) (string, verdict) {
-	proven := t.provenBy(engine.Search)
+	proven := t.provenBy(lomaxc.Search)
 	beaten := proven.where(func(t trial) bool { return t.run("genetic").Load != nil && *t.run("genetic").Load < t.Best })
 	return fmt.Sprintf("on %d of %d graphs", len(beaten), len(proven)), judged(len(beaten), true)
 }
 
 func judgeSparseReach(t trials) (string, verdict) {
 	small := t.where(func(t trial) bool { return t.Vertices <= 25 })
-	isInTime := func(t trial) bool { return t.isProvenBy(engine.MIP) && t.run(engine.MIP).Seconds <= thesisSeconds }
+	isInTime := func(t trial) bool { return t.isProvenBy(lomaxc.MIP) && t.run(lomaxc.MIP).Seconds <= thesisSeconds }
 	inTime, larger := small.where(isInTime), t.where(func(t trial) bool { return t.Vertices > 25 })
 	// A solver stops a little short of its limit.
-	late := small.where(func(t trial) bool { return !isInTime(t) && t.run(engine.MIP).Seconds > 0.95*thesisSeconds })
+	late := small.where(func(t trial) bool { return !isInTime(t) && t.run(lomaxc.MIP).Seconds > 0.95*thesisSeconds })
 	measured := fmt.Sprintf("it proved %d of %d, and %d of %d larger ones", len(inTime), len(small), len(larger.where(isInTime)), len(larger))
 	if len(inTime) < len(small) && len(late) == 0 {
 		return measured, open
@@ -123,9 +121,9 @@ func judgeEdges(t trials) (string, verdict) {
 	const fewest, marked = 4, 0.5
 	var edges, seconds []float64
 	for _, trial := range t {
-		edges, seconds = append(edges, float64(trial.Edges)), append(seconds, trial.run(engine.MIP).Seconds)
+		edges, seconds = append(edges, float64(trial.Edges)), append(seconds, trial.run(lomaxc.MIP).Seconds)
 	}
-	if proven := t.provenBy(engine.MIP); len(proven) < fewest {
+	if proven := t.provenBy(lomaxc.MIP); len(proven) < fewest {
 		return fmt.Sprintf("only %d of %d runs ended", len(proven), len(t)), open
 	}
 	correlation := stat.Correlation(edges, seconds, nil)
@@ -133,14 +131,14 @@ func judgeEdges(t trials) (string, verdict) {
 }
 
 func judgeSetSize(t trials) (string, verdict) {
-	gaining := t.gainingBy(engine.Search)
-	large := gaining.where(func(t trial) bool { return len(t.run(engine.Search).Removed) >= 4 })
+	gaining := t.gainingBy(lomaxc.Search)
+	large := gaining.where(func(t trial) bool { return len(t.run(lomaxc.Search).Removed) >= 4 })
 	return fmt.Sprintf("%d of %d do, once needless members are put back", len(large), len(gaining)), judged(len(gaining), len(large) == len(gaining))
 }
 
 // judgeGain takes "a great deal" for half as much again, on the middle graph.
 func judgeGain(t trials) (string, verdict) {
-	gaining := t.gainingBy(engine.Search)
+	gaining := t.gainingBy(lomaxc.Search)
 	if len(gaining) == 0 {
 		return "no set gains", open
 	}
@@ -151,15 +149,15 @@ func judgeGain(t trials) (string, verdict) {
 }
 
 func judgeBendersWithoutGain(t trials) (string, verdict) {
-	idle := t.provenBy(engine.Search).where(func(t trial) bool { return t.Vertices >= 20 && t.Best == t.InitialLoad })
-	quick := idle.provenBy(engine.Benders).where(func(t trial) bool { return t.run(engine.Benders).Seconds <= 1 })
+	idle := t.provenBy(lomaxc.Search).where(func(t trial) bool { return t.Vertices >= 20 && t.Best == t.InitialLoad })
+	quick := idle.provenBy(lomaxc.Benders).where(func(t trial) bool { return t.run(lomaxc.Benders).Seconds <= 1 })
 	return fmt.Sprintf("on %d of %d such graphs", len(quick), len(idle)), judged(len(idle), len(quick) == len(idle))
 }
 
 // judgeBendersWithGain cannot confirm the claim, since the thesis waited three days.
 func judgeBendersWithGain(t trials) (string, verdict) {
-	gaining := t.gainingBy(engine.Search).where(func(t trial) bool { return t.Vertices >= 20 })
-	proven := gaining.provenBy(engine.Benders)
+	gaining := t.gainingBy(lomaxc.Search).where(func(t trial) bool { return t.Vertices >= 20 })
+	proven := gaining.provenBy(lomaxc.Benders)
 	return fmt.Sprintf("it proved %d of %d such graphs", len(proven), len(gaining)), judged(len(proven), false)
 }
 
@@ -167,7 +165,7 @@ func judgeBendersWithGain(t trials) (string, verdict) {
 func judgeGrowth(t trials) (string, verdict) {
 	var constants []float64
 	for _, trial := range t {
-		if size := trial.run(engine.MIP).Model; size != nil && trial.run(engine.MIP).Formulation == model.Thesis {
+		if size := trial.run(lomaxc.MIP).Model; size != nil && trial.run(lomaxc.MIP).Formulation == lomaxc.Thesis {
 			constants = append(constants, float64(size.Columns)/float64(trial.Edges*trial.Vertices*trial.Vertices))
 		}
 	}

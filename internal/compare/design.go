@@ -1,16 +1,20 @@
 package compare
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"math"
+	"path/filepath"
 	"slices"
 	"strings"
 
 	"github.com/lomaxc/lomaxc/internal/core"
 	"github.com/lomaxc/lomaxc/internal/engine"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/internal/model"
+	"github.com/lomaxc/lomaxc/internal/prepare"
 	"github.com/lomaxc/lomaxc/internal/verify"
 	"github.com/lomaxc/lomaxc/problem"
 	"github.com/lomaxc/lomaxc/solvers"
@@ -19,7 +23,7 @@ import (
 // Design says what to compare. An empty list stands for its default.
 type Design struct {
 	Lomaxc       string // this program's version
-	Instances    []Instance
+	Instances    []Named
 	Methods      []core.Method       // MIP
 	Solvers      []string            // every one found; may also be NAME=SOLVER or NAME=PATH, or name a command or a built-in method
 	Commands     []string            // further solvers, as LINE or NAME=LINE
@@ -33,8 +37,40 @@ type Design struct {
 	Settings     Settings
 }
 
-// NewInstance describes a problem that has a key and a budget.
-func NewInstance(name string, p *problem.Problem) Instance {
+// Named is a problem with a key and a budget, under the name that the report gives it.
+type Named struct {
+	Name    string
+	Problem *problem.Problem
+	Files   []string // that it was read from, and that must not be overwritten
+}
+
+// Plan stores the design's study in dir. Without instances it opens the one that is there.
+func (d Design) Plan(ctx context.Context, dir string, note func(...string)) (*Folder, error) {
+	if len(d.Instances) == 0 {
+		return Open(dir)
+	}
+	var inputs []string
+	d.Instances = slices.Clone(d.Instances)
+	for i, named := range d.Instances {
+		if err := prepare.Validate(named.Problem); err != nil {
+			return nil, fmt.Errorf("%s: %w", message.Line(named.Name), err)
+		}
+		d.Instances[i].Problem, inputs = asStored(dir, named.Problem), append(inputs, named.Files...)
+	}
+	study, notes, err := d.Study(ctx)
+	if err != nil {
+		return nil, err
+	}
+	note(notes...)
+	folder, replaced, err := Create(dir, study, inputs)
+	if replaced {
+		note(dir + " held a different study; its plan and runs are kept, " +
+			"and only runs with the same model and settings are reused")
+	}
+	return folder, err
+}
+
+func newInstance(name string, p *problem.Problem) Instance {
 	initialLoad, _ := verify.Load(context.Background(), p, nil) // only the context could fail it
 	return Instance{
 		Name: strings.ToValidUTF8(name, "\uFFFD"), Fingerprint: p.Fingerprint(), Vertices: len(p.Vertices), Edges: len(p.Edges),
@@ -67,7 +103,10 @@ func (d Design) Study(ctx context.Context) (study *Study, notes []string, err er
 
 	study = &Study{
 		Format: folderFormat, Version: folderVersion, Lomaxc: d.Lomaxc,
-		Settings: d.settings(), Seeds: orDefault(d.Seeds, 0), Instances: d.Instances,
+		Settings: d.settings(), Seeds: orDefault(d.Seeds, 0),
+	}
+	for _, named := range d.Instances {
+		study.Instances = append(study.Instances, newInstance(named.Name, named.Problem))
 	}
 	for _, method := range distinct(methods) {
 		if !usesSolver(method) {
@@ -148,4 +187,23 @@ func distinct[T comparable](list []T) []T {
 		seen[item] = true
 		return again
 	})
+}
+
+// NamesOf calls each model by its file's stem, or by its path where stems repeat.
+func NamesOf(paths []string) []string {
+	names, uses := make([]string, len(paths)), map[string]int{}
+	for i, path := range paths {
+		base := strings.TrimSuffix(filepath.Base(path), ".gz")
+		names[i] = cmp.Or(strings.TrimSuffix(base, filepath.Ext(base)), base)
+		if path == "-" {
+			names[i] = "stdin"
+		}
+		uses[names[i]]++
+	}
+	for i, path := range paths {
+		if uses[names[i]] > 1 {
+			names[i] = filepath.ToSlash(filepath.Clean(path))
+		}
+	}
+	return names
 }

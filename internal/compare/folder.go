@@ -15,7 +15,6 @@ import (
 	"github.com/lomaxc/lomaxc/dsl"
 	"github.com/lomaxc/lomaxc/internal/core"
 	"github.com/lomaxc/lomaxc/internal/files"
-	"github.com/lomaxc/lomaxc/internal/slurm"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -37,6 +36,7 @@ const (
 	ProfileFile  = "profile.svg"
 	MarkdownFile = "tables.md"
 	LaTeXFile    = "tables.tex"
+	JobsDir      = "slurm"
 )
 
 // Folder holds a study and its results. Each run is a file of its own that appears whole, so there
@@ -75,8 +75,8 @@ func Open(dir string) (*Folder, error) {
 	return f, nil
 }
 
-// AsStored returns p under its aliases if the study in dir has it so, which keeps that study's runs. Otherwise it returns p.
-func AsStored(dir string, p *problem.Problem) *problem.Problem {
+// asStored returns p under its aliases if the study in dir has it so, which keeps that study's runs. Otherwise it returns p.
+func asStored(dir string, p *problem.Problem) *problem.Problem {
 	if !slices.ContainsFunc(p.Vertices, func(vertex problem.Vertex) bool { return vertex.Alias != "" }) {
 		return p
 	}
@@ -97,7 +97,7 @@ func Create(dir string, study *Study, inputs []string) (f *Folder, replaced bool
 		return nil, false, problem.Invalid(fmt.Errorf("%s is a file; --out takes a folder", dir))
 	}
 	var own []string
-	for _, name := range []string{instancesDir, modelsDir, runsDir, logsDir, slurm.Dir, CSVFile, HTMLFile, ProfileFile, MarkdownFile, LaTeXFile} {
+	for _, name := range []string{instancesDir, modelsDir, runsDir, logsDir, JobsDir, CSVFile, HTMLFile, ProfileFile, MarkdownFile, LaTeXFile} {
 		own = append(own, f.Path(name))
 	}
 	if err := files.KeepInputs(inputs, own...); err != nil {

@@ -30,15 +30,15 @@ type modelKind struct {
 
 // modelsOf returns builders that each do their work once, when a run first needs it.
 func (f *Folder) modelsOf(ctx context.Context, name string, p *problem.Problem) map[modelKind]func() (modelFile, error) {
-	lowerings := map[Variant]func() (*model.Built, error){}
+	builders := map[Variant]func() (*model.Built, error){}
 	relaxations := map[Variant]*relaxation{}
 	models := map[modelKind]func() (modelFile, error){}
 	for _, c := range f.Study.Configurations {
 		variant := f.Study.Settings.Variant(c)
-		if lowerings[variant] == nil {
+		if builders[variant] == nil {
 			relaxations[variant] = &relaxation{}
-			lowerings[variant] = sync.OnceValues(func() (*model.Built, error) {
-				plan, err := model.Prepare(ctx, p, f.Study.Settings.lowering(c))
+			builders[variant] = sync.OnceValues(func() (*model.Built, error) {
+				plan, err := model.Prepare(ctx, p, f.Study.Settings.modelOptions(c))
 				if err != nil {
 					return nil, err
 				}
@@ -47,7 +47,7 @@ func (f *Folder) modelsOf(ctx context.Context, name string, p *problem.Problem) 
 			})
 		}
 		models[modelKind{variant, c.Format}] = sync.OnceValues(func() (modelFile, error) {
-			built, err := lowerings[variant]()
+			built, err := builders[variant]()
 			if err != nil {
 				return modelFile{refusal: err}, nil
 			}

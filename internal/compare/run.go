@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"runtime"
 	"slices"
 	"sync"
 
@@ -12,6 +13,7 @@ import (
 
 	"github.com/lomaxc/lomaxc/internal/core"
 	"github.com/lomaxc/lomaxc/internal/engine"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/problem"
 	"github.com/lomaxc/lomaxc/solvers"
 )
@@ -24,6 +26,11 @@ type RunOptions struct {
 	RetryFailed bool
 	// Done is called, one call at a time, for each of the shard's runs once it is saved or found saved.
 	Done func(Done)
+	// Note and Warn are told what a person should know, if they are not nil.
+	Note, Warn func(...string)
+
+	ReportOnly bool     // run nothing
+	Shift      *float64 // of the report's geometric mean, in seconds; nil means 1
 }
 
 // Done is a run that needs no more work.
@@ -32,23 +39,35 @@ type Done struct {
 	Record       *Record
 	Reused       bool
 	Count, Total int // of this shard
+
+	label string // of the configuration, and the seed if there are several
+}
+
+// String is a line of progress.
+func (d Done) String() string {
+	outcome := d.Record.Instance + ", " + d.label + ": " + d.Record.Describe()
+	return fmt.Sprintf("[%d/%d] %s", d.Count, d.Total, message.Line(outcome))
 }
 
 type runner struct {
 	*Folder
 	RunOptions
 	solvers []*solvers.Solver // by configuration
+	labels  []string          // likewise
 
-	mutex        sync.Mutex
-	count, total int
-	liveCSV      bool
+	mutex                sync.Mutex
+	count, total, reused int
+	liveCSV              bool
 }
 
 // Run does the runs that the folder lacks. A run that fails is a record like any other; an error means
 // that the study itself cannot go on. Cancelling the context saves the runs under way as interrupted.
 func (f *Folder) Run(ctx context.Context, options RunOptions) error {
-	r := &runner{Folder: f, RunOptions: options}
+	r := &runner{Folder: f, RunOptions: options, labels: f.Study.Labels()}
 	r.Jobs = max(r.Jobs, 1)
+	if wanted, cores := r.Jobs*f.Study.Settings.Threads, runtime.NumCPU(); wanted > cores && r.Warn != nil {
+		r.Warn(fmt.Sprintf("%d threads will share %s, which distorts the times", wanted, message.Count(cores, "core")))
+	}
 	if err := r.findSolvers(ctx); err != nil {
 		return err
 	}
@@ -90,7 +109,11 @@ func (f *Folder) Run(ctx context.Context, options RunOptions) error {
 			return r.settle(ctx, task, instance, stored[i])
 		})
 	}
-	return group.Wait()
+	err = group.Wait()
+	if r.reused > 0 && r.Note != nil {
+		r.Note("reused " + message.Count(r.reused, "saved run"))
+	}
+	return err
 }
 
 // findSolvers refuses versions other than the study's, as a cluster's nodes may have.
@@ -105,8 +128,6 @@ func (r *runner) findSolvers(ctx context.Context) error {
 		}
 		if same := slices.IndexFunc(r.Study.Configurations[:i], func(o Configuration) bool { return o.UsesSolver() && o.Solver == c.Solver }); same >= 0 {
 			r.solvers[i] = r.solvers[same]
-		}
-		if r.solvers[i] != nil {
 			continue
 		}
 		solver, version, err := c.find(ctx)
@@ -180,12 +201,18 @@ func (r *runner) settle(ctx context.Context, task Task, instance *loaded, record
 
 	r.mutex.Lock()
 	defer r.mutex.Unlock()
-	if !reused && r.liveCSV {
+	if reused {
+		r.reused++
+	} else if r.liveCSV {
 		r.liveCSV = r.appendCSV(record) == nil
 	}
 	r.count++
+	label := r.labels[task.Configuration]
+	if len(r.Study.Seeds) > 1 {
+		label += fmt.Sprintf(", seed %d", task.Seed)
+	}
 	if r.Done != nil {
-		r.Done(Done{task, record, reused, r.count, r.total})
+		r.Done(Done{task, record, reused, r.count, r.total, label})
 	}
 	return nil
 }

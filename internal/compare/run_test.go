@@ -23,7 +23,7 @@ const testVersion = "test"
 func design(instances int, methods ...core.Method) Design {
 	d := Design{Lomaxc: testVersion, Methods: methods, Settings: Settings{Threads: 1}}
 	for seed, p := range testenv.Problems(instances, 7) {
-		d.Instances = append(d.Instances, NewInstance(fmt.Sprint("p", seed), p))
+		d.Instances = append(d.Instances, Named{Name: fmt.Sprint("p", seed), Problem: p})
 	}
 	return d
 }
@@ -98,7 +98,7 @@ func TestShardsAddUpToTheWhole(t *testing.T) {
 	}
 	var want []string
 	for _, task := range create(t, t.TempDir(), d).Study.Tasks() {
-		want = append(want, fmt.Sprint(task.ID, false, Optimal, testenv.Optimum(d.Instances[task.Instance].problem)))
+		want = append(want, fmt.Sprint(task.ID, false, core.Optimal, testenv.Optimum(d.Instances[task.Instance].Problem)))
 	}
 	if diff := cmp.Diff(slices.Sorted(slices.Values(want)), slices.Sorted(slices.Values(slices.Concat(done...)))); diff != "" {
 		t.Error(diff)
@@ -119,7 +119,7 @@ func TestOnlyEqualRunsAreReused(t *testing.T) {
 		"gap":        {func(d *Design) { d.Settings.Gap = 0.1 }, 2},
 		"release":    {func(d *Design) { d.Lomaxc = "later" }, 2},
 		"problem": {func(d *Design) {
-			d.Instances[0] = NewInstance(d.Instances[0].Name, testenv.Problem("0-1 1-2 2-0", 0, 1))
+			d.Instances[0] = Named{Name: d.Instances[0].Name, Problem: testenv.Problem("0-1 1-2 2-0", 0, 1)}
 		}, 1},
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -150,7 +150,7 @@ func TestDamagedAndStaleFilesAreMadeAgain(t *testing.T) {
 		}
 	}
 	again := fresh(t.Context(), t, folder)
-	if len(again) != 3 || slices.ContainsFunc(again, func(r *Record) bool { return r.ID == records[3].ID || r.Status != Optimal }) {
+	if len(again) != 3 || slices.ContainsFunc(again, func(r *Record) bool { return r.ID == records[3].ID || r.Status != core.Optimal }) {
 		t.Errorf("%d runs were done again, want the first three, all optimal", len(again))
 	}
 	if sum, err := fileHash(models[0]); err != nil || !strings.Contains(models[0], sum[:16]) {

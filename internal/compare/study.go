@@ -167,10 +167,8 @@ func slug(name string) string {
 	return cmp.Or(name[:min(len(name), longest)], "x")
 }
 
-// Limits that keep a slip of the finger from exhausting memory.
-const (
-	MaxRuns = 1_000_000
-)
+// MaxRuns keeps a slip of the finger from exhausting memory.
+const MaxRuns = 1_000_000
 
 var fingerprint = regexp.MustCompile(`^[0-9a-f]{64}$`)
 

@@ -7,6 +7,7 @@ import (
 	"io"
 	"math"
 	"os"
+	"slices"
 	"strings"
 	"time"
 
@@ -81,19 +82,16 @@ func (t *trial) solve(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	t.Bound = result.Bound
-	switch {
-	case result.Infeasible:
-		t.Status, t.Notes = Infeasible, append([]string{"these statements cannot all hold: " + strings.Join(result.Clash, "; ")}, t.Notes...)
-		return nil
-	case result.NoSet:
-		t.Status, t.Notes = Unknown, append([]string{"no allowed set was found"}, t.Notes...)
+	t.Status, t.Bound = result.Status(), result.Bound
+	if !t.Status.HasSet() {
+		cause := "no allowed set was found"
+		if result.Infeasible {
+			cause = "these statements cannot all hold: " + strings.Join(result.Clash, "; ")
+		}
+		t.Notes = slices.Insert(t.Notes, 0, cause)
 		return nil
 	}
-	t.Status, t.Load, t.Removed = Feasible, &result.Load, t.problem.Names(result.Removed)
-	if result.Optimal {
-		t.Status = Optimal
-	}
+	t.Load, t.Removed = &result.Load, t.problem.Names(result.Removed)
 	if result.Iterations != nil {
 		t.Iterations = new(int64(*result.Iterations))
 	}
@@ -114,7 +112,7 @@ func (t *trial) limit(ctx context.Context) (context.Context, context.CancelFunc)
 func (t *trial) request() method.Request {
 	request := method.Request{
 		Written: t.model.Built,
-		Method:  t.Method, Threads: t.Threads, Seed: t.Seed, Solver: t.solver, Lower: t.lowering(t.Configuration), NoStart: true, SolverAlone: true,
+		Method:  t.Method, Threads: t.Threads, Seed: t.Seed, Solver: t.solver, Lower: t.modelOptions(t.Configuration), NoStart: true, SolverAlone: true,
 		SolverOptions: solvers.Options{Format: t.Format, Gap: t.Gap, Log: t.log},
 		Benders:       method.BendersOptions{Plain: t.PlainLoop, LPSubproblem: t.LPSubproblem},
 	}

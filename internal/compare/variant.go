@@ -15,8 +15,8 @@ type Variant struct {
 	BigM        float64           `json:"big_m,omitempty"` // 0 for a formulation that has none
 }
 
-// lowering gives a configuration's own choices, or else those of the whole study.
-func (s Settings) lowering(c Configuration) model.Options {
+// modelOptions gives a configuration's own choices, or else those of the whole study.
+func (s Settings) modelOptions(c Configuration) model.Options {
 	options := model.Options{Formulation: c.Formulation, Presolve: cmp.Or(c.Presolve, s.Presolve), OrderedPairs: s.OrderedPairs, MaxNonzeros: s.MaxNonzeros}
 	if c.Formulation.HasBigM() {
 		options.BigM = cmp.Or(c.BigM, s.BigM, 1)
@@ -29,7 +29,7 @@ func (s Settings) Variant(c Configuration) Variant {
 	if !c.UsesSolver() {
 		return Variant{}
 	}
-	options := s.lowering(c)
+	options := s.modelOptions(c)
 	return Variant{c.Formulation, options.Presolves(), options.BigM}
 }
 

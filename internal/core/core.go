@@ -6,10 +6,26 @@ import (
 	"context"
 	"errors"
 	"time"
+
+	"github.com/lomaxc/lomaxc/problem"
 )
 
 // Method is a way to find the best set.
 type Method string
+
+// Status says whether a result is proven.
+type Status string
+
+// The statuses.
+const (
+	Optimal    Status = "optimal"
+	Feasible   Status = "feasible"
+	Infeasible Status = "infeasible" // no set is allowed
+	Unknown    Status = "unknown"    // the run stopped before it had found an allowed set
+)
+
+// HasSet reports whether a result's Removed, Load and Effect mean anything.
+func (s Status) HasSet() bool { return s == Optimal || s == Feasible }
 
 // Stop says why a run ended.
 type Stop string
@@ -72,6 +88,28 @@ type Result struct {
 	Proof   Proof   // empty for a built-in method, and without a proof
 	Elapsed float64 // seconds in all
 }
+
+// Status sums up the result.
+func (r *Result) Status() Status {
+	switch {
+	case r.Infeasible:
+		return Infeasible
+	case r.NoSet:
+		return Unknown
+	case r.Optimal:
+		return Optimal
+	}
+	return Feasible
+}
+
+// GraphSize counts a graph.
+type GraphSize struct {
+	Vertices int `json:"vertices"`
+	Edges    int `json:"edges"`
+}
+
+// SizeOf counts a problem's graph.
+func SizeOf(p *problem.Problem) GraphSize { return GraphSize{len(p.Vertices), len(p.Edges)} }
 
 // SecondsSince divides whole microseconds, so that the figure prints with six decimals at most.
 func SecondsSince(start time.Time) float64 { return float64(time.Since(start).Microseconds()) / 1e6 }

@@ -101,10 +101,7 @@ func CheckThreads(threads int) error {
 
 func begin(ctx context.Context, p *problem.Problem, request method.Request) (r *run, err error) {
 	start := time.Now()
-	if request.Method == "" && (request.Solver != nil || request.Relax) {
-		request.Method = MIP
-	}
-	request.Method = cmp.Or(request.Method, Search)
+	request.Method = cmp.Or(request.Method, DefaultMethod(request.Solver != nil || request.Relax))
 	if request.Seed < 0 {
 		err = fmt.Errorf("the seed is %d; it cannot be negative", request.Seed)
 	}

@@ -41,7 +41,7 @@ func Keys(ctx context.Context, p *problem.Problem, keys []int, request method.Re
 	if p.Budget == problem.NoBudget {
 		return nil, problem.Invalid(errors.New("ranking keys needs a budget"))
 	}
-	if err := cmp.Or(CheckThreads(request.Threads), r.problem.Validate()); err != nil {
+	if err := cmp.Or(checkIndices(p, keys), CheckThreads(request.Threads), r.problem.Validate()); err != nil {
 		return nil, err
 	}
 	keys = byFallingDegree(p, keys)

@@ -8,7 +8,10 @@ import (
 	"github.com/lomaxc/lomaxc/internal/method/benders"
 	"github.com/lomaxc/lomaxc/internal/method/mip"
 	"github.com/lomaxc/lomaxc/internal/method/search"
+	"github.com/lomaxc/lomaxc/internal/model"
+	"github.com/lomaxc/lomaxc/internal/model/format"
 	"github.com/lomaxc/lomaxc/internal/prepare/presolve"
+	"github.com/lomaxc/lomaxc/solvers"
 )
 
 // The methods that other code has to name.
@@ -54,6 +57,14 @@ func MethodNamed(name core.Method) Method {
 	return Method{}
 }
 
+// DefaultMethod is the one that runs when none is named.
+func DefaultMethod(wantsSolver bool) core.Method {
+	if wantsSolver {
+		return MIP
+	}
+	return Search
+}
+
 // presolveFor spares a solver's run the presolve that neither its model nor its start would use.
 func (m Method) presolveFor(request method.Request) presolve.Level {
 	if m.UsesSolver && request.NoStart && (request.Written != nil || !request.Lower.Presolves()) {
@@ -61,3 +72,15 @@ func (m Method) presolveFor(request method.Request) presolve.Level {
 	}
 	return m.presolve
 }
+
+// Formulations lists the models that a solver's method can use, with what each is.
+func Formulations() (names []model.Formulation, titles []string) {
+	names = model.Formulations[model.Formulation]()
+	for _, name := range names {
+		titles = append(titles, model.Title(name))
+	}
+	return names, titles
+}
+
+// Formats lists the kinds of file in which a solver can get a model.
+func Formats() []solvers.Format { return format.Names[solvers.Format]() }

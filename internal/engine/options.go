@@ -1,11 +1,13 @@
 package engine
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 
 	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/internal/method"
+	"github.com/lomaxc/lomaxc/internal/method/checkpoint"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -72,10 +74,36 @@ func checkOptions(m Method, r method.Request) (notes []string, err error) {
 func NotesOnUnused(r method.Request, caller string) (notes []string) {
 	ofRun := []option{
 		{"Method", r.Method != "" && r.Method != Search}, {"Top", r.Top != 0}, {"StartFrom", r.StartFrom != nil},
-		{"Search", r.Search != method.SearchOptions{}}, {"Solver", r.Solver != nil}, {"Relax", r.Relax},
+		{"Search", r.Search != checkpoint.Options{}}, {"Solver", r.Solver != nil}, {"Relax", r.Relax},
 	}
 	for _, name := range given(ofRun, solverOptions(r), bendersOptions(r)) {
 		notes = append(notes, message.AsField(name, "")+" has no effect on "+caller)
 	}
 	return notes
+}
+
+// CheckWhatIf returns, without repeats, vertices that are removed whatever the budget and the protection.
+func CheckWhatIf(p *problem.Problem, removed []int) ([]int, error) {
+	if p.Key == problem.NoKey {
+		return nil, problem.Invalid(errors.New("a load needs a key"))
+	}
+	if err := p.Validate(); err != nil {
+		return nil, err
+	}
+	if err := checkIndices(p, removed); err != nil {
+		return nil, err
+	}
+	if slices.Contains(removed, p.Key) {
+		return nil, problem.Invalid(p.CheckRemoval([]int{p.Key}))
+	}
+	return slices.Compact(slices.Sorted(slices.Values(removed))), nil
+}
+
+func checkIndices(p *problem.Problem, vertices []int) error {
+	for _, v := range vertices {
+		if v < 0 || v >= len(p.Vertices) {
+			return problem.Invalid(fmt.Errorf("there is no vertex with index %d", v))
+		}
+	}
+	return nil
 }

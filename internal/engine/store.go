@@ -19,21 +19,23 @@ func openStore(p *problem.Problem, request method.Request) (checkpoint.Store, er
 	switch {
 	case options.Checkpoint != "":
 		return checkpoint.OpenFile(options.Checkpoint, p, request.Top)
-	case options.Dir != "":
-		return checkpoint.OpenFolder(p, request.Top, options.FolderOptions, request.Warning)
+	case options.Out != "":
+		return checkpoint.OpenFolder(p, request.Top, options, request.Warning)
 	}
 	return nil, nil
 }
 
 func checkSearchOptions(request method.Request) error {
 	switch o := request.Search; {
-	case o == method.SearchOptions{}:
+	case o == checkpoint.Options{}:
 		return nil
+	case o.Checkpoint != "" && request.Method != Search && request.Method != Benders:
+		return message.OptionError("", "{Checkpoint} belongs to {Method search} or benders")
 	case request.Method != Search:
 		return message.OptionError("", fmt.Sprintf("{Out} and the search's checkpoint belong to {Method search}, not to %s", request.Method))
-	case o.Checkpoint != "" && o.Dir != "":
+	case o.Checkpoint != "" && o.Out != "":
 		return message.OptionError("", "{Out} keeps its own checkpoints, so leave out {Checkpoint}")
-	case o.Dir == "" && o.FolderOptions != checkpoint.FolderOptions{}:
+	case o.Out == "" && o != checkpoint.Options{Checkpoint: o.Checkpoint}:
 		return message.OptionError("", "shards need {Out}, the folder that they share")
 	case o.Shards < 0 || o.Shards > checkpoint.MaxShards:
 		return fmt.Errorf("%d shards were asked for; give 1 to %d", o.Shards, checkpoint.MaxShards)

@@ -40,7 +40,7 @@ func AsField(field, value string) string {
 // AsFlag is the spelling for the command line: a field's words in lower case, with a few exceptions.
 func AsFlag(field, value string) string {
 	words := strings.ToLower(wordStart.ReplaceAllString(field, "$1-$2"))
-	flag := "--" + cmp.Or(map[string]string{"ObjSense": "objsense", "AMPLSolver": "ampl-solver", "FileOptions.Format": "input-format"}[field], words)
+	flag := "--" + cmp.Or(irregularFlags[field], words)
 	switch value {
 	case "":
 		return flag
@@ -48,6 +48,10 @@ func AsFlag(field, value string) string {
 		return flag + "=false"
 	}
 	return flag + " " + value
+}
+
+var irregularFlags = map[string]string{
+	"ObjSense": "objsense", "AMPLSolver": "ampl-solver", "FileOptions.Format": "input-format", "Shown": "show",
 }
 
 var wordStart = regexp.MustCompile(`([a-z])([A-Z])`)

@@ -30,7 +30,7 @@ type Request struct {
 	StartFrom []int // in increasing order
 	Allowed   []int // a set that the engine has found: StartFrom, if that is not nil
 
-	Search SearchOptions
+	Search checkpoint.Options
 	Store  checkpoint.Store // the engine opens the one that Search names; nil for none
 
 	// SolverAlone asks for the solver's own result, with no second opinion. Otherwise the engine sets OnWideModel, which
@@ -46,16 +46,11 @@ type Request struct {
 	Benders        BendersOptions
 }
 
-// SearchOptions say where the method Search keeps its work: in a file, in a folder, or nowhere.
-type SearchOptions struct {
-	Checkpoint string
-	checkpoint.FolderOptions
-}
-
 // BendersOptions steer the method Benders.
 type BendersOptions struct {
-	LPSubproblem, Plain bool
-	Checkpoint          string
+	LPSubproblem bool   // solve the subproblem on the solver, as the thesis does, not by max-flows
+	Plain        bool   // one cut for each master solve, as in the thesis
+	Checkpoint   string // a file to save the cuts in, and to go on from if it exists
 }
 
 // Cores is how many threads lomaxc's own work may use.

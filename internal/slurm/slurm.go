@@ -12,25 +12,22 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
-	"strconv"
 	"strings"
 	"text/template"
 
+	"github.com/lomaxc/lomaxc/internal/compare"
 	"github.com/lomaxc/lomaxc/internal/files"
 	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/templates"
 )
 
 // Dir is the folder of the scripts, within that of the work.
-const Dir = "slurm"
+const Dir = compare.JobsDir
 
 // SubmitScript queues all the jobs.
 const SubmitScript = "submit.sh"
 
 const arrayScript = "array.sbatch"
-
-// DefaultShards stays well within the array sizes and job counts that clusters allow.
-const DefaultShards = 100
 
 // DefaultArrayLimit is the highest index that Slurm allows unless MaxArraySize is set.
 const DefaultArrayLimit = 1000
@@ -45,6 +42,7 @@ type Batch struct {
 	Final   Job // runs once the array has ended in any way
 	// FinalName names that job and its files.
 	FinalName string
+	Outcome   string // what the final job does, for people
 }
 
 // Job is one call of the command.
@@ -53,8 +51,8 @@ type Job struct {
 	CPUs, Minutes int // 0 leaves it to the cluster
 }
 
-// MinutesFor is the time to ask for work of so many seconds, with some to spare.
-func MinutesFor(seconds float64) int {
+// minutesFor is the time to ask for work of so many seconds, with some to spare.
+func minutesFor(seconds float64) int {
 	const spare = 5
 	return int(math.Ceil(seconds/60)) + spare
 }
@@ -65,6 +63,7 @@ type Options struct {
 	Setup      []string // shell lines that each job runs first
 	Throttle   int      // tasks at once; 0 for no limit
 	ArrayLimit int      // the most tasks in one array; 0 means DefaultArrayLimit
+	Submit     bool
 }
 
 var optionForm = regexp.MustCompile(`^[a-z][a-z-]+(=[^\x00-\x1f"\\]*)?$`)
@@ -99,15 +98,8 @@ type array struct {
 	Indices string // as sbatch takes them
 }
 
-// CheckOwn finds, before the work is prepared, that Write would refuse the folder.
-func CheckOwn(folder, finalName string) error {
-	dir := filepath.Join(folder, Dir)
-	return files.CheckOwn(
-		filepath.Join(dir, arrayScript), filepath.Join(dir, finalName+".sbatch"), filepath.Join(dir, SubmitScript))
-}
-
-// Write puts the job array, the final job and SubmitScript into the batch's folder.
-func Write(batch Batch, options Options) (err error) {
+// write puts the job array, the final job and SubmitScript into the batch's folder.
+func write(batch Batch, options Options) (err error) {
 	s := scripts{Batch: batch, Options: options}
 	limit := cmp.Or(options.ArrayLimit, DefaultArrayLimit)
 	for offset := 0; offset < s.Shards; offset += limit {
@@ -127,7 +119,7 @@ func Write(batch Batch, options Options) (err error) {
 	if s.WorkingDir, err = os.Getwd(); err != nil {
 		return err
 	}
-	sources, err := template.New("").Funcs(template.FuncMap{"quote": Quote}).ParseFS(templates.Slurm, "slurm/*.tmpl")
+	sources, err := template.New("").Funcs(template.FuncMap{"quote": quote}).ParseFS(templates.Slurm, "slurm/*.tmpl")
 	if err != nil {
 		return err
 	}
@@ -147,45 +139,68 @@ func Write(batch Batch, options Options) (err error) {
 
 var plainWord = regexp.MustCompile(`^(--)?[\w./][\w./-]*$`)
 
-// Quote makes text one word of a POSIX shell.
-func Quote(text string) string {
+// quote makes text one word of a POSIX shell.
+func quote(text string) string {
 	if plainWord.MatchString(text) {
 		return text
 	}
 	return "'" + strings.ReplaceAll(text, "'", `'\''`) + "'"
 }
 
-// Jobs are the numbers that Slurm has given.
-type Jobs struct {
-	Arrays  []int64
-	Final   int64
-	Cluster string // if sbatch names one
+// Queued says what was written and submitted. It encodes as part of the JSON of the command line.
+type Queued struct {
+	Shards    int     `json:"shards"`
+	Script    string  `json:"script"`
+	ArrayJob  int64   `json:"array_job,omitempty"` // the first of ArrayJobs
+	ArrayJobs []int64 `json:"array_jobs,omitempty"`
+	Cluster   string  `json:"cluster,omitempty"` // if sbatch names one
+
+	FinalJob int64  `json:"-"`
+	NextStep string `json:"-"` // for people
 }
 
-// Submit runs SubmitScript.
-func Submit(ctx context.Context, batch Batch) (jobs Jobs, err error) {
+// Queue writes the jobs, and submits them if the options ask for it.
+func Queue(ctx context.Context, batch Batch, options Options) (q Queued, err error) {
+	if batch.Program, err = os.Executable(); err != nil {
+		return q, err
+	}
+	q = Queued{Shards: batch.Shards, Script: filepath.Join(batch.Folder, Dir, SubmitScript)}
+	q.NextStep = message.Line("To submit them: sh " + quote(q.Script))
+	if err = write(batch, options); err == nil && options.Submit {
+		err = q.submit(ctx, batch)
+	}
+	return q, err
+}
+
+func (q *Queued) submit(ctx context.Context, batch Batch) error {
 	if _, err := exec.LookPath("sbatch"); err != nil {
-		return jobs, errors.New("there is no `sbatch` on PATH; the scripts are written, but nothing was submitted")
+		return errors.New("there is no `sbatch` on PATH; the scripts are written, but nothing was submitted")
 	}
 	var complaints strings.Builder
 	command := exec.CommandContext(ctx, "sh", "./"+SubmitScript)
 	command.Dir, command.Stderr = filepath.Join(batch.Folder, Dir), &complaints
 	output, err := command.Output()
 	if err != nil {
-		return jobs, fmt.Errorf("the jobs were not submitted (%w):\n%s", err, strings.TrimSpace(complaints.String()))
+		return fmt.Errorf("the jobs were not submitted (%w):\n%s", err, strings.TrimSpace(complaints.String()))
 	}
+	var where string
+	var arrays []string
 	for line := range strings.Lines(string(output)) {
 		var job int64
 		if _, err := fmt.Sscanf(line, "array job %d", &job); err == nil {
-			jobs.Arrays = append(jobs.Arrays, job)
+			q.ArrayJobs, arrays = append(q.ArrayJobs, job), append(arrays, fmt.Sprint("array job ", job))
 		} else if _, err := fmt.Sscanf(line, batch.FinalName+" job %d", &job); err == nil {
-			jobs.Final = job
+			q.FinalJob = job
 		} else if cluster, found := strings.CutPrefix(line, "cluster "); found {
-			jobs.Cluster = strings.TrimSpace(cluster)
+			q.Cluster = strings.TrimSpace(cluster)
+			where = "to the cluster " + q.Cluster + " "
 		}
 	}
-	if len(jobs.Arrays) == 0 || jobs.Final == 0 {
-		return jobs, fmt.Errorf("sbatch gave no job numbers: %s", strconv.Quote(string(output)))
+	if arrays == nil || q.FinalJob == 0 {
+		return fmt.Errorf("sbatch gave no job numbers: %q", output)
 	}
-	return jobs, nil
+	q.ArrayJob = q.ArrayJobs[0]
+	q.NextStep = message.Line(fmt.Sprintf("Submitted %s%s and %s job %d, which %s",
+		where, strings.Join(arrays, ", "), batch.FinalName, q.FinalJob, batch.Outcome))
+	return nil
 }

@@ -6,7 +6,6 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/lomaxc/lomaxc/internal/compare/stats"
 	"github.com/lomaxc/lomaxc/internal/message"
 )
 
@@ -48,7 +47,7 @@ func (r *Report) profile() picture {
 	for c, column := range r.Columns {
 		times[c] = column.times
 	}
-	profiles := stats.Profiles(times)
+	profiles := profilesOf(times)
 	doublings := 1
 	for _, steps := range profiles {
 		if len(steps) > 0 {

@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"github.com/lomaxc/lomaxc/internal/compare"
-	"github.com/lomaxc/lomaxc/internal/compare/stats"
+	"github.com/lomaxc/lomaxc/internal/core"
 	"github.com/lomaxc/lomaxc/internal/message"
 )
 
@@ -37,7 +37,8 @@ type Report struct {
 	Models      []Model      `json:"models"`
 	Machines    []Machine    `json:"machines"`
 
-	Rows []Row `json:"-"`
+	Rows    []Row `json:"-"`
+	Written bool  `json:"-"` // the folder's tables and page show this report
 
 	folder   *compare.Folder
 	records  []*compare.Record
@@ -124,7 +125,7 @@ func (r *Report) judge(rows []Row) {
 			if run.Record == nil || run.Load == nil {
 				continue
 			}
-			if optimal := run.Status == compare.Optimal; *run.Load > best || *run.Load == best && optimal && !proven {
+			if optimal := run.Status == core.Optimal; *run.Load > best || *run.Load == best && optimal && !proven {
 				best, finder, proven = *run.Load, r.name(c, row.Seed)+" found", optimal
 				if proven {
 					finder = r.name(c, row.Seed) + " proved an optimum of"
@@ -142,9 +143,9 @@ func (r *Report) judge(rows []Row) {
 				continue
 			case run.Status == compare.Wrong:
 				claim = "is wrong: " + run.Cause()
-			case run.Status == compare.Infeasible && best != noLoad:
+			case run.Status == core.Infeasible && best != noLoad:
 				claim = fmt.Sprintf("claims that no set is allowed, but %s %d", finder, best)
-			case run.Status == compare.Optimal && run.Load != nil && *run.Load < best:
+			case run.Status == core.Optimal && run.Load != nil && *run.Load < best:
 				claim = fmt.Sprintf("claims an optimum of %d, but %s %d", *run.Load, finder, best)
 			case run.Bound != nil && *run.Bound < best:
 				claim = fmt.Sprintf("claims a bound of %d, but %s %d", *run.Bound, finder, best)
@@ -162,7 +163,7 @@ func solved(run *compare.Record, settings compare.Settings) bool {
 	if !run.Finished() || settings.TimeLimit > 0 && run.Seconds > settings.TimeLimit {
 		return false
 	} else if run.Load == nil || run.Bound == nil {
-		return run.Status == compare.Infeasible
+		return run.Status == core.Infeasible
 	}
 	return float64(*run.Bound-*run.Load) <= settings.Gap*float64(*run.Load)
 }
@@ -211,13 +212,13 @@ func (r *Report) sumUp() {
 			}
 			if run.Status == compare.Failed || run.Refuted {
 				column.Failed++
-			} else if run.Status == compare.Infeasible || run.Load != nil && *run.Load == row.Best {
+			} else if run.Status == core.Infeasible || run.Load != nil && *run.Load == row.Best {
 				column.Best++
 			}
 			seconds, column.times = append(seconds, counted), append(column.times, time)
 		}
 		if r.Cases > 0 {
-			column.Mean = new(stats.ShiftedGeometricMean(seconds, r.Shift))
+			column.Mean = new(shiftedGeometricMean(seconds, r.Shift))
 		}
 	}
 }

@@ -24,7 +24,7 @@ func reportOn(t *testing.T, gap float64, names []string, records ...*compare.Rec
 	t.Helper()
 	d := compare.Design{Methods: []core.Method{engine.Search, "brute"}, Settings: compare.Settings{TimeLimit: 15, Threads: 1, Gap: gap}}
 	for _, name := range names {
-		d.Instances = append(d.Instances, compare.NewInstance(name, testenv.Problem("0-1 1-2", 1, 1)))
+		d.Instances = append(d.Instances, compare.Named{Name: name, Problem: testenv.Problem("0-1 1-2", 1, 1)})
 	}
 	study, _, err := d.Study(t.Context())
 	check(t, err)
@@ -50,9 +50,9 @@ func check(t *testing.T, err error) {
 }
 
 func ran(load, bound int64, seconds float64) *compare.Record {
-	record := &compare.Record{Status: compare.Optimal, Stop: core.Completed, Load: &load, Bound: &bound, Seconds: seconds}
+	record := &compare.Record{Status: core.Optimal, Stop: core.Completed, Load: &load, Bound: &bound, Seconds: seconds}
 	if load < bound {
-		record.Status, record.Stop = compare.Feasible, core.TimeLimit
+		record.Status, record.Stop = core.Feasible, core.TimeLimit
 	}
 	return record
 }

@@ -2,9 +2,7 @@ package report
 
 import (
 	"fmt"
-	"io"
 	"strings"
-	"text/tabwriter"
 
 	"github.com/lomaxc/lomaxc/internal/message"
 )
@@ -57,14 +55,8 @@ func (t Table) lines(escape func(string) string, bold string) [][]string {
 	return lines
 }
 
-// WriteText aligns the table for a terminal.
-func (t Table) WriteText(w io.Writer) error {
-	aligned := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
-	for _, line := range t.lines(message.Line, "%s") {
-		fmt.Fprintln(aligned, strings.Join(line, "\t"))
-	}
-	return aligned.Flush()
-}
+// Text aligns the table for a terminal.
+func (t Table) Text() string { return message.Aligned(t.lines(message.Line, "%s")) }
 
 // Markdown gives the table under a heading.
 func (t Table) Markdown() string {

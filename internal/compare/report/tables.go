@@ -8,25 +8,9 @@ import (
 	"strings"
 
 	"github.com/lomaxc/lomaxc/internal/compare"
-	"github.com/lomaxc/lomaxc/internal/compare/stats"
 	"github.com/lomaxc/lomaxc/internal/core"
 	"github.com/lomaxc/lomaxc/internal/message"
 )
-
-// finest is the least time that a table shows.
-const finest = 0.001
-
-// Seconds shows a time to about three digits.
-func Seconds(seconds float64) string {
-	if seconds < finest {
-		return "<0.001"
-	}
-	digits := 3
-	for limit := 1.0; digits > 0 && seconds >= limit; limit *= 10 {
-		digits--
-	}
-	return strconv.FormatFloat(seconds, 'f', digits, 64)
-}
 
 // Summary has a row for each configuration.
 func (r *Report) Summary() Table {
@@ -42,7 +26,7 @@ func (r *Report) Summary() Table {
 	least := math.Inf(1)
 	for _, column := range r.Columns {
 		if column.Mean != nil {
-			least = min(least, max(*column.Mean, finest))
+			least = min(least, max(*column.Mean, compare.Finest))
 		}
 	}
 	for _, column := range r.Columns {
@@ -50,8 +34,8 @@ func (r *Report) Summary() Table {
 			fmt.Sprintf("%d/%d", column.Best, r.Cases), strconv.Itoa(column.Failed))
 		mean, relative := Cell{Text: "-"}, Cell{Text: "-"}
 		if column.Mean != nil {
-			ratio := max(*column.Mean, finest) / least
-			mean.Text, relative.Text = Seconds(*column.Mean), fmt.Sprintf("%.2f", ratio)
+			ratio := max(*column.Mean, compare.Finest) / least
+			mean.Text, relative.Text = compare.Seconds(*column.Mean), fmt.Sprintf("%.2f", ratio)
 			if ratio == 1 && column.Solved > 0 {
 				mean.Mark = markBest
 			}
@@ -71,7 +55,7 @@ func (r *Report) pairs() Table {
 		t.Header = append(t.Header, a.Label)
 		row := Cells(a.Label)
 		for j, b := range r.Columns {
-			won, lost := stats.Wins(a.times, b.times, winMargin), stats.Wins(b.times, a.times, winMargin)
+			won, lost := wins(a.times, b.times, winMargin), wins(b.times, a.times, winMargin)
 			cell := Cell{Text: fmt.Sprintf("%d : %d", won, lost)}
 			if i == j {
 				cell.Text = "-"
@@ -123,19 +107,19 @@ func (run Run) cell() Cell {
 	if run.Record == nil {
 		return Cell{Text: "not run", Mark: markUnsolved}
 	}
-	cell := Cell{Mark: markUnsolved, Detail: Describe(run.Record), Link: compare.LogFile(run.ID)}
+	cell := Cell{Mark: markUnsolved, Detail: run.Describe(), Link: compare.LogFile(run.ID)}
 	switch {
 	case run.Refuted:
 		cell.Text, cell.Mark = "WRONG", markBad
 	case run.Solved:
-		cell.Text, cell.Mark = Seconds(run.Seconds), ""
+		cell.Text, cell.Mark = compare.Seconds(run.Seconds), ""
 	case !run.Finished():
 		cell.Text = "interrupted"
 	case run.Stop == core.OutOfMemory:
 		cell.Text, cell.Mark = "no memory", markBad
 	case run.Stop == core.NoLicence:
 		cell.Text = "licence"
-	case run.Status == compare.Infeasible || run.Status == compare.Unknown:
+	case run.Status == core.Infeasible || run.Status == core.Unknown:
 		cell.Text = string(run.Status)
 	case run.Load == nil:
 		cell.Text, cell.Mark = "failed", markBad
@@ -145,26 +129,6 @@ func (run Run) cell() Cell {
 		cell.Text = fmt.Sprintf("[%d, %d]", *run.Load, *run.Bound)
 	}
 	return cell
-}
-
-// Describe puts a run's outcome in one line.
-func Describe(record *compare.Record) string {
-	parts := []string{string(record.Status)}
-	if record.Stop != core.Completed && record.Stop != core.Failed {
-		parts[0] += " (" + string(record.Stop) + ")"
-	}
-	if record.Load != nil {
-		parts = append(parts, fmt.Sprintf("load %d", *record.Load))
-	}
-	if record.Bound != nil && record.Status != compare.Optimal {
-		parts = append(parts, fmt.Sprintf("bound %d", *record.Bound))
-	}
-	text := strings.Join(append(parts, Seconds(record.Seconds)+" s"), ", ")
-	if record.Load == nil {
-		cause, _, _ := strings.Cut(record.Cause(), "\n")
-		text += ": " + cause
-	}
-	return text
 }
 
 // Terms states what every run was given.
@@ -221,11 +185,6 @@ func (r *Report) setUp() Table {
 }
 
 func firstFew(texts []string) []string {
-	const most = 4
 	slices.Sort(texts)
-	texts = slices.Compact(texts)
-	if len(texts) > most {
-		return append(texts[:most], fmt.Sprintf("and %d more", len(texts)-most))
-	}
-	return texts
+	return message.Few(slices.Compact(texts), 4, "")
 }

@@ -65,6 +65,7 @@ func (r *Report) Write() error {
 	); err != nil {
 		return err
 	}
+	r.Written = true
 	return r.folder.WriteCSV(r.records)
 }
 

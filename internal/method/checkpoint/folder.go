@@ -24,21 +24,25 @@ const (
 	shardFile    = "shard-%d-of-%d.json"
 )
 
-// FolderOptions say which part of a divided proof a run takes.
-type FolderOptions struct {
-	Dir        string
-	Shard      int // from 1; 0 means all that are unfinished
-	Shards     int // 0 means as many as the folder has, or else DefaultShards, or else 1
-	DivideOnly bool
+// Options let the method Search be stopped and resumed, and spread over machines. The problem and Top must stay the
+// same from run to run, and all else may change.
+type Options struct {
+	Checkpoint string // a file to save the search in, and to go on from if it exists
 
-	DefaultShards int
+	Out        string // in place of that, a folder that several processes may share
+	Shards     int    // how many parts the proof in Out has; 0 means as many as it has already, or else 1
+	Shard      int    // the part to do, from 1; 0 means all that are unfinished
+	DivideOnly bool   // do no part, and leave them to a cluster; a new proof then has 100 unless Shards says
 }
+
+// ClusterShards stays well within the array sizes and job counts that clusters allow.
+const ClusterShards = 100
 
 // folder keeps a search as a division, which is written once, and a record for each shard. Processes share nothing else but
 // the best sets, and a lost update of those costs only time, so they need no locks.
 type folder struct {
 	question
-	FolderOptions
+	Options
 	askedShards int // Shards follows the division where this is 0
 	warn        func(string)
 
@@ -50,12 +54,12 @@ type folder struct {
 }
 
 // OpenFolder reads what a folder holds, if it exists. One that belongs to another proof gives a *problem.InputError.
-func OpenFolder(p *problem.Problem, top int, options FolderOptions, warn func(string)) (Store, error) {
-	if info, err := os.Stat(options.Dir); err == nil && !info.IsDir() {
-		return nil, problem.Invalid(message.OptionError(options.Dir+" is a file", "; {Out} takes a folder"))
+func OpenFolder(p *problem.Problem, top int, options Options, warn func(string)) (Store, error) {
+	if info, err := os.Stat(options.Out); err == nil && !info.IsDir() {
+		return nil, problem.Invalid(message.OptionError(options.Out+" is a file", "; {Out} takes a folder"))
 	}
 	f := &folder{
-		question: newQuestion(p, top), FolderOptions: options, askedShards: options.Shards, warn: warn,
+		question: newQuestion(p, top), Options: options, askedShards: options.Shards, warn: warn,
 		latest: map[int]Share{}, written: map[int]Share{}, unusable: map[int]bool{},
 	}
 	if err := f.readProgress(); err != nil {
@@ -69,11 +73,14 @@ func OpenFolder(p *problem.Problem, top int, options FolderOptions, warn func(st
 	case err != nil && !isDamage(err) && !isUnreadable(err):
 		return nil, Refusal(f.path(bestSetsFile), err)
 	}
-	f.Shards = cmp.Or(f.Shards, f.DefaultShards, 1)
+	if f.DivideOnly {
+		f.Shards = cmp.Or(f.Shards, ClusterShards)
+	}
+	f.Shards = cmp.Or(f.Shards, 1)
 	return f, nil
 }
 
-func (f *folder) path(name string) string { return filepath.Join(f.Dir, name) }
+func (f *folder) path(name string) string { return filepath.Join(f.Out, name) }
 
 func (f *folder) shardPath(shard int) string { return f.path(fmt.Sprintf(shardFile, shard, f.Shards)) }
 

@@ -32,7 +32,7 @@ func (f *folder) readProgress() error {
 			return err
 		}
 	}
-	entries, err := os.ReadDir(f.Dir)
+	entries, err := os.ReadDir(f.Out)
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return err
 	}
@@ -64,7 +64,7 @@ func (f *folder) readDivision() error {
 		return nil
 	case f.askedShards != 0 && f.askedShards != division.Shards:
 		return problem.Invalid(fmt.Errorf("the proof in %s is divided by %d, not by %d; give that number of shards, or another folder",
-			f.Dir, division.Shards, f.askedShards))
+			f.Out, division.Shards, f.askedShards))
 	}
 	f.division, f.Shards, f.findings = division, division.Shards, f.findings.with(division.Findings, f.top)
 	return nil

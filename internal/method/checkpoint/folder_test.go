@@ -20,7 +20,7 @@ func openShard(t *testing.T, dir string, shard int) *shardRun {
 	t.Helper()
 	run := &shardRun{}
 	var err error
-	run.Store, err = OpenFolder(diamond(), 0, FolderOptions{Dir: dir, Shard: shard, Shards: 3}, func(warning string) { run.warnings = append(run.warnings, warning) })
+	run.Store, err = OpenFolder(diamond(), 0, Options{Out: dir, Shard: shard, Shards: 3}, func(warning string) { run.warnings = append(run.warnings, warning) })
 	must(t, err)
 	return run
 }
@@ -57,7 +57,7 @@ func TestOfTwoThatDivideAtOnceTheFirstToWriteWins(t *testing.T) {
 
 func TestAMergeThatStartsBesideTheFirstShardTakesItsDivision(t *testing.T) {
 	dir := t.TempDir()
-	merge, err := OpenFolder(diamond(), 0, FolderOptions{Dir: dir}, nil)
+	merge, err := OpenFolder(diamond(), 0, Options{Out: dir}, nil)
 	must(t, err)
 	openShard(t, dir, 2).begin(t, dividingInto(3, 4, 5))
 	if shares, err := merge.Shares(nil); err != nil || len(shares) != 3 {
@@ -124,7 +124,7 @@ func TestAnyOneFileMayGoWithoutLosingTheBestSet(t *testing.T) {
 		dir := t.TempDir()
 		finishShard(t, dir, 2, found(3, 4, 5), dividingInto(3, 4, 5))
 		must(t, os.Remove(filepath.Join(dir, name)))
-		merge, err := OpenFolder(diamond(), 0, FolderOptions{Dir: dir}, nil)
+		merge, err := OpenFolder(diamond(), 0, Options{Out: dir}, nil)
 		must(t, err)
 		if load, shards := merge.Findings().Best.Load, merge.Standing().Total; load != 3 || shards != 3 {
 			t.Errorf("without %s the best load is %d, in %d shards", name, load, shards)
@@ -135,10 +135,10 @@ func TestAnyOneFileMayGoWithoutLosingTheBestSet(t *testing.T) {
 func TestAFolderOfAnotherProofIsRefused(t *testing.T) {
 	dir := t.TempDir()
 	finishShard(t, dir, 2, found(1), dividingInto(3, 4, 5))
-	_, err := OpenFolder(diamond(), 0, FolderOptions{Dir: dir, Shard: 1, Shards: 4}, nil)
+	_, err := OpenFolder(diamond(), 0, Options{Out: dir, Shard: 1, Shards: 4}, nil)
 	mustBeRefused(t, err, "divided by 3, not by 4")
 	for _, name := range []string{divisionFile, "shard-2-of-3.json", bestSetsFile} {
-		_, err = OpenFolder(diamond().WithBudget(1), 0, FolderOptions{Dir: dir}, nil)
+		_, err = OpenFolder(diamond().WithBudget(1), 0, Options{Out: dir}, nil)
 		mustBeRefused(t, err, name+": it belongs to another problem")
 		must(t, os.Remove(filepath.Join(dir, name)))
 	}
@@ -146,7 +146,7 @@ func TestAFolderOfAnotherProofIsRefused(t *testing.T) {
 
 func TestOfTwoProblemsThatStartOnANewFolderOneWins(t *testing.T) {
 	dir, other := t.TempDir(), diamond().WithBudget(1)
-	loser, err := OpenFolder(other, 0, FolderOptions{Dir: dir}, nil)
+	loser, err := OpenFolder(other, 0, Options{Out: dir}, nil)
 	must(t, err)
 	winner := openShard(t, dir, 1)
 	must(t, winner.Save(found(1), nil))

@@ -56,7 +56,7 @@ func (in *instance) solveStored(ctx context.Context) (core.Claim, error) {
 	s.adoptFindings()
 	proven := standing.Finished == standing.Total
 	claim := in.claim(ctx, finished || proven, proven)
-	if in.request.Search.Dir != "" {
+	if in.request.Search.Out != "" {
 		claim.Shards, claim.FinishedShards = standing.Total, standing.Finished
 	}
 	if !finished && s.search != nil {

@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -47,6 +48,14 @@ func Check(g *problem.Graph, format Format) error {
 	return nil
 }
 
+// CheckShown returns an error for an Options.Shown that is out of range.
+func CheckShown(shown int) error {
+	if shown < 0 || shown > MaxShown {
+		return problem.Invalid(message.OptionError("", fmt.Sprintf("{Shown} takes a number from 1 to %d", MaxShown)))
+	}
+	return nil
+}
+
 // Options shape a picture.
 type Options struct {
 	Format  Format
@@ -56,7 +65,8 @@ type Options struct {
 
 // Network draws p, which must have a key, before and after the given vertices are removed.
 func Network(w io.Writer, p *problem.Problem, removed []int, options Options) error {
-	if err := Check(&p.Graph, options.Format); err != nil {
+	err := message.OneOf("format", options.Format, SVG, DOT, GraphML)
+	if err = cmp.Or(problem.Invalid(err), CheckShown(options.Shown), Check(&p.Graph, options.Format)); err != nil {
 		return err
 	}
 	pic := newPicture(p, removed, options.Finding)
@@ -71,6 +81,6 @@ func Network(w io.Writer, p *problem.Problem, removed []int, options Options) er
 	}[options.Format]
 	var text strings.Builder
 	write(pic, &text)
-	_, err := io.WriteString(w, text.String())
+	_, err = io.WriteString(w, text.String())
 	return err
 }

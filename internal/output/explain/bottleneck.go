@@ -10,9 +10,9 @@ import (
 	"github.com/lomaxc/lomaxc/problem"
 )
 
-// Bottleneck is a minimum cut within the largest group, whose sides exchange much of the load through the key. On a mesh the best
+// Cut is a minimum cut within the largest group, whose sides exchange much of the load through the key. On a mesh the best
 // sets leave such a cut, and part no group.
-type Bottleneck struct {
+type Cut struct {
 	Side []int          // the smaller one, in increasing order
 	Ties []problem.Edge // all that join it to the rest of the group
 	Load int64          // of the pairs across it
@@ -25,7 +25,7 @@ const (
 	mostLevels = 64
 )
 
-func (s *State) bottleneck(ctx context.Context, p *problem.Problem, removed []int) (*Bottleneck, error) {
+func (s *State) bottleneck(ctx context.Context, p *problem.Problem, removed []int) (*Cut, error) {
 	source, sink, found := s.mostApart(p)
 	if !found {
 		return nil, nil
@@ -42,7 +42,7 @@ func (s *State) bottleneck(ctx context.Context, p *problem.Problem, removed []in
 	}
 	near := slices.DeleteFunc(slices.Clone(s.Groups[0]), func(v int) bool { return !isNear[v] })
 	far := slices.DeleteFunc(slices.Clone(s.Groups[0]), func(v int) bool { return isNear[v] })
-	b := &Bottleneck{Side: slices.MinFunc([][]int{near, far}, func(a, b []int) int { return len(a) - len(b) })}
+	b := &Cut{Side: slices.MinFunc([][]int{near, far}, func(a, b []int) int { return len(a) - len(b) })}
 	if len(b.Side) < 2 {
 		return nil, nil
 	}

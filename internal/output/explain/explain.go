@@ -8,119 +8,104 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
-	"github.com/lomaxc/lomaxc/internal/flow"
 	"github.com/lomaxc/lomaxc/internal/verify"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
-// NoGroup is the group of the key, and of a vertex that is removed or has no path to the key.
-const NoGroup = -1
+// Explanation says what a removal does. It encodes as the JSON of the command line.
+type Explanation struct {
+	Key         string   `json:"key"`
+	Removed     []string `json:"removed"`
+	Load        int64    `json:"load"`
+	InitialLoad int64    `json:"initial_load"`
+	Effect      int64    `json:"effect"`
 
-// State is the network without some vertices, as the key sees it.
-type State struct {
-	Load int64
-	Sent []int64 // by vertex: the load of its pairs
+	Members []Member `json:"members"` // by falling loss
+	Senders []Sender `json:"senders"` // by falling load: every vertex that has any, before or after
 
-	// Groups are the parts into which the key's component falls without it, largest first, each in increasing order.
-	Groups        [][]int
-	GroupOf       []int
-	BetweenGroups int64 // the part of the load whose pairs are in two groups, and have no path but through the key
+	// Groups are the parts into which the key's component falls without it, largest first. Two or more have it as their only link.
+	Groups            []Group  `json:"groups"`
+	InitialGroups     int      `json:"initial_groups"`
+	LoadBetweenGroups int64    `json:"load_between_groups"`
+	CutOff            []string `json:"cut_off"` // had a path to the key, and have none now
 
-	traffic verify.Traffic
+	Bottleneck *Bottleneck `json:"bottleneck"` // nil unless one was found that a fifth of the load crosses
+
+	Notes    []string `json:"notes,omitempty"`
+	Warnings []string `json:"warnings,omitempty"`
 }
 
-// Change is what a removal does to the network.
-type Change struct {
-	Before, After *State
-	CutOff        []int       // had a path to the key and have none now, beside the removed ones
-	Bottleneck    *Bottleneck // after the removal; nil if none was found that matters
+// Member is a removed vertex.
+type Member struct {
+	Vertex string `json:"vertex"`
+	Loss   int64  `json:"loss"`         // the load lost if it alone is put back; negative if that would gain
+	Alone  int64  `json:"effect_alone"` // the effect of removing only it
 }
 
-// ChangeOf takes distinct vertices other than the key. Its only error is the context's.
-func ChangeOf(ctx context.Context, p *problem.Problem, removed []int) (c Change, err error) {
-	if c.Before, err = stateOf(ctx, p, nil); err != nil {
-		return c, err
-	}
-	c.After = c.Before
-	if len(removed) > 0 {
-		if c.After, err = stateOf(ctx, p, removed); err != nil {
-			return c, err
-		}
-	}
-	for v, group := range c.After.GroupOf {
-		if group == NoGroup && c.Before.GroupOf[v] != NoGroup && !slices.Contains(removed, v) {
-			c.CutOff = append(c.CutOff, v)
-		}
-	}
-	c.Bottleneck, err = c.After.bottleneck(ctx, p, removed)
-	return c, err
+// Sender is a vertex with the load of its pairs. Each pair counts at both ends, so the loads add up to twice the key's.
+type Sender struct {
+	Vertex      string `json:"vertex"`
+	Load        int64  `json:"load"`
+	InitialLoad int64  `json:"initial_load"`
 }
 
-func stateOf(ctx context.Context, p *problem.Problem, removed []int) (*State, error) {
-	traffic, err := verify.TrafficOf(ctx, p, removed)
+// Group is vertices that reach each other without the key. Its load is the sum of theirs.
+type Group struct {
+	Vertices []string `json:"vertices"`
+	Load     int64    `json:"load"`
+}
+
+// Bottleneck is a minimum cut within the largest group: beside the key, only its ties join its vertices to the rest of that group.
+type Bottleneck struct {
+	Vertices []string    `json:"vertices"` // of the smaller side
+	Ties     [][2]string `json:"ties"`
+	Load     int64       `json:"load"` // of the pairs across it
+}
+
+// Of takes distinct vertices other than the key, in increasing order. Its only error is the context's.
+func Of(ctx context.Context, p *problem.Problem, removed []int, cores int) (*Explanation, error) {
+	change, err := ChangeOf(ctx, p, removed)
 	if err != nil {
 		return nil, err
 	}
-	s := &State{traffic: traffic, Sent: traffic.Sent, Groups: groupsAround(p, removed), GroupOf: slices.Repeat([]int{NoGroup}, len(p.Vertices))}
-	for _, sent := range s.Sent {
-		s.Load += sent
+	before, after := change.Before, change.After
+	e := &Explanation{
+		Key: p.Vertices[p.Key].Name, Removed: p.Names(removed), Load: after.Load, InitialLoad: before.Load, Effect: after.Load - before.Load,
+		Members: make([]Member, len(removed)), Senders: []Sender{}, Groups: []Group{}, InitialGroups: len(before.Groups), LoadBetweenGroups: after.BetweenGroups,
+		CutOff: p.Names(change.CutOff), Notes: p.Notes, Warnings: p.Warnings,
 	}
-	s.Load /= 2
-	for i, group := range s.Groups {
-		for _, v := range group {
-			s.GroupOf[v] = i
-		}
-		s.BetweenGroups -= smallerFlowsToKey(p, traffic, group)
-	}
-	s.BetweenGroups += smallerFlowsToKey(p, traffic, slices.Concat(s.Groups...))
-	return s, nil
-}
-
-func groupsAround(p *problem.Problem, removed []int) (groups [][]int) {
-	network := flow.NewNetwork(&p.Graph)
-	network.Remove(removed...)
-	network.Remove(p.Key)
-	isListed := make([]bool, len(p.Vertices))
-	for _, arc := range network.Arcs(p.Key) {
-		if isListed[arc.Head] || !network.Present(int(arc.Head)) {
-			continue
-		}
-		var group []int
-		for _, v := range network.Component(int(arc.Head)) {
-			group, isListed[v] = append(group, int(v)), true
-		}
-		slices.Sort(group)
-		groups = append(groups, group)
-	}
-	slices.SortFunc(groups, func(a, b []int) int { return cmp.Or(len(b)-len(a), a[0]-b[0]) })
-	return groups
-}
-
-// smallerFlowsToKey is what the pairs among some vertices would exchange if the key were their only link.
-func smallerFlowsToKey(p *problem.Problem, traffic verify.Traffic, vertices []int) int64 {
-	flows, weights := make([]int64, len(vertices)), make([]int64, len(vertices))
-	for i, v := range vertices {
-		flows[i], weights[i] = traffic.ToKey[v], p.Vertices[v].Weight
-	}
-	return flow.SumOfSmaller(flows, weights)
-}
-
-// Member has two loads for a vertex of a set: if it alone is put back, and if it alone is removed.
-type Member struct{ PutBack, Alone int64 }
-
-// Members follows the order of the set. Its only error is the context's.
-func Members(ctx context.Context, p *problem.Problem, removed []int, cores int) ([]Member, error) {
-	members := make([]Member, len(removed))
 	var workers errgroup.Group
 	workers.SetLimit(cores)
 	for i, v := range removed {
-		workers.Go(func() (err error) {
-			if members[i].PutBack, err = verify.Load(ctx, p, slices.Delete(slices.Clone(removed), i, i+1)); err != nil {
-				return err
-			}
-			members[i].Alone, err = verify.Load(ctx, p, []int{v})
-			return err
+		workers.Go(func() error {
+			putBack, putBackErr := verify.Load(ctx, p, slices.Delete(slices.Clone(removed), i, i+1))
+			alone, err := verify.Load(ctx, p, []int{v})
+			e.Members[i] = Member{e.Removed[i], after.Load - putBack, alone - before.Load}
+			return cmp.Or(putBackErr, err)
 		})
 	}
-	return members, workers.Wait()
+	if err := workers.Wait(); err != nil {
+		return nil, err
+	}
+	slices.SortStableFunc(e.Members, func(a, b Member) int { return cmp.Compare(b.Loss, a.Loss) })
+	for v, vertex := range p.Vertices {
+		if after.Sent[v] > 0 || before.Sent[v] > 0 {
+			e.Senders = append(e.Senders, Sender{vertex.Name, after.Sent[v], before.Sent[v]})
+		}
+	}
+	slices.SortStableFunc(e.Senders, func(a, b Sender) int { return cmp.Compare(b.Load, a.Load) })
+	for _, vertices := range after.Groups {
+		group := Group{Vertices: p.Names(vertices)}
+		for _, v := range vertices {
+			group.Load += after.Sent[v]
+		}
+		e.Groups = append(e.Groups, group)
+	}
+	if cut := change.Bottleneck; cut != nil {
+		e.Bottleneck = &Bottleneck{Vertices: p.Names(cut.Side), Load: cut.Load}
+		for _, tie := range cut.Ties {
+			e.Bottleneck.Ties = append(e.Bottleneck.Ties, [2]string{p.Vertices[tie.U].Name, p.Vertices[tie.V].Name})
+		}
+	}
+	return e, nil
 }

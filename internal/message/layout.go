@@ -1,6 +1,7 @@
 package message
 
 import (
+	"regexp"
 	"strings"
 )
 
@@ -31,4 +32,27 @@ func piecesOf(word string, room int) (pieces []string) {
 		pieces = append(pieces, strings.SplitAfter(part, ",")...)
 	}
 	return pieces
+}
+
+// colourCode takes no room on a terminal. Users' text has none, as Line spells it out.
+var colourCode = regexp.MustCompile("\x1b\\[[0-9]*m")
+
+// Aligned sets rows of cells in columns, with a line for each row.
+func Aligned(rows [][]string) string {
+	width := func(cell string) int { return Columns(colourCode.ReplaceAllString(cell, "")) }
+	widths := map[int]int{}
+	for _, row := range rows {
+		for i, cell := range row {
+			widths[i] = max(widths[i], width(cell))
+		}
+	}
+	var text strings.Builder
+	for _, row := range rows {
+		var line string
+		for i, cell := range row {
+			line += cell + strings.Repeat(" ", 2+widths[i]-width(cell))
+		}
+		text.WriteString(strings.TrimRight(line, " ") + "\n")
+	}
+	return text.String()
 }

@@ -1,4 +1,4 @@
-package main
+package instance
 
 import (
 	"compress/gzip"
@@ -9,8 +9,6 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/spf13/pflag"
-
 	"github.com/lomaxc/lomaxc/dsl"
 	"github.com/lomaxc/lomaxc/emit/ampl"
 	"github.com/lomaxc/lomaxc/internal/files"
@@ -20,49 +18,46 @@ import (
 	"github.com/lomaxc/lomaxc/problem"
 )
 
-// instanceFile is where generate writes, and in which format.
-type instanceFile struct {
-	path   string
-	format build.Format
+// File is where generate writes, and in which format. The path "-" is standard output.
+type File struct {
+	Path   string
+	Format build.Format
 }
 
-var instanceExtensions = map[string]build.Format{
+// Formats are those in which an instance can be written.
+var Formats = []build.Format{dsl.Format, graphfile.Dat, build.EdgeList, build.Matrix}
+
+var extensions = map[string]build.Format{
 	".lomax": dsl.Format, ".dat": graphfile.Dat, ".matrix": build.Matrix,
 	".csv": build.EdgeList, ".txt": build.EdgeList, ".edges": build.EdgeList, ".edgelist": build.EdgeList,
 }
 
-func instanceFlags(flags *pflag.FlagSet) *instanceFile {
-	f := &instanceFile{}
-	flags.StringVarP(&f.path, "out", "o", "-", "write to this `FILE`; .gz compresses, and - is standard output")
-	choiceFlag(flags, &f.format, "format", "what to write (default: from the extension, or lomax)",
-		dsl.Format, graphfile.Dat, build.EdgeList, build.Matrix)
-	return f
-}
-
-func (f *instanceFile) chooseFormat() error {
-	if f.path == "" {
+// ChooseFormat goes by the extension, unless a format is given.
+func (f *File) ChooseFormat() error {
+	if f.Path == "" {
 		return problem.Invalid(errors.New("-o needs the name of a file"))
 	}
-	if f.format != "" {
+	if f.Format != "" {
 		return nil
 	}
-	f.format = dsl.Format
-	if extension := filepath.Ext(strings.TrimSuffix(strings.ToLower(f.path), ".gz")); extension != "" {
-		f.format = instanceExtensions[extension]
-		if f.format == "" {
-			return problem.Invalid(fmt.Errorf("cannot tell the format from %s; end the name in .lomax, .dat, .csv or .matrix, or give --format", f.path))
+	f.Format = dsl.Format
+	if extension := filepath.Ext(strings.TrimSuffix(strings.ToLower(f.Path), ".gz")); extension != "" {
+		f.Format = extensions[extension]
+		if f.Format == "" {
+			return problem.Invalid(fmt.Errorf("cannot tell the format from %s; end the name in .lomax, .dat, .csv or .matrix, or give --format", f.Path))
 		}
 	}
 	return nil
 }
 
-func (f *instanceFile) holdsKey() bool { return f.format == dsl.Format || f.format == graphfile.Dat }
+// HoldsKey reports whether the format has a place for the key and the budget.
+func (f *File) HoldsKey() bool { return f.Format == dsl.Format || f.Format == graphfile.Dat }
 
-// write writes p with the comment at its head, where the format has comments.
-func (f *instanceFile) write(ctx context.Context, out *console, p *problem.Problem, comment string) error {
+// Write writes p with the comment at its head, where the format has comments.
+func (f *File) Write(ctx context.Context, stdout io.Writer, p *problem.Problem, comment string) error {
 	content := func(w io.Writer) error {
 		w = &boundedWriter{ctx: ctx, w: w}
-		switch f.format {
+		switch f.Format {
 		case graphfile.Dat:
 			return ampl.WriteData(w, p, comment)
 		case build.EdgeList:
@@ -73,11 +68,11 @@ func (f *instanceFile) write(ctx context.Context, out *console, p *problem.Probl
 		fmt.Fprintln(w, "#", comment)
 		return dsl.Write(w, p)
 	}
-	if f.path == "-" {
-		return content(out.stdout)
+	if f.Path == "-" {
+		return content(stdout)
 	}
-	return files.Write(files.File{Path: f.path, Write: func(w io.Writer) error {
-		if !strings.EqualFold(filepath.Ext(f.path), ".gz") {
+	return files.Write(files.File{Path: f.Path, Write: func(w io.Writer) error {
+		if !strings.EqualFold(filepath.Ext(f.Path), ".gz") {
 			return content(w)
 		}
 		packer := gzip.NewWriter(w)

@@ -1,4 +1,4 @@
-package lomaxc_test
+package apitest
 
 import (
 	"errors"

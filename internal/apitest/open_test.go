@@ -1,4 +1,4 @@
-package lomaxc_test
+package apitest
 
 import (
 	"errors"
@@ -19,7 +19,7 @@ func TestRemovalPaysInEveryExample(t *testing.T) {
 		"courier.lomax": {28, 76}, "smuggling.lomax": {140, 202}, "les-miserables.lomax": {1459, 2047},
 		"random.lomax": {38, 90}, "grid.lomax": {97, 214},
 	}
-	paths, _ := filepath.Glob(filepath.Join("examples", "*.lomax"))
+	paths, _ := filepath.Glob(testenv.Repo("examples", "*.lomax"))
 	if len(paths) != len(want) {
 		t.Errorf("the examples are %v, but loads are listed for %v", paths, want)
 	}

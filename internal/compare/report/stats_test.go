@@ -1,4 +1,4 @@
-package stats
+package report
 
 import (
 	"math"
@@ -21,7 +21,7 @@ func TestShiftedGeometricMean(t *testing.T) {
 		{[]float64{0, 0, 0, 15}, 1, 1},   // 16^(1/4) - 1
 		{[]float64{60, 60, 60}, 100, 60}, // equal values
 	} {
-		if got := ShiftedGeometricMean(c.values, c.shift); !(math.Abs(got-c.want) < 1e-9) {
+		if got := shiftedGeometricMean(c.values, c.shift); !(math.Abs(got-c.want) < 1e-9) {
 			t.Errorf("mean of %v with shift %v = %v, want %v", c.values, c.shift, got, c.want)
 		}
 	}
@@ -29,13 +29,13 @@ func TestShiftedGeometricMean(t *testing.T) {
 
 func TestProfiles(t *testing.T) {
 	// The fastest times are 1, 2, 5, none and 4.
-	got := Profiles([][]float64{
+	got := profilesOf([][]float64{
 		{1, 8, 5, unsolved, unsolved},
 		{2, 2, 5, unsolved, 12},
 		{10, 4, unsolved, unsolved, 4},
 		{unsolved, unsolved, unsolved, unsolved, unsolved},
 	})
-	want := [][]Step{
+	want := [][]step{
 		{{1, 0.4}, {4, 0.6}},
 		{{1, 0.4}, {2, 0.6}, {3, 0.8}},
 		{{1, 0.2}, {2, 0.4}, {10, 0.6}},
@@ -49,7 +49,7 @@ func TestProfiles(t *testing.T) {
 func TestWins(t *testing.T) {
 	a := []float64{1, 1, 9, unsolved, unsolved, 4}
 	b := []float64{2, 1.05, unsolved, unsolved, 3, 4}
-	if won, lost := Wins(a, b, 1.1), Wins(b, a, 1.1); won != 2 || lost != 1 {
+	if won, lost := wins(a, b, 1.1), wins(b, a, 1.1); won != 2 || lost != 1 {
 		t.Errorf("won %d and lost %d, want 2 and 1", won, lost)
 	}
 }

@@ -1,0 +1,69 @@
+package lomaxc
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"io"
+	"slices"
+
+	"github.com/lomaxc/lomaxc/internal/engine"
+	"github.com/lomaxc/lomaxc/internal/output/draw"
+	"github.com/lomaxc/lomaxc/internal/output/explain"
+	"github.com/lomaxc/lomaxc/problem"
+)
+
+type (
+	// Explanation says what a removal does. It encodes as the JSON of the command line.
+	Explanation = explain.Explanation
+	// Member is a removed vertex, with what it adds to the set.
+	Member = explain.Member
+	// Sender is a vertex with the load of its pairs.
+	Sender = explain.Sender
+	// Group is vertices that reach each other without the key.
+	Group = explain.Group
+	// Bottleneck is a minimum cut within the largest group.
+	Bottleneck = explain.Bottleneck
+	// DrawOptions shape a picture. Their Format is "svg", the default, "dot" or "graphml".
+	DrawOptions = draw.Options
+)
+
+// Explain tells what removing the given vertices does, from a few flow trees and without listing pairs. It is a
+// what-if: the budget and protection do not apply. Of the options it uses Threads. It fails if the context ends first.
+func Explain(ctx context.Context, p *problem.Problem, options SolveOptions, removed ...int) (*Explanation, error) {
+	removed, err := engine.CheckWhatIf(p, removed)
+	if err = cmp.Or(err, engine.CheckThreads(options.Threads)); err != nil {
+		return nil, err
+	}
+	explanation, err := explain.Of(ctx, p, removed, options.request().Cores())
+	if err == nil {
+		explanation.Notes = slices.Concat(p.Notes, options.unusedBy("Explain"))
+	}
+	return explanation, err
+}
+
+// Draw pictures the network before and after the given vertices are removed. The same input gives the same bytes.
+func Draw(w io.Writer, p *problem.Problem, options DrawOptions, removed ...int) error {
+	options.Format = cmp.Or(options.Format, draw.SVG)
+	removed, err := engine.CheckWhatIf(p, removed)
+	if err != nil {
+		return err
+	}
+	return draw.Network(w, p, removed, options)
+}
+
+// Plot writes an SVG chart of load against budget, from the results of Sweep. It passes over those without a set.
+func Plot(w io.Writer, results []*Result) error {
+	var steps []draw.Step
+	for i, r := range results {
+		if r.Status.HasSet() && r.Bound == nil || i > 0 && (r.Budget <= results[i-1].Budget || r.Key != results[0].Key) {
+			return problem.Invalid(errors.New("a plot takes the results of a sweep: one key, rising budgets, and bounds"))
+		} else if r.Status.HasSet() {
+			steps = append(steps, draw.Step{Budget: r.Budget, Load: r.Load, Bound: *r.Bound, Removed: r.Removed})
+		}
+	}
+	if steps == nil {
+		return problem.Invalid(errors.New("no result has a set to plot"))
+	}
+	return draw.Plot(w, results[0].Key, steps)
+}
