@@ -52,7 +52,8 @@ type Result struct {
 	Load        int64    `json:"load"`    // recomputed by max-flow on the original graph
 	InitialLoad int64    `json:"initial_load"`
 	Effect      int64    `json:"effect"`
-	Bound       *int64   `json:"bound"` // no set has a larger load; nil if unknown
+	ModelLoad   *float64 `json:"model_load,omitempty"` // the column load of an edited model, where that is not Load
+	Bound       *int64   `json:"bound"`                // no set has a larger load; nil if unknown
 
 	// For SolveOptions.Relax: the optimum of the LP, and how far it lies above Load as a share of that.
 	LPBound *float64 `json:"lp_bound,omitempty"`
@@ -68,15 +69,17 @@ type Result struct {
 	Shards   *ShardCount `json:"shards,omitempty"`
 	Searched float64     `json:"searched,omitempty"`
 
-	Method          Method   `json:"method"`
-	Solver          *string  `json:"solver"`
-	SolverObjective *float64 `json:"solver_objective"`         // in units of load
-	SolverSeconds   *float64 `json:"solver_seconds,omitempty"` // the part of Seconds that went to Benders masters
-	Iterations      *int     `json:"iterations,omitempty"`
-	Cuts            *int     `json:"cuts,omitempty"`
-	Nodes           *int64   `json:"nodes,omitempty"` // of a solver's tree, or sets that a built-in method looked at
-	Proof           string   `json:"proof,omitempty"` // for an optimum of MIP or Benders: "solver", or "search" where the built-in search had to give it
-	Seconds         float64  `json:"seconds"`
+	Method          Method      `json:"method"`
+	Solver          *string     `json:"solver"`
+	SolverObjective *float64    `json:"solver_objective"`         // in units of load
+	Formulation     Formulation `json:"formulation,omitempty"`    // of a solver's model
+	SetsEvaluated   *int64      `json:"sets_evaluated,omitempty"` // to build that model; 0 but for Sets
+	SolverSeconds   *float64    `json:"solver_seconds,omitempty"` // the part of Seconds that went to Benders masters
+	Iterations      *int        `json:"iterations,omitempty"`
+	Cuts            *int        `json:"cuts,omitempty"`
+	Nodes           *int64      `json:"nodes,omitempty"` // of a solver's tree, or sets that a built-in method looked at
+	Proof           string      `json:"proof,omitempty"` // for an optimum of MIP or Benders: "solver", or "search" where the built-in search had to give it
+	Seconds         float64     `json:"seconds"`
 
 	Graph GraphSize `json:"graph"`
 
@@ -107,6 +110,7 @@ func newResult(p *problem.Problem, checked *core.Result) *Result {
 		Bound: checked.Bound, Method: checked.Method, SolverObjective: checked.Objective, Iterations: checked.Iterations,
 		Cuts: checked.Cuts, Nodes: checked.Nodes, Seconds: checked.Elapsed, Graph: core.SizeOf(p),
 		Notes: slices.Concat(p.Notes, checked.Notes), Warnings: slices.Concat(p.Warnings, checked.Warnings),
+		Formulation: Formulation(checked.Formulation), SetsEvaluated: checked.SetsEvaluated, ModelLoad: checked.ModelLoad,
 		Proof: string(checked.Proof), SolverSeconds: checked.SolverSeconds, LPBound: checked.Relaxation, Searched: checked.Searched,
 	}
 	if !result.Status.HasSet() {

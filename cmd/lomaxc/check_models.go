@@ -97,9 +97,6 @@ func (m *modelReport) String() string {
 		text += "about "
 	}
 	text += describeSize(m.Size)
-	if m.Sets > 0 && m.Formulation != model.Sets {
-		text += "; bounds from probing " + message.Count(int(m.Sets), "set")
-	}
 	switch {
 	case m.Sets > model.MaxSets:
 		text += fmt.Sprintf("; past the limit of %d sets", model.MaxSets)

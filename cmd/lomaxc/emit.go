@@ -26,7 +26,8 @@ A name map, such as m.lp.map.json, is written beside the model. With it "lomaxc 
 solver's solution into a checked set of vertices. The optimum is the load; MPS minimises its negative.
 With --method benders, -o b.lp writes b.master.lp and b.sub.lp.
 
-To add rows of your own, give --presolve=false, and read the solution with "lomaxc decode --edited".`,
+You may add rows and columns, and change the budget row; then read the solution with
+"lomaxc decode --edited". If you will not, --presolve makes the model smaller.`,
 	examples: []string{
 		"lomaxc emit friends.lomax -o friends.lp",
 		"lomaxc emit friends.lomax --formulation thesis -o friends.mod",
@@ -121,7 +122,7 @@ func printEmitted(out *console, emitted *lomaxc.Emitted) error {
 		return out.json().Encode(emitted)
 	}
 	out.field("wrote", message.List(emitted.Files))
-	out.field("formulation", string(emitted.Formulation))
+	out.field("formulation", describeFormulation(emitted.Formulation, &emitted.SetsEvaluated))
 	if emitted.Subproblem == nil {
 		out.field("model", describeSize(emitted.Model))
 	} else {

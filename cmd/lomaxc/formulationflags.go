@@ -21,8 +21,10 @@ func formulationFlags(flags *pflag.FlagSet) *lomaxc.ModelOptions {
 	defer underHeading(flags, formulationHeading)()
 	options := &lomaxc.ModelOptions{}
 	names, titles := engine.Formulations()
-	choiceFlag(flags, &options.Formulation, "formulation", message.Or(titles)+"; the first is the default", names...)
-	flags.BoolFunc("presolve", "shrink the graph first; on unless --presolve=false or --formulation thesis", func(text string) error {
+	choiceFlag(flags, &options.Formulation, "formulation",
+		message.Or(titles)+"; by default the first, unless solve finds that only the last would finish", names...)
+	const presolveHelp = "shrink the model, which then cannot be edited; off by default for emit and --formulation thesis"
+	flags.BoolFunc("presolve", presolveHelp, func(text string) error {
 		on, err := parseSwitch(text)
 		options.Presolve = &on
 		return err

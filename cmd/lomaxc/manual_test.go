@@ -145,7 +145,7 @@ func (r reader) follow(kind, text string, later [][]string, hasWholeModels bool)
 	case kind == "sh":
 		r.output("sh", text)
 	case kind == "bash":
-		r.output("bash", `lomaxc() { command lomaxc "$@" --time-limit 0.05; }`+"\n"+text)
+		r.output("bash", `lomaxc() { command lomaxc "$@" --time-limit 0.05; }`+"\n"+timeLimit.ReplaceAllString(text, ""))
 	case commandLine.MatchString(text):
 		r.Errorf("no test runs this block; mark it as sh, bash or console:\n%s", text)
 	case hasWholeModels && strings.HasPrefix(text, "graph"):
@@ -172,3 +172,5 @@ func (r reader) comparePictures() {
 		}
 	}
 }
+
+var timeLimit = regexp.MustCompile(`--time-limit \S+`)

@@ -23,6 +23,9 @@ func printResult(out *console, result *lomaxc.Result) error {
 	if result.Status.HasSet() {
 		printRemoval(out, result.Removed, result.Load, result.InitialLoad)
 	}
+	if result.ModelLoad != nil {
+		out.field("column load", fmt.Sprintf("%.10g in the solution; it is exact only where the objective pushes it up", *result.ModelLoad))
+	}
 	out.field("status", out.screen.paint(statusStyle(result.Status), describeStatus(result)))
 	if result.Proof == string(lomaxc.Search) {
 		out.field("proof", "by the built-in search, not by the solver")
@@ -35,6 +38,9 @@ func printResult(out *console, result *lomaxc.Result) error {
 	}
 	if result.LPBound != nil {
 		out.field("LP bound", describeRelaxation(result))
+	}
+	if result.Formulation != "" {
+		out.field("formulation", describeFormulation(result.Formulation, result.SetsEvaluated))
 	}
 	method := string(result.Method)
 	if result.Solver != nil {
@@ -146,6 +152,14 @@ func describeStatus(result *lomaxc.Result) string {
 		status += fmt.Sprintf("; no set exceeds %d", *result.Bound)
 	}
 	return status
+}
+
+func describeFormulation(formulation lomaxc.Formulation, setsEvaluated *int64) string {
+	text := message.Line(string(formulation))
+	if setsEvaluated != nil && *setsEvaluated > 0 {
+		text += ", for which lomaxc itself evaluated " + message.Count(int(*setsEvaluated), "set")
+	}
+	return text
 }
 
 func describeRelaxation(result *lomaxc.Result) string {

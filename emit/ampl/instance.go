@@ -31,7 +31,7 @@ const (
 // Instance is a problem with the choices that go into its AMPL files.
 //
 // In the algebraic Model and Master, GLPK's first column is the stamp, and one column a vertex follows,
-// which is 0 where the vertex is removed.
+// which is 0 where the vertex is removed. Then come a column for each arc, and load.
 type Instance struct {
 	Problem      *problem.Problem // with a key and a budget
 	Conflicts    [][2]int         // pairs of vertices that are never both removed

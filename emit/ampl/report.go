@@ -19,6 +19,7 @@ type Report struct {
 	HasSet     bool   // the solver returned a solution
 	Optimal    bool   // and closed the gap
 	Objective  float64
+	Load       *float64 // the variable load, which older scripts do not print
 	Iterations int      // of the Benders loop
 	Removed    []string // as Symbols gives them
 }
@@ -74,6 +75,9 @@ func (r *Report) fill(fields map[string]string) error {
 	}
 	r.Stamp, r.Result, r.Objective, r.Iterations = int64(numbers[0]), result, numbers[2], int(numbers[3])
 	r.Code = int(numbers[1])
+	if load, err := strconv.ParseFloat(fields["load"], 64); err == nil && load-load == 0 {
+		r.Load = &load
+	}
 	// AMPL's codes 400 to 449 are limits with a feasible solution. The loop keeps its best set whatever
 	// its last solve did, and reports -1 if it has none.
 	r.HasSet = slices.Contains([]string{"solved", "solved?"}, result) || result == "limit" && r.Code < 450 && !slices.Contains(limitsWithoutSolution, r.Code)

@@ -36,6 +36,11 @@ type Claim struct {
 	Shards, FinishedShards int
 	Searched               float64
 
+	// Of a solver's model: its formulation, and how many sets were evaluated to build it.
+	Formulation   string
+	SetsEvaluated *int64
+	ModelLoad     *float64 // the column load of an edited model, where that is not the set's load
+
 	Stop             Stop // empty means Completed
 	Nodes            *int64
 	Iterations, Cuts *int

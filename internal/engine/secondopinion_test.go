@@ -43,7 +43,7 @@ func scripted(t *testing.T, script string) method.Request {
 }
 
 // removesNothing calls the empty set optimal.
-const removesNothing = `sed '/^ budget:/,/<=/s/<= [0-9]*/<= 0/' "$1" >"$2.lp"; glpsol --lp "$2.lp" -w "$2"; rm "$2.lp"`
+const removesNothing = `sed '/^ budget:/s/<= [0-9]*/<= 0/' "$1" >"$2.lp"; glpsol --lp "$2.lp" -w "$2"; rm "$2.lp"`
 
 func TestTheSearchOverrulesASolverOnAWideModel(t *testing.T) {
 	defer func(usual time.Duration) { firstOpinionAfter = usual }(firstOpinionAfter)

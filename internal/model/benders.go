@@ -151,31 +151,24 @@ func (s *Subproblem) Cut(values, coefficients []float64) (constant float64) {
 	return constant
 }
 
-// Benders builds the first master, and the subproblem for a set of the user's vertices. If presolve
-// was not asked for by name and would fix one of them, both are built without it.
-func Benders(ctx context.Context, p *problem.Problem, options Options, removed []int) (master, sub *Built, err error) {
-	plan, err := Prepare(ctx, p, options)
-	if err != nil {
-		return nil, nil, err
-	}
-	build, _, err := plan.Master(ctx)
+// Benders builds the first master, and the subproblem for a set of the user's vertices.
+func (p *Plan) Benders(ctx context.Context, removed []int) (master, sub *Built, err error) {
+	build, _, err := p.Master(ctx)
 	if err != nil {
 		return nil, nil, err
 	}
 	master = build()
 	// A set that is not allowed still has a load, and gives a valid cut.
-	unlimited := problem.Problem{Graph: p.Graph, Key: p.Key, Budget: problem.NoBudget}
+	unlimited := problem.Problem{Graph: p.Original.Graph, Key: p.Original.Key, Budget: problem.NoBudget}
 	if err := unlimited.CheckRemoval(removed); err != nil {
 		return nil, nil, problem.Invalid(err)
 	}
 	if at := slices.IndexFunc(removed, func(v int) bool { return !master.canRemove(v) }); at >= 0 {
-		if options.Presolve != nil {
-			return nil, nil, problem.Invalid(message.OptionError(
-				fmt.Sprintf("presolve fixes %q, so no subproblem removes it", p.Vertices[removed[at]].Name), "; use {Presolve false}"))
-		}
-		return Benders(ctx, p, options.WithoutPresolve(), removed)
+		name := message.Code(p.Original.Vertices[removed[at]].Name)
+		return nil, nil, problem.Invalid(message.OptionError(
+			"presolve fixes "+name+", so no subproblem removes it", "; leave out {Presolve}"))
 	}
-	subproblem, err := plan.Subproblem(ctx)
+	subproblem, err := p.Subproblem(ctx)
 	if err != nil {
 		return nil, nil, err
 	}

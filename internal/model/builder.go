@@ -1,6 +1,8 @@
 package model
 
 import (
+	"context"
+	"iter"
 	"math"
 
 	"github.com/lomaxc/lomaxc/ir"
@@ -14,10 +16,50 @@ var unbounded = math.Inf(1)
 // modelBuilder is where a formulation writes. Without a model it only counts, so that one piece of code
 // both sizes a model and builds it.
 type modelBuilder struct {
-	model   *ir.Model
-	size    ir.Size
-	numbers ir.Range // of what is only counted
-	label   []string // each vertex as it appears in names
+	model *ir.Model
+	label []string // each vertex as it appears in names
+	tally
+
+	// For counting only.
+	numbers    ir.Range
+	countLimit int64 // a count that is sure to pass so many nonzeros is cut short, and scaled up
+	estimated  bool
+}
+
+type tally struct {
+	size  ir.Size
+	costs int64 // the columns that have one
+}
+
+func (s *modelBuilder) isCounting() bool { return s.model == nil }
+
+// extrapolate reports whether a loop that has done some share of its work since start may stop, as it only counts and the
+// model is far too large. The counts are then scaled up to the whole loop.
+func (s *modelBuilder) extrapolate(start tally, share float64) bool {
+	seen, limit := float64(s.size.Nonzeros-start.size.Nonzeros), float64(s.countLimit)
+	isHopeless := s.size.Nonzeros > s.countLimit || seen/share > 20*limit // early rows may be far from typical
+	if !s.isCounting() || share == 1 || seen < limit/50 || !isHopeless {
+		return false
+	}
+	scale := func(count *int64, before int64) { *count = saturate(float64(before) + float64(*count-before)/share) }
+	scale(&s.size.Rows, start.size.Rows)
+	scale(&s.size.Columns, start.size.Columns)
+	scale(&s.size.Nonzeros, start.size.Nonzeros)
+	scale(&s.costs, start.costs)
+	s.estimated = true
+	return true
+}
+
+// sample counts up to n, for a loop of like steps, until the context ends or extrapolate lets it stop.
+func (s *modelBuilder) sample(ctx context.Context, n int) iter.Seq[int] {
+	return func(yield func(int) bool) {
+		start := s.tally
+		for i := range n {
+			if ctx.Err() != nil || !yield(i) || s.extrapolate(start, float64(i+1)/float64(n)) {
+				return
+			}
+		}
+	}
 }
 
 func (s *modelBuilder) part(text string) ir.Part {
@@ -44,6 +86,9 @@ func (s *modelBuilder) column(c ir.Column) int {
 	} else {
 		s.numbers.AddColumn(c)
 	}
+	if c.Cost != 0 {
+		s.costs++
+	}
 	s.size.Columns++
 	return int(s.size.Columns - 1)
 }
@@ -58,6 +103,12 @@ func (s *modelBuilder) term(column int, coefficient float64) {
 		s.numbers.Matrix.Add(coefficient)
 	}
 	s.size.Nonzeros++
+}
+
+func (s *modelBuilder) terms(columns []int, coefficient float64) {
+	for _, column := range columns {
+		s.term(column, coefficient)
+	}
 }
 
 func (s *modelBuilder) row(name ir.Name, sense ir.Sense, rhs float64) {

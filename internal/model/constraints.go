@@ -86,6 +86,29 @@ func (w sideRows) addInDigits(name string, rest constraints.Inequality) {
 	s.row(ir.Name{s.part(name)}, ir.AtMost, float64(rest.Limit)-w.addTerms(rest.Terms))
 }
 
+// addInThousands keeps the limit whole, so that it can be edited. It takes positive coefficients, and splits off their
+// thousands, which a whole column adds up in a row of its own.
+func (w sideRows) addInThousands(name string, rest constraints.Inequality) {
+	limit, places := rest.Limit, []constraints.Inequality{}
+	for slices.ContainsFunc(rest.Terms, isLarge) {
+		places = append(places, takeLastDigits(&rest))
+	}
+	s, thousands := w.s, none
+	for place, digits := range slices.Backward(places) {
+		above, terms, suffix := thousands, rest.Terms, name+"_"+strconv.Itoa(place+1)
+		thousands = s.column(ir.Column{Name: ir.Name{s.part("thousands_" + suffix)}, Upper: unbounded, Integer: true})
+		w.built.Derived = append(w.built.Derived, Derived{thousands, func(point []float64) float64 {
+			return digitBase*valueAt(point, above) + w.sumAt(point, terms)
+		}})
+		s.term(above, digitBase)
+		s.term(thousands, -1)
+		s.row(ir.Name{s.part(suffix)}, ir.AtMost, 0-w.addTerms(terms))
+		rest = digits
+	}
+	s.term(thousands, digitBase)
+	s.row(ir.Name{s.part(name)}, ir.AtMost, float64(limit)-w.addTerms(rest.Terms))
+}
+
 // takeLastDigits divides every number by the base, rounding down, and returns the remainders.
 func takeLastDigits(rest *constraints.Inequality) (digits constraints.Inequality) {
 	take := func(number *int64) int64 {
@@ -102,15 +125,24 @@ func takeLastDigits(rest *constraints.Inequality) (digits constraints.Inequality
 
 func (w sideRows) leastCarry(digits constraints.Inequality, carried int) func(point []float64) float64 {
 	return func(point []float64) float64 {
-		excess := -float64(digits.Limit)
-		if carried != none {
-			excess += point[carried]
-		}
-		for _, digit := range digits.Terms {
-			if choice := w.choiceOf[digit.Vertex]; point[choice.Column] == choice.RemovedAt {
-				excess += float64(digit.Coefficient)
-			}
-		}
+		excess := valueAt(point, carried) + w.sumAt(point, digits.Terms) - float64(digits.Limit)
 		return math.Ceil(max(excess, 0) / digitBase)
 	}
+}
+
+func valueAt(point []float64, column int) float64 {
+	if column == none {
+		return 0
+	}
+	return point[column]
+}
+
+// sumAt adds up the coefficients of the vertices that a point removes.
+func (w sideRows) sumAt(point []float64, terms []problem.Term) (sum float64) {
+	for _, term := range terms {
+		if choice := w.choiceOf[term.Vertex]; point[choice.Column] == choice.RemovedAt {
+			sum += float64(term.Coefficient)
+		}
+	}
+	return sum
 }

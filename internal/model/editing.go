@@ -23,6 +23,19 @@ func (p *Plan) addRemovalColumns(s *modelBuilder, built *Built) {
 	}
 }
 
+// AddLoadColumn appends the column load, and a row that sets it to the objective in units of load. The objective stays
+// as it is, so a solver's presolve drops both unless a user's row needs them. It returns the column.
+func (l *Built) AddLoadColumn() int {
+	m := l.Model
+	for column, cost := range m.Cost {
+		m.AddTerm(column, cost/l.Scale)
+	}
+	load := m.AddColumn(ir.Column{Name: m.NewName("load"), Lower: -unbounded, Upper: unbounded})
+	m.AddTerm(load, -1)
+	m.EndRow(m.NewName("total"), ir.Equal, 0)
+	return load
+}
+
 // RenamedColumns explains each column r of a model without presolve that could not be named after its vertex.
 func (l *Built) RenamedColumns() (lines []string) {
 	for v, label := range labels(l.Problem.Vertices) {

@@ -41,7 +41,7 @@ func (p *Plan) choosingHalf(s *modelBuilder) *Built {
 	built := p.formulation.addChoiceRows(s)
 	p.addSharedRows(s, built)
 	built.Model, built.Problem, built.Scale = s.model, p.Reduction.Problem, p.Options.scale()
-	built.Step = p.step
+	built.Step, built.reduction = p.step, p.Reduction
 	built.Presolved, built.Conflicts, built.choosingRows = p.Options.Presolves(), p.Conflicts, s.model.Rows()
 	p.addStamp(s, built)
 	return built
@@ -63,12 +63,12 @@ func (p *Plan) addSharedRows(s *modelBuilder, built *Built) {
 	p.addSideConstraints(s, built)
 }
 
-// addStamp keeps the stamp below ten million, because CBC prints eight digits.
+// addStamp keeps the stamp to six digits, which every solver prints in full. From a million on HiGHS warns of a large bound.
 func (p *Plan) addStamp(s *modelBuilder, built *Built) {
 	hash := sha256.New()
 	fmt.Fprintln(hash, s.model.Name, p.Original.Fingerprint(),
 		p.Options.Formulation, p.Options.Presolves(), p.Options.BigM, p.Options.OrderedPairs)
-	built.Stamp = 1_000_000 + int64(binary.BigEndian.Uint64(hash.Sum(nil))%9_000_000)
+	built.Stamp = 100_000 + int64(binary.BigEndian.Uint64(hash.Sum(nil))%900_000)
 	stamp := float64(built.Stamp)
 	built.StampColumn = s.column(ir.Column{Name: s.model.NewName("stamp"), Lower: stamp, Upper: stamp})
 }

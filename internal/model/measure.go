@@ -15,7 +15,8 @@ const MaxSets = 2_000_000
 
 // Past these sizes, HiGHS and CBC seldom finish within minutes. docs/formulations.md has the evidence.
 const (
-	mostFlowNonzeros   = 100_000
+	mostThesisNonzeros = 100_000
+	mostTightNonzeros  = 50_000
 	mostSolvableSets   = 1_000_000
 	mostEvaluatedEdges = 2e10 // summed over the sets
 )
@@ -29,21 +30,24 @@ type Measure struct {
 	Exact  bool     // or else an estimate
 	Sets   int64    // that are evaluated to build it
 	Effort float64  // a rough guide to a solver's time; above 1 the model is hopeless
+
+	costs int64 // the columns that have one
 }
 
 // IsHopeless reports whether a solver is unlikely to finish.
 func (m Measure) IsHopeless() bool { return m.Effort > 1 }
 
-// Measure sizes the MIP without building it. It estimates a tight model past Options.MaxNonzeros, and sets that would take long to count.
+// Measure sizes the MIP, with its column load, without building it. It estimates a tight model past Options.MaxNonzeros, and sets that would take long to count.
 func (p *Plan) Measure(ctx context.Context) (Measure, error) {
 	if p.measured == nil {
 		m, err := p.formulation.measure(ctx)
 		if err != nil {
 			return m, err
 		}
-		counter := modelBuilder{size: m.Size, numbers: m.Range}
+		counter := modelBuilder{tally: tally{size: m.Size}, numbers: m.Range}
 		p.addSharedRows(&counter, p.formulation.addChoiceRows(new(modelBuilder)))
 		m.Formulation, m.Size, m.Range = p.Options.Formulation, counter.size, counter.numbers
+		m.Rows, m.Columns, m.Nonzeros = m.Rows+1, m.Columns+1, m.Nonzeros+m.costs+1 // for AddLoadColumn
 		m.Wide = !m.Formulation.row().enumerates && isWide(m.Range, p.Options.scale()*float64(p.step))
 		p.measured = &m
 	}
@@ -58,48 +62,104 @@ func (p *Plan) CheckSize(ctx context.Context) error {
 	case err != nil:
 		return err
 	case m.Sets > MaxSets && m.Exact:
-		return tooManySets(fmt.Sprint(m.Sets))
+		return tooManySets(fmt.Sprint(m.Sets), p.presolveAdvice(ctx))
 	case m.Sets > MaxSets:
-		return tooManySets(fmt.Sprintf("about %.2g", float64(m.Sets)))
+		return tooManySets(fmt.Sprintf("about %.2g", float64(m.Sets)), p.presolveAdvice(ctx))
 	case m.Nonzeros <= p.Options.MaxNonzeros:
 		return nil
 	}
 	advice := "solve it by the built-in search or with {Method benders}, which build no such model, or raise {MaxNonzeros}"
-	if other, err := p.MeasureAs(ctx, Sets); err == nil && !other.IsHopeless() && other.Nonzeros <= p.Options.MaxNonzeros {
+	if other, err := p.MeasureAs(ctx, Sets); err == nil && p.wouldFinish(other) {
 		advice = fmt.Sprintf("{Formulation sets} would have %d; or ", other.Nonzeros) + advice
 	}
+	advice = p.presolveAdvice(ctx) + advice
 	return problem.Invalid(message.OptionError(
 		fmt.Sprintf("the model would have %s%d rows, %d columns and %d nonzeros, past the limit of %d nonzeros\n",
 			about, m.Rows, m.Columns, m.Nonzeros, p.Options.MaxNonzeros), advice))
 }
 
-func tooManySets(count string) error {
-	return problem.Invalid(message.OptionError(
-		fmt.Sprintf("the model would have a column for each of %s sets, and the limit is %d\n", count, MaxSets),
-		"solve it by the built-in search, with {Method benders} or with {Formulation tight}, which list no sets; or lower the budget, or protect vertices"))
+func (p *Plan) fits(m Measure) bool { return m.Nonzeros <= p.Options.MaxNonzeros && m.Sets <= MaxSets }
+
+func (p *Plan) wouldFinish(m Measure) bool { return p.fits(m) && !m.IsHopeless() }
+
+// MeasurePresolved sizes the model that presolve would leave, if this one is without it.
+func (p *Plan) MeasurePresolved(ctx context.Context) (m Measure, isKnown bool) {
+	if p.Options.Presolves() {
+		return m, false
+	}
+	options := p.Options
+	options.Presolve = new(true)
+	presolved, err := p.replan(ctx, options)
+	if err == nil {
+		m, err = presolved.Measure(ctx)
+	}
+	return m, err == nil
 }
 
-// MeasureAs sizes another formulation of the same problem, with the options that apply to it.
-func (p *Plan) MeasureAs(ctx context.Context, f Formulation) (Measure, error) {
-	options := p.Options
-	if f == options.Formulation {
-		return p.Measure(ctx)
+// presolveAdvice begins the advice on a model that is too large, if presolve would make it fit.
+func (p *Plan) presolveAdvice(ctx context.Context) string {
+	if m, isKnown := p.MeasurePresolved(ctx); isKnown && p.fits(m) {
+		return fmt.Sprintf("with {Presolve} it would have %d nonzeros, but could not be edited; or ", m.Nonzeros)
 	}
-	options.Formulation, options.BigM = f, 0
-	other, err := p.replan(ctx, options)
+	return ""
+}
+
+func tooManySets(count, advice string) error {
+	return problem.Invalid(message.OptionError(
+		fmt.Sprintf("the model would have a column for each of %s sets, and the limit is %d\n", count, MaxSets),
+		advice+"solve it by the built-in search, with {Method benders} or with {Formulation tight}, "+
+			"which list no sets; or lower the budget, or protect vertices"))
+}
+
+// MeasureAs sizes another formulation of the same problem.
+func (p *Plan) MeasureAs(ctx context.Context, f Formulation) (Measure, error) {
+	other, err := p.as(ctx, f)
 	if err != nil {
 		return Measure{}, err
 	}
-	other.Work.Threads = p.Work.Threads
 	return other.Measure(ctx)
 }
 
-// replan presolves only if this plan has not.
-func (p *Plan) replan(ctx context.Context, options Options) (*Plan, error) {
-	if p.Options.Presolves() {
-		return NewPlan(ctx, p.Prepared(), options)
+// as plans another formulation, with the options that apply to it.
+func (p *Plan) as(ctx context.Context, f Formulation) (*Plan, error) {
+	options := p.Options
+	if f == options.Formulation {
+		return p, nil
 	}
-	return Prepare(ctx, p.Original, options)
+	options.Formulation, options.BigM = f, 0
+	return p.replan(ctx, options)
+}
+
+// replan presolves only if this plan has not.
+func (p *Plan) replan(ctx context.Context, options Options) (other *Plan, err error) {
+	if p.Options.Presolves() {
+		other, err = NewPlan(ctx, p.Prepared(), options)
+	} else {
+		other, err = Prepare(ctx, p.Original, options)
+	}
+	if err == nil {
+		other.Work = p.Work
+	}
+	return other, err
+}
+
+// Finishable returns this plan, unless a solver is unlikely to finish its model and would finish another. It is then
+// the plan of that one.
+func (p *Plan) Finishable(ctx context.Context) (*Plan, error) {
+	own, err := p.Measure(ctx)
+	if err != nil || p.wouldFinish(own) {
+		return p, err
+	}
+	for _, f := range []Formulation{Sets, Tight} { // the first is the quicker to measure
+		other, err := p.as(ctx, f)
+		if err != nil {
+			return nil, err
+		}
+		if m, err := other.Measure(ctx); err != nil || p.wouldFinish(m) {
+			return other, err
+		}
+	}
+	return p, nil
 }
 
 // Survey sizes every formulation, and recommends the one that a solver is likely to finish first, or none.
@@ -116,23 +176,4 @@ func (p *Plan) Survey(ctx context.Context) (measures []Measure, recommended Form
 		}
 	}
 	return measures, recommended, nil
-}
-
-// Warning is empty unless the model is hopeless and another formulation's is not.
-func (p *Plan) Warning(ctx context.Context) (string, error) {
-	own, err := p.Measure(ctx)
-	if err != nil || !own.IsHopeless() {
-		return "", err
-	}
-	for _, f := range []Formulation{Sets, Tight} { // the first is the quicker to measure
-		other, err := p.MeasureAs(ctx, f)
-		if err != nil {
-			return "", err
-		}
-		if !other.IsHopeless() {
-			return fmt.Sprintf("a solver is unlikely to finish the %s model, with %d rows and %d columns; --formulation %s has %d and %d, and should finish",
-				p.Options.Formulation, own.Rows, own.Columns, f, other.Rows, other.Columns), nil
-		}
-	}
-	return "", nil
 }

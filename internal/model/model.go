@@ -6,10 +6,15 @@ package model
 
 import (
 	"cmp"
+	"context"
 	"fmt"
+	"maps"
 	"math"
+	"slices"
 
+	"github.com/lomaxc/lomaxc/internal/flow"
 	"github.com/lomaxc/lomaxc/internal/message"
+	"github.com/lomaxc/lomaxc/internal/prepare/presolve"
 	"github.com/lomaxc/lomaxc/ir"
 	"github.com/lomaxc/lomaxc/problem"
 )
@@ -81,6 +86,8 @@ type Built struct {
 	Stamp       int64
 
 	Derived      []Derived
+	indicators   []indicator
+	reduction    *presolve.Reduction
 	scaledDown   bool // it was wide, which scaling hides and does not cure
 	choosingRows int  // the first rows, which hold no column past StampColumn
 
@@ -142,6 +149,37 @@ func (l *Built) Point(removed []int) []float64 {
 	}
 	point[l.StampColumn] = float64(l.Stamp)
 	return point
+}
+
+// indicator is a whole column of the linear half. It is 1 where the amount can flow with the key and, between two other
+// vertices, cannot without it.
+type indicator struct {
+	column int
+	route
+}
+
+// Start gives every whole column its value at a set of the user's vertices. HiGHS and CBC take one that is left out for 0.
+func (l *Built) Start(ctx context.Context, removed []int) map[int]float64 {
+	start := maps.Collect(slices.All(l.Point(removed)))
+	small, _ := smallCapacities(l.Problem)
+	with := flow.NewNetwork(&small.Graph)
+	with.Remove(l.reduction.Reduced(removed)...)
+	without := with.Clone()
+	without.Remove(l.Problem.Key)
+	for _, i := range l.indicators {
+		flows := func(network *flow.Network) bool {
+			if !network.Present(i.source) || !network.Present(i.sink) {
+				return false
+			}
+			amount, _ := network.Between(ctx, i.source, i.sink, i.amount, nil) // a stopped run has no use for its start
+			return amount >= i.amount
+		}
+		start[i.column] = 0
+		if flows(with) && !flows(without) {
+			start[i.column] = 1
+		}
+	}
+	return start
 }
 
 func (o Options) scale() float64 {

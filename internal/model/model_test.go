@@ -46,7 +46,9 @@ func TestModelsHaveTheMeasuredSizeAndDistinctNames(t *testing.T) {
 	for seed, p := range testenv.Problems(150, 9) {
 		options := variants[seed%len(variants)]
 		plan, measure := mustPlan(t, p, options)
-		linear := mustBuild(t, plan).Model
+		built := mustBuild(t, plan)
+		built.AddLoadColumn()
+		linear := built.Model
 		if !measure.Exact || measure.Size != linear.Size() {
 			t.Fatalf("seed %d: measured %+v, built %+v", seed, measure, linear.Size())
 		}
@@ -109,7 +111,8 @@ func TestLinearHalfAndItsDualGiveTheLoadOfAnySet(t *testing.T) {
 		}
 		for draw := range min(len(sets), 3) {
 			set := sets[(seed+draw*7)%len(sets)]
-			master, sub, err := model.Benders(t.Context(), p, options, set)
+			plan, _ := mustPlan(t, p, options)
+			master, sub, err := plan.Benders(t.Context(), set)
 			if err != nil {
 				t.Fatal(err)
 			}
@@ -209,7 +212,8 @@ func TestAModelPastTheLimitIsRefusedWithItsSize(t *testing.T) {
 	}
 	p := &problem.Problem{Graph: g, Key: 5, Budget: 2}
 	for _, options := range variants {
-		options.MaxNonzeros = mustModel(t, p, options).Model.Size().Nonzeros
+		_, measure := mustPlan(t, p, options)
+		options.MaxNonzeros = measure.Nonzeros
 		mustModel(t, p, options)
 		size := fmt.Sprint(options.MaxNonzeros, " nonzeros")
 		options.MaxNonzeros--

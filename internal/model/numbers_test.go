@@ -49,7 +49,7 @@ func TestCommonFactorsLeaveTheModelNarrow(t *testing.T) {
 		large.Vertices[v].Weight, large.Vertices[v].Cost = 1000, 1_000_000
 	}
 	large.Budget *= 1_000_000
-	options := Options{Presolve: new(false)}
+	options := Options{}
 	want, _ := built(t, p, options)
 	got, _ := built(t, large, options)
 	if got.IsWide() || got.Step != 1e11 || !cmp.Equal(got.ForSolver().Model.Range(), want.Model.Range()) {

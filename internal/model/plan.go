@@ -2,7 +2,7 @@ package model
 
 import (
 	"context"
-	"fmt"
+	"sync/atomic"
 	"time"
 
 	"github.com/lomaxc/lomaxc/internal/prepare"
@@ -21,10 +21,11 @@ type Plan struct {
 	// BoundingTime is the most that the first master's budget bound may take; 0 means no limit.
 	BoundingTime time.Duration
 
-	formulation formulation
-	measured    *Measure
-	step        int64 // that divides every load; a Benders loop asks at each master
-	anySet      bool  // the linear half must hold for sets that the budget does not allow too
+	formulation   formulation
+	measured      *Measure
+	setsEvaluated atomic.Int64
+	step          int64 // that divides every load; a Benders loop asks at each master
+	anySet        bool  // the linear half must hold for sets that the budget does not allow too
 }
 
 // Prepare validates and presolves a problem that is only to be modelled, and plans its model.
@@ -67,6 +68,9 @@ func (p *Plan) Prepared() *prepare.Prepared {
 	return &prepare.Prepared{Problem: p.Original, Reduction: p.Reduction}
 }
 
+// SetsEvaluated counts the sets whose loads were computed for the latest model. Only the formulation Sets computes any.
+func (p *Plan) SetsEvaluated() int64 { return p.setsEvaluated.Load() }
+
 // UsesBudgetBounds is false without presolve, so that a budget row may be edited, and for the thesis's own rows.
 func (p *Plan) UsesBudgetBounds() bool {
 	return p.Options.Presolves() && !p.Options.Formulation.row().unreduced && !p.anySet
@@ -93,9 +97,6 @@ func (p *Plan) MIP(ctx context.Context) (*Built, error) {
 	built := p.choosingHalf(builder)
 	if err := p.formulation.addLoadRows(ctx, builder, built); err != nil {
 		return nil, err
-	}
-	if sets := p.measured.Sets; sets > 0 {
-		builder.model.Comments = append(builder.model.Comments, fmt.Sprintf("Sets evaluated to build it: %d. It holds for this budget alone.", sets))
 	}
 	return built, nil
 }

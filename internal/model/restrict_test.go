@@ -17,7 +17,8 @@ func TestTheRowsThatChooseAdmitExactlyTheAllowedSetsThatAreNotLeftOut(t *testing
 			}
 		}
 		options := model.Options{Formulation: []model.Formulation{model.Tight, model.Thesis}[seed%2], Presolve: new(false)}
-		master, _, err := model.Benders(t.Context(), p, options, nil)
+		plan, _ := mustPlan(t, p, options)
+		master, _, err := plan.Benders(t.Context(), nil)
 		if err != nil {
 			t.Fatal(err)
 		}

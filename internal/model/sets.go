@@ -2,9 +2,9 @@ package model
 
 import (
 	"context"
+	"fmt"
 	"slices"
 	"strconv"
-	"sync/atomic"
 
 	"github.com/lomaxc/lomaxc/internal/flow"
 	"github.com/lomaxc/lomaxc/internal/prepare/enumerate"
@@ -48,6 +48,7 @@ func (f *sets) measure(ctx context.Context) (m Measure, err error) {
 	m = Measure{Exact: f.count.Exact, Sets: saturate(f.count.Sets), Size: ir.Size{
 		Rows: saturate(1 + candidates), Columns: saturate(candidates + 1 + f.count.Sets), Nonzeros: saturate(candidates + f.count.Sets + f.count.Members),
 	}}
+	m.costs = m.Sets // but for those without load, which only evaluating them would show
 	m.Range.Matrix.Add(1)
 	m.Range.Bounds.Add(1)
 	edges := float64(len(f.plan.Reduction.Problem.Edges))
@@ -60,7 +61,7 @@ func (f *sets) addLoadRows(ctx context.Context, s *modelBuilder, built *Built) e
 	if err != nil {
 		return err
 	}
-	f.plan.measured.Sets = int64(len(listed)) // it may have been an estimate
+	s.model.Comments = append(s.model.Comments, fmt.Sprintf("Sets evaluated to build it: %d.", len(listed)))
 	prefix, holders := s.part("set_"), make([][]int32, len(f.r))
 	for i, set := range listed {
 		column := s.column(ir.Column{Name: ir.Name{prefix, s.part(strconv.Itoa(i + 1))}, Upper: unbounded, Cost: built.Scale * float64(set.load)})
@@ -101,11 +102,12 @@ func (f *sets) bestAllowed(listed []loadedSet) ([]int, int64) {
 // evaluate lists the sets in lexicographic order.
 func (f *sets) evaluate(ctx context.Context) ([]loadedSet, error) {
 	parts := make([][]loadedSet, f.family.Parts())
-	var listed atomic.Int64
+	listed := &f.plan.setsEvaluated
+	listed.Store(0)
 	err := f.family.Each(ctx, f.plan.Work, f.count, func(evaluator *flow.Evaluator) enumerate.Visitor {
 		return func(visit enumerate.Visit) error {
 			if listed.Add(1) > MaxSets {
-				return tooManySets("more than " + strconv.Itoa(MaxSets)) // the estimate fell short
+				return tooManySets("more than "+strconv.Itoa(MaxSets), "") // the estimate fell short
 			}
 			load, err := evaluator.LoadKeeping(ctx, visit.MayGrow)
 			parts[visit.Part] = append(parts[visit.Part], loadedSet{slices.Clone(visit.Set), load})

@@ -9,6 +9,7 @@ import (
 	"github.com/lomaxc/lomaxc/internal/input/generate"
 	"github.com/lomaxc/lomaxc/internal/model"
 	"github.com/lomaxc/lomaxc/internal/testenv"
+	"github.com/lomaxc/lomaxc/ir"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -35,7 +36,10 @@ func TestEachColumnIsASetWithItsLoad(t *testing.T) {
 		}
 		plan, measure := mustPlan(t, p, options)
 		built := mustBuild(t, plan)
-		if err := built.Model.Validate(); err != nil || !measure.Exact || measure.Size != built.Model.Size() {
+		// The measure has the column load too, and counts every set in its row.
+		size := built.Model.Size()
+		want := ir.Size{Rows: size.Rows + 1, Columns: size.Columns + 1, Nonzeros: size.Nonzeros + 1 + plan.SetsEvaluated()}
+		if err := built.Model.Validate(); err != nil || !measure.Exact || measure.Size != want {
 			t.Fatalf("seed %d: measured %+v, built %+v, %v", seed, measure, built.Model.Size(), err)
 		}
 		sets := setsOf(built)

@@ -40,7 +40,16 @@ func (t *thesis) measure(context.Context) (Measure, error) {
 		Columns:  saturate(n + arcs + 1 + pairs*(1+arcs+n-1+arcsOffKey)),
 		Nonzeros: saturate(nonzeros),
 	}
-	return Measure{Size: size, Range: thesisRange(t.Problem, t.options), Exact: nonzeros < 1<<53, Effort: nonzeros / mostFlowNonzeros}, nil
+	var weighty float64
+	for v, vertex := range t.Problem.Vertices {
+		if v != t.Problem.Key && vertex.Weight > 0 {
+			weighty++
+		}
+	}
+	return Measure{
+		Size: size, Range: thesisRange(t.Problem, t.options), Exact: nonzeros < 1<<53, Effort: nonzeros / mostThesisNonzeros,
+		costs: saturate(t.options.scale() * weighty * (weighty - 1) / 2 * (1 + arcsOffKey)),
+	}, nil
 }
 
 // thesisRange needs no look at each pair: the lightest and the heaviest decide the costs.

@@ -1,39 +1,57 @@
 package model
 
+// This file writes the load of each pair. With F its flow and F' that without the key, the load F - F' is the number of
+// levels j with F' < j <= F. Most pairs of a sparse graph have F <= 3. Such a pair gets a column e for each level, which
+// is bounded by systems that all pairs share. Any other gets a flow and a cut of its own, as in the thesis.
+//
+// In a ring through the key, every pair has F = 2 and F' = 1, so e2 = 1. Remove a vertex between two of them: F = 1 and
+// F' = 0, so e1 = 1.
+
 import (
-	"github.com/lomaxc/lomaxc/internal/prepare/bounds"
+	"context"
+	"slices"
+	"strconv"
+
+	"github.com/lomaxc/lomaxc/internal/flow"
 	"github.com/lomaxc/lomaxc/ir"
 )
 
-// tightRows writes the loads of the tight model, with the flows, cuts and distances that bound them.
+// mostLevels is where a system for each level comes to cost more than it gains.
+const mostLevels = 3
+
+// tightRows writes the linear half of the tight model.
 type tightRows struct {
 	*tight
 	s       *modelBuilder
 	symbols map[string]ir.Part
 	places  map[[2]int]ir.Part
 
-	toKey             map[route]int // the value column of each flow to the key written so far
-	entering, leaving [][]int
-	sentBy            [][]loadColumn // by gate, if the pairs are probed
+	// Columns, by vertex, that may be 1 only where it is joined to its gate, can send the key one unit, or two.
+	attached, connected, two []int
+	bridge                   map[[2]int]int // by edge, lower vertex first
+	levels                   map[[3]int]int // by level and pair, lower vertex first
+	toKey                    map[route]int  // the value of each flow to the key
 
-	potential []int
-	// Gates are taken in turn, so only the latest distances are remembered.
-	apart, bridged distances
-	bridges        map[*region][]int // each edge's column, for the regions that need them
+	indicators []indicator
+
+	entering, leaving [][]int // the columns of the latest flow, by vertex
+	potential         []int   // and of the latest cut
 }
 
 func newTightRows(t *tight, s *modelBuilder) *tightRows {
 	n := len(t.problem.Vertices)
+	columns := func() []int { return slices.Repeat([]int{none}, n) }
 	return &tightRows{
-		tight: t, s: s, sentBy: make([][]loadColumn, n), symbols: map[string]ir.Part{}, places: map[[2]int]ir.Part{},
-		toKey: map[route]int{}, entering: make([][]int, n), leaving: make([][]int, n),
-		potential: make([]int, n), apart: newDistances("d", n), bridged: newDistances("dd", n), bridges: map[*region][]int{},
+		tight: t, s: s, symbols: map[string]ir.Part{}, places: map[[2]int]ir.Part{},
+		attached: columns(), connected: columns(), two: columns(), potential: columns(),
+		bridge: map[[2]int]int{}, levels: map[[3]int]int{}, toKey: map[route]int{},
+		entering: make([][]int, n), leaving: make([][]int, n),
 	}
 }
 
 // name joins a symbol, up to two vertices (none for fewer) and the system they belong to.
 func (w *tightRows) name(symbol string, u, v int, system ir.Part) ir.Name {
-	if w.s.model == nil {
+	if w.s.isCounting() {
 		return ir.Name{}
 	}
 	if _, known := w.symbols[symbol]; !known {
@@ -49,103 +67,259 @@ func (w *tightRows) name(symbol string, u, v int, system ir.Part) ir.Name {
 }
 
 func (w *tightRows) systemName(from, to int, amount int64) ir.Part {
-	if w.s.model == nil {
+	if w.s.isCounting() {
 		return 0
 	}
-	return w.s.part("__" + w.s.label[from] + "_" + w.s.label[to] + amountSuffix(amount))
+	return w.s.part("__" + w.s.label[from] + "_" + w.s.label[to] + "_" + strconv.FormatInt(amount, 10))
 }
 
-// writeGroup adds the load of the pairs between two gates that can exchange at most group.stem.
-func (w *tightRows) writeGroup(g, h gate, group member, between int64, bound bounds.Pair) {
-	most := min(g.reach, h.reach, bound.LoadUpTo(group.stem))
-	if g.region == h.region {
-		most = min(most, g.region.keyTransit())
-	}
-	if most == 0 {
-		return
-	}
-	s, system := w.s, w.systemName(g.vertex, h.vertex, group.stem)
-	load := s.column(ir.Column{
-		Name: w.name("l", none, none, system), Upper: float64(most), Cost: w.plan.Options.scale() * float64(group.weight) * float64(w.unit),
-	})
-	if w.isLinear() {
-		w.writeLinearLoad(load, g, h, group.stem, system)
-		return
-	}
-	if w.probed != nil {
-		w.writeImpliedLoads(loadColumn{load, group.weight, most}, g, h, group.stem, system)
-	}
-	// A group with a flow and a cut of its own has the shared systems only for strength, and the implied rows give more.
-	if w.probed != nil && g.region == h.region && group.stem > 2 {
-		w.boundByFlowLessCut(load, g, h, group.stem, group.stem < between, system)
-		return
-	}
-	for _, end := range []gate{g, h} {
-		value := w.flowToKey(route{from: end.vertex, amount: most}, end.region)
-		s.term(load, 1)
-		s.term(value, -1)
-		s.row(w.name("reach", end.vertex, none, system), ir.AtMost, 0)
-	}
-	if g.region != h.region {
-		return
-	}
-
-	apart, removed := none, none
-	if bound.Bypass == 0 {
-		apart, removed = w.distancesFrom(&w.apart, g, nil)[h.vertex], w.r[h.vertex]
-	}
-	if group.stem == 1 {
-		s.term(load, 1)
-		s.term(apart, -1)
-		s.term(removed, 1)
-		s.row(w.name("apart", none, none, system), ir.AtMost, 0)
-		return
-	}
-	// A pair that still has a path of its own has load only if both can send two units to the key.
-	for _, end := range []gate{g, h} {
-		two := w.flowToKey(route{from: end.vertex, amount: 2, allOrNothing: true}, end.region)
-		s.term(load, 1)
-		s.term(two, -float64(min(most, group.stem-1))/2)
-		s.term(apart, -1)
-		s.term(removed, 1)
-		s.row(w.name("twice", end.vertex, none, system), ir.AtMost, 0)
-	}
-	if group.stem > 2 {
-		w.boundByFlowLessCut(load, g, h, group.stem, group.stem < between, system)
-		return
-	}
-	bridged := w.distancesFrom(&w.bridged, g, w.bridgeColumns(g.region))[h.vertex]
-	s.term(load, 1)
-	s.term(bridged, -1)
-	s.term(apart, -float64(most-1))
-	s.term(w.r[h.vertex], float64(most))
-	s.row(w.name("bridged", none, none, system), ir.AtMost, 0)
+// atMost closes a row that holds its terms to a multiple of a column.
+func (w *tightRows) atMost(multiple float64, column int, name ir.Name) {
+	w.s.term(column, -multiple)
+	w.s.row(name, ir.AtMost, 0)
 }
 
-// keyTransit is the most that can leave the region for the key and come back.
-func (r *region) keyTransit() int64 {
-	var total, largest int64
-	for _, spoke := range r.spokes {
-		total, largest = total+spoke.capacity, max(largest, spoke.capacity)
-	}
-	return min(total/2, total-largest)
+// pair is two gates, with what is known of them at every set at which they have load.
+type pair struct {
+	g, h            *gate
+	between, bypass int64 // their flows with and without the key, before any removal
+	least, most     int64 // their flow without the key is at least the one, and their load at most the other
 }
 
-func (w *tightRows) boundByFlowLessCut(load int, g, h gate, amount int64, hasStem bool, system ir.Part) {
-	s := w.s
-	value := w.writeFlow(g.region, route{from: g.vertex, amount: amount}, h.vertex, system)
-	s.term(load, 1)
-	for _, x := range w.entering[w.problem.Key] {
-		s.term(x, -1)
+func (w *tightRows) writePairs(ctx context.Context) error {
+	var members, all, done float64 // the work goes by the pairs of members
+	for _, g := range w.gates {
+		all += members * float64(len(g.members))
+		members += float64(len(g.members))
 	}
-	s.row(w.name("via", none, none, system), ir.AtMost, 0)
+	start := w.s.tally
+	for i, g := range w.gates {
+		between, err := w.withKey.FlowsTo(ctx, g.vertex)
+		if err != nil {
+			return err
+		}
+		bypass, err := w.withoutKey.FlowsTo(ctx, g.vertex)
+		if err != nil {
+			return err
+		}
+		for _, h := range w.gates[i+1:] {
+			bound := w.lasting.Between(g.vertex, h.vertex, between[h.vertex])
+			p := pair{g, h, between[h.vertex], bypass[h.vertex], bound.Bypass, min(mostLoad(g, h), bound.Load)}
+			loads := w.writeGateLoads(p)
+			for _, a := range g.members {
+				w.writeMemberLoads(p, a, loads)
+				done += float64(len(h.members))
+				if ctx.Err() != nil || w.s.extrapolate(start, done/all) {
+					return ctx.Err()
+				}
+			}
+		}
+		w.writeLabels(g)
+	}
+	return ctx.Err()
+}
 
-	firstPrice, stem := w.writeCut(g.region, g.vertex, h.vertex, hasStem, system)
-	s.term(load, 1)
-	s.term(value, -1)
-	for e, edge := range g.region.edges {
-		s.term(firstPrice+e, float64(min(edge.capacity, amount))) // no flow is larger
+// pairLoad is the load of two gates up to some bottleneck: the sum of its columns.
+type pairLoad struct {
+	columns []int
+	most    int64
+}
+
+// writeGateLoads writes the pair's load for each bottleneck that two of their members have. The members that no removal
+// can part from their gates are paid for on these columns.
+func (w *tightRows) writeGateLoads(p pair) map[int64]pairLoad {
+	bottlenecks, weights := w.bottlenecks(p)
+	levels := int64(mostLevels)
+	if p.g.region != p.h.region {
+		levels = 2 // past that, the two flows to the key say all
 	}
-	s.term(stem, float64(amount))
-	s.row(w.name("load", none, none, system), ir.AtMost, 0)
+	var levelWeights [mostLevels + 1]float64
+	var top int64
+	for _, b := range bottlenecks {
+		for j := int64(1); j <= b && b <= levels; j++ {
+			levelWeights[j], top = levelWeights[j]+weights[b], b
+		}
+	}
+	e := w.writeLevels(p, levelWeights, top)
+	loads := map[int64]pairLoad{}
+	for _, b := range bottlenecks {
+		load := pairLoad{most: min(p.most, b-p.least)}
+		if b > levels {
+			load.columns = []int{w.writeOwnLoad(p, b, load.most, weights[b], e[1])}
+		} else {
+			load.columns = slices.DeleteFunc(slices.Clone(e[1:b+1]), func(column int) bool { return column == none })
+		}
+		loads[b] = load
+	}
+	return loads
+}
+
+// bottlenecks lists in rising order the most that two members can exchange, wherever that allows them a load. It gives
+// each the weight of its pairs that are never parted from their gates.
+func (w *tightRows) bottlenecks(p pair) (sorted []int64, weights map[int64]float64) {
+	if p.most == 0 {
+		return nil, nil
+	}
+	weights = map[int64]float64{}
+	for _, a := range p.g.stems {
+		for _, b := range p.h.stems {
+			bottleneck := min(a.stem, b.stem, p.between)
+			if _, known := weights[bottleneck]; !known && bottleneck > p.least {
+				sorted = append(sorted, bottleneck)
+			}
+			weights[bottleneck] += a.fixedWeight * b.fixedWeight
+		}
+	}
+	slices.Sort(sorted)
+	return sorted, weights
+}
+
+// cost is the objective's coefficient for a unit of load between pairs of some weight.
+func (w *tightRows) cost(weight float64) float64 {
+	return w.plan.Options.scale() * weight * float64(w.unit)
+}
+
+// hasLevel reports whether two gates have a column for level 1 or 2. If not, they are never at that level.
+func (w *tightRows) hasLevel(level int, g, h *gate) bool {
+	switch {
+	case g == h || mostLoad(g, h) == 0 || w.lasting.Between(g.vertex, h.vertex, flow.Unlimited).Bypass >= int64(level):
+		return false
+	case level == 1:
+		return !g.isNextTo(h)
+	}
+	return min(g.toKey, h.toKey) >= 2
+}
+
+func levelKey(level int, g, h *gate) [3]int {
+	return [3]int{level, min(g.vertex, h.vertex), max(g.vertex, h.vertex)}
+}
+
+// level returns a column that writeLevels has made, or none.
+func (w *tightRows) level(level int, g, h *gate) int {
+	if !w.hasLevel(level, g, h) {
+		return none
+	}
+	return w.levels[levelKey(level, g, h)]
+}
+
+// writeLevels returns the pair's column for each level. Those of 1 and 2 are there even if no member needs them, as they
+// are the labels of other pairs.
+func (w *tightRows) writeLevels(p pair, weights [mostLevels + 1]float64, top int64) []int {
+	s, e := w.s, []int{none, none, none, none}
+	for level := 1; level <= 2; level++ {
+		if !w.hasLevel(level, p.g, p.h) {
+			continue
+		}
+		name := w.name("level", none, none, w.systemName(p.g.vertex, p.h.vertex, int64(level)))
+		e[level] = s.column(ir.Column{Name: name, Upper: 1, Cost: w.cost(weights[level])})
+		if !s.isCounting() {
+			w.levels[levelKey(level, p.g, p.h)] = e[level]
+		}
+	}
+	if top == 3 && min(p.g.toKey, p.h.toKey) >= 2 {
+		e[3] = w.writeThirdLevel(p, w.cost(weights[3]))
+	}
+	// The levels with load are consecutive, so no two of them are as far apart as the load is large.
+	var exclusive []int
+	for level := int64(1); level <= mostLevels; level += max(p.most, 1) {
+		if e[level] != none {
+			exclusive = append(exclusive, e[level])
+		}
+	}
+	for _, end := range [2]int{p.g.vertex, p.h.vertex} {
+		if len(exclusive) > 0 {
+			s.terms(exclusive, 1)
+			w.atMost(1, w.connected[end], w.name("reach", end, none, w.systemName(p.g.vertex, p.h.vertex, 1)))
+		}
+		if e[2] != none && (end == p.g.vertex || w.two[end] != w.two[p.g.vertex]) {
+			s.term(e[2], 1)
+			w.atMost(1, w.two[end], w.name("reach", end, none, w.systemName(p.g.vertex, p.h.vertex, 2)))
+		}
+	}
+	return e
+}
+
+// writeThirdLevel scales a flow of 3 and a cut of 2 by the column. If it is positive at all, both exist.
+func (w *tightRows) writeThirdLevel(p pair, cost float64) (e int) {
+	system := w.systemName(p.g.vertex, p.h.vertex, 3)
+	way := route{p.g.vertex, p.h.vertex, 3}
+	e = w.addIndicator(way, w.name("level", none, none, system), cost)
+	w.writeFlow(way, e, true, system)
+	w.writeVia(e, system)
+	if p.bypass >= 3 {
+		prices := w.writeCut(p.g.class, p, e, none, system)
+		w.addCutCapacity(p.g.class, prices, 3)
+		w.atMost(2, e, w.name("short", none, none, system))
+	}
+	return e
+}
+
+// writeVia holds a load to what the latest flow sends through the key.
+func (w *tightRows) writeVia(load int, system ir.Part) {
+	w.s.term(load, 1)
+	w.s.terms(w.entering[w.problem.Key], -1)
+	w.s.row(w.name("via", none, none, system), ir.AtMost, 0)
+}
+
+// writeOwnLoad adds a column for the load up to a bottleneck that is past the levels.
+func (w *tightRows) writeOwnLoad(p pair, bottleneck, most int64, weight float64, firstLevel int) (load int) {
+	s, system := w.s, w.systemName(p.g.vertex, p.h.vertex, bottleneck)
+	load = s.column(ir.Column{Name: w.name("l", none, none, system), Upper: float64(most), Cost: w.cost(weight)})
+	for _, end := range [2]int{p.g.vertex, p.h.vertex} {
+		if p.g.region != p.h.region {
+			toKey := w.flowToKey(end, most)
+			s.term(load, 1)
+			w.atMost(1, toKey, w.name("reach", end, none, system))
+			continue
+		}
+		// An end that can send the key only one unit has load only at the first level.
+		s.term(load, 1)
+		s.term(firstLevel, -1)
+		w.atMost(float64(min(most, bottleneck-1)), w.two[end], w.name("twice", end, none, system))
+	}
+	if p.g.region != p.h.region {
+		return load
+	}
+	value := s.column(ir.Column{Name: w.name("v", none, none, system), Upper: float64(bottleneck)})
+	w.writeFlow(route{p.g.vertex, p.h.vertex, bottleneck}, value, false, system)
+	w.writeVia(load, system)
+
+	stem, within := none, &p.g.region.subgraph
+	if bottleneck < p.between {
+		stem = s.column(ir.Column{Name: w.name("stem", none, none, system), Upper: 1})
+	}
+	if p.g.class == p.h.class {
+		within = p.g.class
+	}
+	w.addCutCapacity(within, w.writeCut(within, p, none, stem, system), bottleneck)
+	s.term(stem, float64(bottleneck))
+	s.term(load, 1)
+	w.atMost(1, value, w.name("cutload", none, none, system))
+	return load
+}
+
+// writeMemberLoads gives a column to each pair of a member of g and one of h that a removal can part from its gates.
+func (w *tightRows) writeMemberLoads(p pair, a member, loads map[int64]pairLoad) {
+	if len(loads) == 0 {
+		return
+	}
+	for _, b := range p.h.members {
+		bottleneck := min(a.stem, b.stem, p.between)
+		weight := float64(w.problem.Vertices[a.vertex].Weight * w.problem.Vertices[b.vertex].Weight)
+		ofGates := loads[bottleneck]
+		if weight == 0 || len(ofGates.columns) == 0 || w.attached[a.vertex] == none && w.attached[b.vertex] == none {
+			continue
+		}
+		system, most := w.systemName(a.vertex, b.vertex, bottleneck), float64(ofGates.most)
+		load := w.s.column(ir.Column{Name: w.name("l", none, none, system), Upper: most, Cost: w.cost(weight)})
+		w.s.term(load, 1)
+		w.s.terms(ofGates.columns, -1)
+		w.s.row(w.name("gates", none, none, system), ir.AtMost, 0)
+		for _, end := range [2]int{a.vertex, b.vertex} {
+			if w.attached[end] != none {
+				w.s.term(load, 1)
+				w.atMost(most, w.attached[end], w.name("reach", end, none, system))
+			}
+		}
+	}
 }

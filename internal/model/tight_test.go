@@ -2,6 +2,8 @@ package model_test
 
 import (
 	"math"
+	"math/rand/v2"
+	"slices"
 	"strconv"
 	"testing"
 
@@ -72,6 +74,11 @@ func mustGiveTheLoadOfEveryAllowedSet(t *testing.T, seed int, plan *model.Plan) 
 	for _, set := range testenv.AllowedSets(plan.Reduction.Problem) {
 		sets = append(sets, plan.Reduction.Original(set))
 	}
+	mustGiveTheLoadOf(t, seed, plan, sets)
+}
+
+func mustGiveTheLoadOf(t *testing.T, seed int, plan *model.Plan, sets [][]int) {
+	t.Helper()
 	if len(sets) == 0 {
 		return
 	}
@@ -95,11 +102,6 @@ func TestBudgetBoundsLeaveTheLoadOfEveryAllowedSet(t *testing.T) {
 	for seed, p := range testenv.Mixed(testenv.Fewer(100), 7) {
 		p.Budget = min(p.Budget, 3)
 		plan, _ := mustPlan(t, p, model.Options{})
-		if seed%3 == 0 {
-			if err := plan.UseLastingFlows(t.Context()); err != nil {
-				t.Fatal(err)
-			}
-		}
 		mustGiveTheLoadOfEveryAllowedSet(t, seed, plan)
 	}
 }
@@ -114,17 +116,44 @@ func TestPairsThatOutlastTheBudgetGetNoRows(t *testing.T) {
 		clique.Edges = append(clique.Edges, problem.Edge{U: v, V: 40, Capacity: 1})
 	}
 	p := &problem.Problem{Graph: clique, Key: 40, Budget: 1}
-	plan, probed := mustPlan(t, p, model.Options{})
-	if err := plan.UseLastingFlows(t.Context()); err != nil {
-		t.Fatal(err)
-	}
+	_, lasting := mustPlan(t, p, model.Options{})
 	_, unbounded := mustPlan(t, p, model.Options{Presolve: new(false)})
-	if lasting := mustBuild(t, plan).Model.Size(); probed.Rows > 10 || lasting.Rows > unbounded.Rows/4 {
-		t.Errorf("%d rows by probing and %d by lasting flows, of %d", probed.Rows, lasting.Rows, unbounded.Rows)
+	if lasting.Rows > unbounded.Rows/4 {
+		t.Errorf("%d rows with lasting flows, of %d", lasting.Rows, unbounded.Rows)
 	}
 }
 
-// Leaves with capacities give two gates several groups. Most budgets are 1, which makes the model linear.
+// The model without presolve must hold past its own budget, and for sets that cut into trees and chains.
+func TestTheEditableModelHasTheLoadOfEverySet(t *testing.T) {
+	for seed, p := range testenv.Varied(testenv.Fewer(200), 9) {
+		if seed%3 > 0 { // most pairs then have levels
+			for i := range p.Edges {
+				p.Edges[i].Capacity = 1 + int64((seed+i)%7/6)
+			}
+		}
+		plan, _ := mustPlan(t, p.WithBudget(1), model.Options{Presolve: new(false)})
+		sets := testenv.AllowedSets(p.WithBudget(4))
+		rand.New(rand.NewPCG(uint64(seed), 0)).Shuffle(len(sets), func(i, j int) { sets[i], sets[j] = sets[j], sets[i] })
+		mustGiveTheLoadOf(t, seed, plan, append(sets[:min(len(sets), 12)], nil))
+	}
+}
+
+func TestAStartHasTheLoadOfItsSet(t *testing.T) {
+	for seed, p := range testenv.Problems(testenv.Fewer(80), 9) {
+		sets := testenv.AllowedSets(p)
+		set := sets[seed%len(sets)]
+		built := mustModel(t, p, model.Options{Presolve: new(false)})
+		for column, value := range built.Start(t.Context(), set) {
+			built.Model.Lower[column], built.Model.Upper[column], built.Model.Integer[column] = value, value, false
+		}
+		got, want := optimum(t, installed.Solver(t, "glpk"), built.Model), testenv.QuickLoad(p, set)
+		if slices.Contains(built.Model.Integer, true) || math.Abs(got-float64(want)) > 1e-6 {
+			t.Fatalf("seed %d: the start without %v gives %v, want %d", seed, set, got, want)
+		}
+	}
+}
+
+// Leaves with capacities give two gates several bottlenecks.
 func TestEachGroupHasItsOwnLoad(t *testing.T) {
 	for seed, p := range testenv.Varied(testenv.Fewer(48), 6) {
 		plan, _ := mustPlan(t, testenv.WithLeaves(p, seed).WithBudget(int64(1+seed%4/3)), model.Options{})

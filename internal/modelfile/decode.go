@@ -51,7 +51,7 @@ func Decode(nameMap, solution io.Reader, options DecodeOptions) (*problem.Proble
 	if err != nil {
 		return nil, nil, err
 	}
-	checked.Clash = d.clash
+	checked.Clash, checked.Formulation, checked.SetsEvaluated = d.clash, d.Model.Formulation, d.Model.SetsEvaluated
 	checked.Method, checked.Solver, checked.Elapsed = core.Method(d.Model.Method), d.solver, core.SecondsSince(start)
 	return d.Problem, checked, nil
 }
@@ -66,6 +66,7 @@ type decoder struct {
 	clash          []string
 	solver         string
 	provenBySearch bool
+	modelLoad      *float64 // the value of the column load, if the file has it
 }
 
 func (d *decoder) note(text string) { d.claim.Notes = append(d.claim.Notes, text) }
@@ -167,6 +168,7 @@ func (d *decoder) takeReport(report *ampl.Report) error {
 		d.claim.Removed = append(d.claim.Removed, v)
 		delete(vertices, problem.CanonicalName(symbol))
 	}
+	d.modelLoad = report.Load
 	d.solver, d.claim.Objective, d.claim.Optimal = "ampl", d.inLoad(&report.Objective), report.Optimal
 	if report.Iterations > 0 {
 		d.claim.Iterations = &report.Iterations

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 	"time"
 
@@ -19,6 +20,9 @@ import (
 
 var errMaybeEdited = message.OptionError("", "if you have edited the model, give {Edited}, which takes the solver's set as it is")
 
+var errRounding = errors.New("the model's numbers are so far apart that the solver's rounding can cause this; " +
+	"`lomaxc solve` is exact at any size")
+
 // check holds a solution against the model that was emitted.
 func (d *decoder) check(ctx context.Context, checker *verify.Checker) (*core.Result, error) {
 	if d.claim.Optimal {
@@ -28,7 +32,10 @@ func (d *decoder) check(ctx context.Context, checker *verify.Checker) (*core.Res
 		d.takeSecondOpinion(brief)
 	}
 	checked, err := checker.Check(ctx, d.claim)
-	if err != nil {
+	// Rounding spoils figures. A set that is not allowed is more likely the work of an edit.
+	if err != nil && d.Model.Wide && d.Problem.CheckRemoval(d.claim.Removed) == nil {
+		return nil, errors.Join(err, errRounding)
+	} else if err != nil {
 		return nil, errors.Join(err, errMaybeEdited)
 	}
 	if d.provenBySearch && checked.Optimal {
@@ -71,9 +78,14 @@ func (d *decoder) takeAsItIs(ctx context.Context, checker *verify.Checker) (*cor
 		d.note("the solver calls this set optimal for the edited model, whose rows lomaxc has not seen")
 	}
 	if d.Model.Presolved {
-		d.note("this model was presolved, so it may lack the set that your rows make the best; emit it with --presolve=false")
+		d.note("this model was presolved, so it may lack the set that your rows make the best; emit it without --presolve")
 	}
-	return checker.Score(ctx, d.claim)
+	scored, err := checker.Score(ctx, d.claim)
+	// GLPK's report has only six digits.
+	if load := float64(scored.Load); d.modelLoad != nil && math.Abs(*d.modelLoad-load) > max(1e-3, 1e-5*load) {
+		scored.ModelLoad = d.modelLoad
+	}
+	return scored, err
 }
 
 // noticeEdits compares the size of the model that was solved, where the file shows it, with that of the emitted one.

@@ -52,6 +52,11 @@ func (d *decoder) takeSet(s *solvers.Solution) error {
 	if err := d.checkStamp(stamp, s.Digits); err != nil {
 		return err
 	}
+	if column := d.Model.Load; column != nil {
+		if load, found := s.Value(column.Index, column.Name); found {
+			d.modelLoad = &load
+		}
+	}
 	for _, choice := range d.Choices {
 		name := message.Code(d.Problem.Vertices[choice.Vertex].Name)
 		value, found := s.Value(choice.Index, choice.Name)

@@ -26,12 +26,12 @@ import (
 	"github.com/lomaxc/lomaxc/solvers"
 )
 
-// EmitOptions choose the model and how it is written. The zero value is the tight MIP, in the format
-// that the file's extension names.
+// EmitOptions choose the model and how it is written. The zero value is the tight MIP without presolve,
+// which may be edited, in the format that the file's extension names.
 type EmitOptions struct {
 	Format solvers.Format
 	Method core.Method // MIP or Benders
-	// Model chooses the formulation. For Benders in AMPL the default is Thesis, which is algebraic.
+	// Model chooses the formulation. Presolve is off unless it is asked for. For Benders in AMPL the default is Thesis, which is algebraic.
 	Model model.Options
 	MPS   mps.Options
 
@@ -51,14 +51,15 @@ type EmitOptions struct {
 
 // Emitted says what was written. It encodes as the JSON of the command line.
 type Emitted struct {
-	Format      solvers.Format    `json:"format"`
-	Method      core.Method       `json:"method"`
-	Formulation model.Formulation `json:"formulation"`
-	Files       []string          `json:"files"`         // the model comes first, and the map last
-	Map         string            `json:"map,omitempty"` // for Decode
-	Model       ir.Size           `json:"model"`         // of the MIP or the master
-	Subproblem  *ir.Size          `json:"subproblem,omitempty"`
-	Range       ir.Range          `json:"range"` // of the MIP or the master
+	Format        solvers.Format    `json:"format"`
+	Method        core.Method       `json:"method"`
+	Formulation   model.Formulation `json:"formulation"`
+	SetsEvaluated int64             `json:"sets_evaluated"` // to build the model; 0 but for the formulation Sets
+	Files         []string          `json:"files"`          // the model comes first, and the map last
+	Map           string            `json:"map,omitempty"`  // for Decode
+	Model         ir.Size           `json:"model"`          // of the MIP or the master
+	Subproblem    *ir.Size          `json:"subproblem,omitempty"`
+	Range         ir.Range          `json:"range"` // of the MIP or the master
 	// ObjectiveScale is the file's objective for a load of 1. It is negative where the file minimises
 	// the negated load.
 	ObjectiveScale float64 `json:"objective_scale"`

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"os"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -12,6 +13,7 @@ import (
 	"github.com/lomaxc/lomaxc/internal/model"
 	"github.com/lomaxc/lomaxc/internal/testenv"
 	"github.com/lomaxc/lomaxc/internal/testenv/byhand"
+	"github.com/lomaxc/lomaxc/problem"
 )
 
 // addRows edits an LP file as its user would.
@@ -32,13 +34,90 @@ func decodeEdited(t *testing.T, emitted *lomaxc.Emitted, answer byhand.Answer) *
 	return result
 }
 
+// withRemovalColumns is the default for all but the thesis's model, which has z in their place.
+func withRemovalColumns(formulation lomaxc.Formulation) lomaxc.ModelOptions {
+	if formulation == lomaxc.Thesis {
+		return lomaxc.ModelOptions{Formulation: formulation, Presolve: new(false)}
+	}
+	return lomaxc.ModelOptions{Formulation: formulation}
+}
+
+// editDefaultModel emits with no option, replaces one part of the file, adds rows, and has a solver solve it.
+func editDefaultModel(t *testing.T, solver string, p *problem.Problem, old, replacement string, rows ...string) (*lomaxc.Result, int64) {
+	t.Helper()
+	emitted := emitInto(t, "m.lp", p, lomaxc.EmitOptions{})
+	edited := regexp.MustCompile(old).ReplaceAllString(contentOf(t, emitted.Files[0]), replacement)
+	if err := os.WriteFile(emitted.Files[0], []byte(edited), 0o666); err != nil {
+		t.Fatal(err)
+	}
+	addRows(t, emitted.Files[0], rows...)
+	answer := byhand.Solve(t, solver, emitted.Files[0])
+	return decodeEdited(t, emitted, answer), int64(math.Round(answer.Objective))
+}
+
+func TestEditedModelsGiveWhatEnumerationGives(t *testing.T) {
+	for seed, p := range testenv.Problems(testenv.Fewer(90), 8) {
+		if seed%5 == 0 { // costs that need more than one row
+			for v := range p.Vertices {
+				p.Vertices[v].Cost = p.Vertices[v].Cost*1_000_000 - int64(v%2)
+			}
+			p.Budget = 2_999_998
+		}
+		solver, all := testenv.SolverNames[seed%3], testenv.AllowedSets(p.WithBudget(problem.BudgetAll))
+		allowed := testenv.AllowedSets(p)
+		last := allowed[len(allowed)-1]
+		if len(last) == 0 {
+			continue
+		}
+		best := func(sets [][]int, counts func(set []int) bool) (load int64) {
+			for _, set := range sets {
+				if counts(set) {
+					load = max(load, testenv.QuickLoad(p, set))
+				}
+			}
+			return load
+		}
+
+		want := best(allowed, func(set []int) bool { return slices.Contains(set, last[0]) })
+		got, objective := editDefaultModel(t, solver, p, `\z`, "", fmt.Sprintf("mine: r_%d = 1", last[0]))
+		if got.Load != want || objective != want || got.ModelLoad != nil {
+			t.Fatalf("seed %d, with %d forced: %+v and the objective %d, want %d", seed, last[0], got, objective, want)
+		}
+
+		raised := 2*p.Limit() + 1
+		want = best(all, func(set []int) bool { return p.Cost(set) <= raised })
+		got, objective = editDefaultModel(t, solver, p, `( budget:[^<]*<= )\S+`, fmt.Sprint("${1}", raised))
+		if got.Load != want || objective != want {
+			t.Fatalf("seed %d, at budget %d: %+v and the objective %d, want %d", seed, raised, got, objective, want)
+		}
+
+		// The most removals that keep half the best load, by a term that outweighs the load.
+		least, most := (testenv.QuickOptimum(p)+1)/2, 0
+		for _, set := range allowed {
+			if testenv.QuickLoad(p, set) >= least {
+				most = max(most, len(set))
+			}
+		}
+		count := "count: - size"
+		for v := range p.Vertices {
+			if p.Removable(v) {
+				count += fmt.Sprint(" + r_", v)
+			}
+		}
+		got, _ = editDefaultModel(t, solver, p, `\nSubject To\n`, " + 1e5 size\nSubject To\n", count+" = 0", fmt.Sprint("mine: load >= ", least))
+		if len(got.Removed) != most || got.Load < least {
+			t.Fatalf("seed %d, with a load of %d: %+v, want %d removals", seed, least, got, most)
+		}
+	}
+}
+
 func TestARowAddedByHandGivesTheTrueOptimum(t *testing.T) {
 	p := testenv.Problem("0-6 0-3 0-4 1-6 1-2 1-5 2-7 2-4 3-4 4-8 4-5 6-8", 4, 2)
 	for _, solver := range testenv.SolverNames {
 		for _, formulation := range []lomaxc.Formulation{lomaxc.Tight, lomaxc.Thesis, lomaxc.Sets} {
 			t.Run(solver+"/"+string(formulation), func(t *testing.T) {
 				t.Parallel()
-				emitted := emitInto(t, "m.lp", p, lomaxc.EmitOptions{Model: lomaxc.ModelOptions{Formulation: formulation, Presolve: new(false)}})
+				emitted := emitInto(t, "m.lp", p, lomaxc.EmitOptions{Model: withRemovalColumns(formulation)})
 				addRows(t, emitted.Files[0], "mine: r_8 = 1")
 				answer := byhand.Solve(t, solver, emitted.Files[0])
 				result := decodeEdited(t, emitted, answer)
@@ -63,7 +142,7 @@ func TestAModelForEditingIsExactForEverySet(t *testing.T) {
 				}
 				set := sets[(7*seed+3*turn+1)%len(sets)]
 				formulation := []lomaxc.Formulation{lomaxc.Tight, lomaxc.Sets, lomaxc.Thesis}[seed%3]
-				emitted := emitInto(t, "m.lp", p, lomaxc.EmitOptions{Model: lomaxc.ModelOptions{Formulation: formulation, Presolve: new(false)}})
+				emitted := emitInto(t, "m.lp", p, lomaxc.EmitOptions{Model: withRemovalColumns(formulation)})
 				var rows []string
 				for v := range p.Vertices {
 					if slices.Contains(set, v) {
@@ -98,7 +177,7 @@ func TestEmittedModelsHonourConstraints(t *testing.T) {
 				if err != nil {
 					t.Fatal(err)
 				}
-				if measure, _ := plan.Measure(t.Context()); measure.Size != emitted.Model {
+				if measure, _ := plan.Measure(t.Context()); measure.Size != emitted.Model && options.Formulation != lomaxc.Sets {
 					t.Errorf("seed %d: measured %v, and built %v", seed, measure.Size, emitted.Model)
 				}
 				wantOptimum(t, p, emitted.Map, contentOf(t, solveEmitted(t, r.solver, emitted.Files, 0).File), want[0].Load)

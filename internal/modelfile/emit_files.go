@@ -3,8 +3,10 @@ package modelfile
 import (
 	"context"
 	"errors"
+	"fmt"
 	"io"
 	"path/filepath"
+	"slices"
 
 	"github.com/lomaxc/lomaxc/emit/ampl"
 	"github.com/lomaxc/lomaxc/emit/mps"
@@ -25,6 +27,7 @@ type emission struct {
 	options EmitOptions
 	target  emitTarget
 	problem *problem.Problem
+	plan    *model.Plan
 	built   *model.Built // the MIP or the master
 	sub     *model.Built // nil for a MIP
 	nameMap *namemap.Map
@@ -41,6 +44,7 @@ func newEmission(ctx context.Context, p *problem.Problem, target emitTarget, opt
 	}
 	e.describe()
 	e.adviseOnEditing()
+	e.adviseOnPresolve(ctx)
 	if e.nameMap.Model.Wide || e.sub != nil && e.sub.IsWide() {
 		e.Warnings = append(e.Warnings, model.WideWarning)
 	}
@@ -81,28 +85,52 @@ func (e *emission) build(ctx context.Context) (err error) {
 			return problem.Invalid(errors.New("a vertex to remove does not exist"))
 		}
 	}
-	if e.options.Method == engine.Benders {
-		e.built, e.sub, err = model.Benders(ctx, e.problem, e.options.Model, e.options.Remove)
+	options := e.options.Model
+	if options.Presolve == nil {
+		options = options.WithoutPresolve()
+	}
+	if e.plan, err = model.Prepare(ctx, e.problem, options); err != nil {
 		return err
 	}
-	plan, err := model.Prepare(ctx, e.problem, e.options.Model)
-	if err != nil {
+	if e.options.Method == engine.Benders {
+		e.built, e.sub, err = e.plan.Benders(ctx, e.options.Remove)
 		return err
 	}
 	if report := e.options.Progress; report != nil {
-		plan.Work.Progress = func(share float64) { report(core.Progress{Building: share}) }
+		e.plan.Work.Progress = func(share float64) { report(core.Progress{Building: share}) }
 	}
-	e.built, err = plan.MIP(ctx)
+	e.built, err = e.plan.MIP(ctx)
 	return err
+}
+
+// A model of fewer nonzeros is solved in a moment, with presolve or without.
+const leastWorthPresolving = 2000
+
+// adviseOnPresolve names the option where it would halve the model, unless the user has decided on it.
+func (e *emission) adviseOnPresolve(ctx context.Context) {
+	if e.options.Model.Presolve != nil || e.sub != nil || e.Model.Nonzeros < leastWorthPresolving {
+		return
+	}
+	if m, isKnown := e.plan.MeasurePresolved(ctx); isKnown && 2*m.Nonzeros <= e.Model.Nonzeros {
+		e.Notes = append(e.Notes, fmt.Sprintf("if you will not edit the model, --presolve shrinks it from %d nonzeros to %d",
+			e.Model.Nonzeros, m.Nonzeros))
+	}
 }
 
 // describe fills in the summary and the name map.
 func (e *emission) describe() {
 	options, linear := e.options, e.built.Model
-	numbers, wide := e.built.Range()
+	numbers, wide := e.built.Range() // before the row of the column load, which only repeats the objective
+	column := func(index int) namemap.Column {
+		return namemap.Column{Index: index, Name: options.MPS.ColumnName(linear, index)}
+	}
+	var load *namemap.Column
+	if e.sub == nil { // a master's objective is that column already
+		load = new(column(e.built.AddLoadColumn()))
+	}
 	e.Emitted = Emitted{
 		Format: options.Format, Method: options.Method, Formulation: options.Model.Formulation,
-		Map: options.Map, Model: linear.Size(), Range: numbers, ObjectiveScale: e.built.Scale,
+		SetsEvaluated: e.plan.SetsEvaluated(), Map: options.Map, Model: linear.Size(), Range: numbers, ObjectiveScale: e.built.Scale,
 	}
 	if format.Named(options.Format).Negates && options.MPS.Negates(linear) {
 		e.ObjectiveScale *= -1
@@ -110,13 +138,11 @@ func (e *emission) describe() {
 	if e.sub != nil {
 		e.Subproblem = new(e.sub.Model.Size())
 	}
-	column := func(index int) namemap.Column {
-		return namemap.Column{Index: index, Name: options.MPS.ColumnName(linear, index)}
-	}
 	e.nameMap = &namemap.Map{
 		Model: namemap.Model{
 			Format: string(e.Format), Method: string(e.Method), Formulation: string(e.Formulation),
 			Columns: linear.Columns(), Presolved: e.built.Presolved, Wide: wide, Scale: e.ObjectiveScale,
+			SetsEvaluated: &e.SetsEvaluated, Load: load,
 		},
 		Stamp:   namemap.Stamp{Column: column(e.built.StampColumn), Value: e.built.Stamp},
 		Problem: e.problem,
@@ -130,28 +156,41 @@ func (e *emission) describe() {
 	}
 }
 
-// adviseOnEditing tells the summary and the head of the file whether rows may be added.
+// adviseOnEditing tells the summary and the head of the file whether rows may be added, and on which columns.
 func (e *emission) adviseOnEditing() {
-	linear := e.built.Model
 	e.Editable = !e.built.Presolved
+	head := []string{"Rows and columns may be added: the model is exact for every set."}
 	switch {
 	case !e.Editable:
-		e.Editing = "not for editing: presolve left out sets; to add rows, emit with --presolve=false"
-		linear.Comments = append(linear.Comments, notForEditing...)
+		e.Editing, head = "not for editing: presolve left out sets; to add rows, emit without --presolve", notForEditing
 	case e.isAlgebraic():
 		e.Editing = "rows may be added; z[NAME] is 0 where a vertex is removed"
-	case e.options.Model.Presolve == nil && e.Formulation == model.Thesis:
+	case !e.plan.Options.ForEditing():
 		e.Editing = "rows may be added; z_NAME is 0 where a vertex is removed, and --presolve=false adds columns r_NAME"
+		head = append(head, "z_NAME is 0 where a vertex is removed.")
 	default:
 		e.Editing = "rows may be added; r_NAME is 1 where a vertex is removed"
-		linear.Comments = append(linear.Comments, "Rows may be added: the model is exact for every allowed set, and r_NAME is 1 where a vertex is removed.")
-		linear.Comments = append(linear.Comments, e.built.RenamedColumns()...)
+		head = slices.Concat(head, []string{"r_NAME is 1 where a vertex is removed."}, e.built.RenamedColumns())
 	}
+	if e.Editable {
+		head = append(head, budgetAdvice[e.Formulation])
+	}
+	if e.sub == nil {
+		head = append(head, "The column load is a lower estimate of the set's load, and exact where the objective pushes it up.",
+			"So load >= 50 asks for a load of 50, but load <= 50 rules out no set.")
+	}
+	e.built.Model.Comments = append(e.built.Model.Comments, head...)
 }
 
 var notForEditing = []string{
-	"Not for editing: presolve has left out sets that a row of your own could make the best.",
-	"To add rows, emit the model with --presolve=false.",
+	"Not for editing: presolve has left out sets that a row of your own, or another budget, could make the best.",
+	"To edit the model, emit it without --presolve.",
+}
+
+var budgetAdvice = map[model.Formulation]string{
+	model.Tight:  "The right-hand side of the row budget is the budget, and may be changed.",
+	model.Thesis: "The row budget counts what is kept, so lower its right-hand side to raise the budget.",
+	model.Sets:   "It has only the sets of this budget, and no budget row. For a larger budget, emit it again.",
 }
 
 func (e *emission) isAlgebraic() bool {
@@ -203,7 +242,7 @@ func (e *emission) addAlgebraic() {
 	instance.Conflicts = e.built.Conflicts
 	instance.BigM, instance.OrderedPairs = e.options.Model.BigM, e.options.Model.OrderedPairs
 	if e.built.Presolved {
-		instance.Comments = append([]string{instance.Comments[0], "The data are what presolve left of the graph. The optimum is the same."}, notForEditing...)
+		instance.Comments = slices.Concat(instance.Comments, []string{"The data are what presolve left of the graph. The optimum is the same."}, notForEditing)
 	}
 	for _, v := range e.options.Remove {
 		if kept, found := reduced.Find(e.problem.Vertices[v].Name); found {
@@ -227,6 +266,9 @@ func (e *emission) addAlgebraic() {
 func (e *emission) mapAlgebraicColumns(reduced *problem.Problem) {
 	m := e.nameMap
 	m.Model.Algebraic, m.Model.Columns, m.Stamp.Index, m.Choices = true, 0, 0, nil
+	if m.Model.Load != nil {
+		m.Model.Load.Index = 1 + len(reduced.Vertices) + 2*len(reduced.Edges)
+	}
 	original := make(map[string]int, len(e.problem.Vertices))
 	for v, vertex := range e.problem.Vertices {
 		original[vertex.Name] = v

@@ -16,7 +16,6 @@ import (
 	"github.com/lomaxc/lomaxc/internal/files"
 	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/internal/method"
-	"github.com/lomaxc/lomaxc/internal/method/mip"
 	"github.com/lomaxc/lomaxc/internal/verify"
 	"github.com/lomaxc/lomaxc/problem"
 	"github.com/lomaxc/lomaxc/solvers"
@@ -82,7 +81,7 @@ func (e *emission) startSolver() string {
 func (e *emission) startText(ctx context.Context, start core.Claim) (content string, err error) {
 	if e.Format != solvers.AMPL {
 		content, e.Start.Usage, err = solvers.Start{
-			Solver: e.Start.Solver, Model: e.built.Model, Values: mip.Start(e.built, start.Removed),
+			Solver: e.Start.Solver, Model: e.built.Model, Values: e.built.Start(ctx, start.Removed),
 			Format: e.Format, Negated: e.ObjectiveScale < 0, ModelFile: cmp.Or(e.files[0].Path, "MODEL"), File: e.Start.File,
 		}.Text(ctx)
 		return content, err

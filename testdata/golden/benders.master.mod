@@ -48,9 +48,9 @@ param most :=
 var stamp;                      # tells "lomaxc decode" which model a solution belongs to
 var z {Vertices} binary;        # 1 keeps the vertex, 0 removes it
 var W {Arcs} >= 0;              # the thesis's w: 1 while both ends of the arc are kept
-var L >= 0, <= most;            # the load, as far as the cuts know it
+var load >= 0, <= most;         # the load, as far as the cuts know it
 
-maximize load_bound: L;
+maximize load_bound: load;
 
 subject to budget:
   sum {i in Vertices} cost[i] * z[i] >= sum {i in Vertices} cost[i] - m;
@@ -67,9 +67,9 @@ subject to stamped: stamp =
   if k = 'Kay' and m = 1 and card(Protected) = 1
     and card(Edges) = 5 and sum {(i,j) in Edges} u[i,j] = 5
     and sum {i in Vertices} w[i] = 6 and sum {i in Vertices} cost[i] = 6
-  then 5887204 else 0;
+  then 487204 else 0;
 
 subject to benders_cut {n in 1..cuts}:
-  L <= cut_constant[n] + sum {(i,j) in Arcs} cut_slope[n,i,j] * W[i,j];
+  load <= cut_constant[n] + sum {(i,j) in Arcs} cut_slope[n,i,j] * W[i,j];
 
 end;

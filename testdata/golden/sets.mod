@@ -15,24 +15,36 @@ check: k = 'Kay' and m = 1 and card(Protected) = 1
     and sum {i in Vertices} w[i] = 6 and sum {i in Vertices} cost[i] = 6;
 
 # LOMAX on 5 vertices and 5 edges. Key: Kay. Budget: 1.
-# LOMAX as a column for each set, after presolve. The optimum is the key's load.
-# Sets evaluated to build it: 2. It holds for this budget alone.
-# Not for editing: presolve has left out sets that a row of your own could make
-# the best.
-# To add rows, emit the model with --presolve=false.
+# LOMAX as a column for each set. The optimum is the key's load.
+# Sets evaluated to build it: 3.
+# Rows and columns may be added: the model is exact for every set.
+# r_NAME is 1 where a vertex is removed.
+# r_ZoONeilV4 removes Zoë O'Neil
+# It has only the sets of this budget, and no budget row. For a larger budget,
+# emit it again.
+# The column load is a lower estimate of the set's load, and exact where the
+# objective pushes it up.
+# So load >= 50 asks for a load of 50, but load <= 50 rules out no set.
+var r_Bob binary;
 var r_ZoONeilV4 binary;
-var stamp >= 1684630 <= 1684630;
+var r_Cy binary;
+var stamp >= 895518 <= 895518;
 var set_1 >= 0;
 var set_2 >= 0;
+var set_3 >= 0;
+var load;
 
 maximize obj:
-   + set_1 + 4*set_2
+   + set_1 + 4*set_3
 ;
 
-s.t. pick: set_1 + set_2 = 1;
-s.t. member_ZoONeilV4: set_2 - r_ZoONeilV4 = 0;
+s.t. pick: set_1 + set_2 + set_3 = 1;
+s.t. member_Bob: set_2 - r_Bob = 0;
+s.t. member_ZoONeilV4: set_3 - r_ZoONeilV4 = 0;
+s.t. member_Cy: - r_Cy = 0;
+s.t. total: set_1 + 4*set_3 - load = 0;
 
 # GLPK drops a variable that nothing uses.
-s.t. uses_stamp: stamp >= 1684630;
+s.t. uses_stamp: stamp >= 895518;
 
 end;

@@ -1,5 +1,12 @@
 \ LOMAX on 5 vertices and 5 edges. Key: Kay. Budget: 1.
 \ Equation 3.10 of Paul (2012). The optimum is the key's load.
+\ Rows and columns may be added: the model is exact for every set.
+\ z_NAME is 0 where a vertex is removed.
+\ The row budget counts what is kept, so lower its right-hand side to raise the
+\ budget.
+\ The column load is a lower estimate of the set's load, and exact where the
+\ objective pushes it up.
+\ So load >= 50 asks for a load of 50, but load <= 50 rules out no set.
 Maximize
  obj:
    + 0 z_Kay + 0 z_Ann + 0 z_Bob + 0 z_ZoONeilV4 + 0 z_Cy + 0 w_Kay_Ann + 0 w_Ann_Kay + 0 w_Kay_Bob
@@ -38,6 +45,7 @@ Maximize
    + 0 p_Ann__ZoONeilV4_Cy + 0 p_Bob__ZoONeilV4_Cy + 0 p_ZoONeilV4__ZoONeilV4_Cy + 0 p_Cy__ZoONeilV4_Cy
    + 0 y_Ann_ZoONeilV4__ZoONeilV4_Cy + 0 y_ZoONeilV4_Ann__ZoONeilV4_Cy + 0 y_ZoONeilV4_Bob__ZoONeilV4_Cy
    + 0 y_Bob_ZoONeilV4__ZoONeilV4_Cy + 0 y_Ann_Cy__ZoONeilV4_Cy + 0 y_Cy_Ann__ZoONeilV4_Cy
+   + 0 load
 Subject To
  budget: z_Kay + z_Ann + z_Bob + z_ZoONeilV4 + 2 z_Cy >= 5
  key: z_Kay = 1
@@ -253,9 +261,15 @@ Subject To
  cut_Cy_Ann__ZoONeilV4_Cy: p_Cy__ZoONeilV4_Cy - p_Ann__ZoONeilV4_Cy + y_Cy_Ann__ZoONeilV4_Cy
    - w_Cy_Ann >= -1
  sep__ZoONeilV4_Cy: - p_ZoONeilV4__ZoONeilV4_Cy + p_Cy__ZoONeilV4_Cy >= 1
+ total: v__Ann_Bob - y_Ann_ZoONeilV4__Ann_Bob - y_ZoONeilV4_Ann__Ann_Bob - y_ZoONeilV4_Bob__Ann_Bob
+   - y_Bob_ZoONeilV4__Ann_Bob - y_Ann_Cy__Ann_Bob - y_Cy_Ann__Ann_Bob + 3 v__Ann_Cy - 3 y_Ann_ZoONeilV4__Ann_Cy
+   - 3 y_ZoONeilV4_Ann__Ann_Cy - 3 y_ZoONeilV4_Bob__Ann_Cy - 3 y_Bob_ZoONeilV4__Ann_Cy - 3 y_Ann_Cy__Ann_Cy
+   - 3 y_Cy_Ann__Ann_Cy + 3 v__Bob_Cy - 3 y_Ann_ZoONeilV4__Bob_Cy - 3 y_ZoONeilV4_Ann__Bob_Cy
+   - 3 y_ZoONeilV4_Bob__Bob_Cy - 3 y_Bob_ZoONeilV4__Bob_Cy - 3 y_Ann_Cy__Bob_Cy - 3 y_Cy_Ann__Bob_Cy
+   - load = 0
 Bounds
  z_Ann = 1
- stamp = 5204768
+ stamp = 704768
  p_Ann__Ann_Bob free
  p_Bob__Ann_Bob free
  p_ZoONeilV4__Ann_Bob free
@@ -280,6 +294,7 @@ Bounds
  p_Bob__ZoONeilV4_Cy free
  p_ZoONeilV4__ZoONeilV4_Cy free
  p_Cy__ZoONeilV4_Cy free
+ load free
 Binary
  z_Kay
  z_Bob

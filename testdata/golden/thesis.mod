@@ -36,6 +36,7 @@ param M >= 1, default 1;
 var stamp;                      # tells "lomaxc decode" which model a solution belongs to
 var z {Vertices} binary;        # 1 keeps the vertex, 0 removes it
 var W {Arcs} >= 0;              # the thesis's w: 1 while both ends of the arc are kept
+var load;                       # a lower estimate of the set's load, exact where the objective pushes it up
 var v {Pairs} >= 0;             # the flow from s to t in G
 var x {Arcs, Pairs} >= 0;       # its part on an arc
 var p {VerticesPrime, Pairs};   # the potentials of a cut between s and t in G'
@@ -43,6 +44,9 @@ var y {ArcsPrime, Pairs} >= 0;  # 1 where an arc crosses that cut
 
 # The largest flow with the key, less the smallest cut without it.
 maximize key_load:
+  sum {(s,t) in Pairs} w[s] * w[t] * (v[s,t] - sum {(i,j) in ArcsPrime} c[i,j] * y[i,j,s,t]);
+
+subject to total: load =
   sum {(s,t) in Pairs} w[s] * w[t] * (v[s,t] - sum {(i,j) in ArcsPrime} c[i,j] * y[i,j,s,t]);
 
 subject to budget:
@@ -60,7 +64,7 @@ subject to stamped: stamp =
   if k = 'Kay' and m = 1 and card(Protected) = 1
     and card(Edges) = 5 and sum {(i,j) in Edges} u[i,j] = 5
     and sum {i in Vertices} w[i] = 6 and sum {i in Vertices} cost[i] = 6
-  then 5204768 else 0;
+  then 704768 else 0;
 
 # A flow in G, on the arcs that are left.
 subject to flow {i in Vertices, (s,t) in Pairs}:

@@ -105,6 +105,7 @@ func Run(ctx context.Context, prepared *prepare.Prepared, request method.Request
 	claim := core.Claim{
 		Removed: l.removed, Load: l.load, Bound: &l.bound, Nodes: &l.nodes, Iterations: &l.iterations,
 		Cuts: new(l.master.cutCount()), Notes: l.notes, SolverSeconds: &l.solverSeconds,
+		Formulation: string(l.master.plan.Options.Formulation), SetsEvaluated: new(l.master.plan.SetsEvaluated()),
 	}
 	if errors.Is(err, errStopped) || timelimit.Ended(err) {
 		claim.Stop, err = core.StopOf(ctx), nil

@@ -41,7 +41,7 @@ func (l *loop) solveMaster(ctx context.Context) (sets [][]int, err error) {
 	options.Gap, options.AbsoluteGap = 0, mip.WholeGap*asked.scale
 	options.Improving, options.Progress = !l.options.Plain, nil
 	if !l.options.Plain && l.load >= 0 {
-		options.Start, options.ProofOnly = mip.Start(built, l.removed), true
+		options.Start, options.ProofOnly = built.Start(ctx, l.removed), true
 		options.Start[built.Model.Columns()-1] = asked.atBest
 	}
 	run, err := l.request.Solve(ctx, built, options)

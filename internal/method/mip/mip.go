@@ -5,7 +5,6 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"maps"
 	"math"
 	"slices"
 	"time"
@@ -31,9 +30,17 @@ func Run(ctx context.Context, prepared *prepare.Prepared, request method.Request
 	if err != nil {
 		return core.Claim{}, err
 	}
+	request.Lower = plan.Options
+	run := findBest
 	if request.Top > 1 {
-		return rank(ctx, prepared, plan, request)
+		run = rank
 	}
+	claim, err := run(ctx, prepared, plan, request)
+	claim.Formulation, claim.SetsEvaluated = string(plan.Options.Formulation), new(plan.SetsEvaluated())
+	return claim, err
+}
+
+func findBest(ctx context.Context, prepared *prepare.Prepared, plan *model.Plan, request method.Request) (core.Claim, error) {
 	start := findStart(ctx, prepared, request)
 	built, err := plan.MIP(ctx)
 	if err != nil {
@@ -63,19 +70,32 @@ func findStart(ctx context.Context, prepared *prepare.Prepared, request method.R
 	return search.Start(ctx, prepared, request)
 }
 
+// newPlan takes the formulation that a solver can finish, unless one is asked for.
 func newPlan(ctx context.Context, prepared *prepare.Prepared, request method.Request) (*model.Plan, error) {
 	plan, err := model.NewPlan(ctx, prepared, request.Lower)
 	if err != nil {
 		return nil, err
 	}
 	plan.Work.Threads = request.Threads
-	plan.Work.Progress = func(share float64) { request.Report(core.Progress{Budget: prepared.Problem.Limit(), Building: share}) }
-	if err := plan.CheckSize(ctx); err != nil || request.Warn == nil || request.Relax {
-		return plan, err
+	plan.Work.Progress = func(share float64) {
+		request.Report(core.Progress{Budget: prepared.Problem.Limit(), Building: share})
 	}
-	warning, err := plan.Warning(ctx)
-	if warning != "" {
-		request.Warn(warning)
+	if request.Relax {
+		return plan, plan.CheckSize(ctx)
+	}
+	other, err := plan.Finishable(ctx)
+	if err != nil {
+		return nil, err
+	}
+	if request.Lower.Formulation == "" {
+		plan = other
+	}
+	if err = plan.CheckSize(ctx); err == nil && other != plan {
+		own, _ := plan.Measure(ctx) // both are measured already
+		better, _ := other.Measure(ctx)
+		request.Warning(fmt.Sprintf("a solver is unlikely to finish the %s model, with %d rows and %d columns; "+
+			"--formulation %s has %d and %d, and should finish",
+			own.Formulation, own.Rows, own.Columns, better.Formulation, better.Rows, better.Columns))
 	}
 	return plan, err
 }
@@ -103,7 +123,7 @@ func solve(ctx context.Context, prepared *prepare.Prepared, built *model.Built, 
 	// Where the first LP finds the best set, a start would only cost the solve that completes it.
 	wantsStart := !request.NoStart && (request.StartFrom != nil || !built.HasExactRelaxation())
 	if wantsStart && prepared.Problem.CheckRemoval(start.Removed) == nil {
-		options.Start, options.ProofOnly = Start(built, start.Removed), start.Stop == core.Completed
+		options.Start, options.ProofOnly = built.Start(ctx, start.Removed), start.Stop == core.Completed
 	}
 	options.Progress = func(logged solvers.Progress) {
 		progress := core.Progress{Budget: budget, Load: start.Load, Bound: wholeBound(built, logged.Bound), Nodes: logged.Nodes}
@@ -145,11 +165,6 @@ func wholeBound(built *model.Built, bound *float64) *int64 {
 		return nil
 	}
 	return new(*steps * built.Step)
-}
-
-// Start gives a solver the choices that remove a set of the user's vertices.
-func Start(built *model.Built, removed []int) map[int]float64 {
-	return maps.Collect(slices.All(built.Point(removed)))
 }
 
 // StopOf is the one place where a solver's reason to stop becomes ours.

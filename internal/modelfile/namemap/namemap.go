@@ -11,6 +11,7 @@ import (
 	"regexp"
 	"strings"
 
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -47,6 +48,10 @@ type Model struct {
 	// Scale is the file's objective for a load of 1: negative where the file minimises, and 2 or -2
 	// over ordered pairs.
 	Scale float64 `json:"objective_scale"`
+
+	// Older maps lack these.
+	SetsEvaluated *int64  `json:"sets_evaluated,omitempty"`
+	Load          *Column `json:"load,omitempty"`
 }
 
 // Column is a column by its position, from 0, and by its name in the file.
@@ -133,7 +138,7 @@ type item interface {
 
 func oneLine[T item](value T) string {
 	encoded, _ := json.Marshal(value) // plain fields and finite numbers always encode
-	return string(encoded)
+	return string(message.JSON(encoded))
 }
 
 func lines[T item](values []T) string {
@@ -216,8 +221,8 @@ func (m *Map) validateColumns() error {
 	exists := func(c Column) bool {
 		return c.Index >= 0 && (m.Model.Algebraic || c.Index < m.Model.Columns && columnName.MatchString(c.Name))
 	}
-	if !exists(m.Stamp.Column) {
-		return errors.New("the stamp's column does not exist")
+	if !exists(m.Stamp.Column) || m.Model.Load != nil && !exists(*m.Model.Load) {
+		return errors.New("the stamp's column, or the load's, does not exist")
 	}
 	chosen := make([]bool, len(m.Problem.Vertices))
 	for i, c := range m.Choices {

@@ -10,7 +10,6 @@ import (
 // Pair holds at every allowed set at which two gates have load. Where Load is 0 there is none.
 type Pair struct {
 	Load   int64 // at most
-	Flow   int64 // at most, with the key
 	Bypass int64 // at least, without it
 }
 
@@ -19,10 +18,6 @@ var NoLoad = Pair{Bypass: flow.Unlimited}
 
 // LoadUpTo bounds the load of vertices behind the two gates that can exchange no more than the bottleneck.
 func (p Pair) LoadUpTo(bottleneck int64) int64 { return max(0, min(p.Load, bottleneck-p.Bypass)) }
-
-func (p *Pair) include(other Pair) {
-	p.Load, p.Flow, p.Bypass = max(p.Load, other.Load), max(p.Flow, other.Flow), min(p.Bypass, other.Bypass)
-}
 
 // Lasting bounds pairs by the flows round the key that outlast the budget. A nil one knows nothing.
 type Lasting struct{ roots []lastingFlows }
@@ -88,7 +83,7 @@ func (r *rooted) mostLoads(reduction *presolve.Reduction, network *flow.Network)
 // Between bounds two gates, given their flow in the whole graph.
 func (l *Lasting) Between(g, h int, between int64) Pair {
 	if l == nil {
-		return Pair{Load: between, Flow: between}
+		return Pair{Load: between}
 	}
 	pair := NoLoad
 	for _, root := range l.roots {
@@ -97,7 +92,7 @@ func (l *Lasting) Between(g, h int, between int64) Pair {
 		}
 		for _, end := range [2]int{g, h} {
 			if load := min(root.mostLoad[end], between-root.leastCut[end]); load > 0 {
-				pair.include(Pair{Load: load, Flow: between, Bypass: root.leastCut[end]})
+				pair = Pair{Load: max(pair.Load, load), Bypass: min(pair.Bypass, root.leastCut[end])}
 			}
 		}
 	}
