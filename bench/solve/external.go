@@ -6,7 +6,6 @@ import (
 	"cmp"
 	"encoding/json"
 	"fmt"
-	"math"
 	"time"
 
 	"github.com/lomaxc/lomaxc"
@@ -19,57 +18,6 @@ const (
 )
 
 var onHiGHS = []string{"--solver", "highs", "--threads", "1"}
-
-func (b bench) formulations() error { return b.thesisBesideTight("highs", sizes20To30) }
-
-func (b bench) otherSolvers() error {
-	if err := b.thesisBesideTight("cbc", `random/er20p`); err != nil {
-		return err
-	}
-	return b.thesisBesideTight("glpk", `random/er20p`)
-}
-
-// thesisBesideTight counts a stopped run as its limit.
-func (b bench) thesisBesideTight(solver, pattern string) error {
-	var logs, count float64
-	columns := []string{solver + " thesis", "tight", "Ratio"}
-	err := table(pattern, columns, func(file testenv.Listed) (row []string, err error) {
-		var seconds []float64
-		for _, formulation := range []string{"thesis", "tight"} {
-			s, err := b.solveListed(file, 2*time.Minute,
-				"--solver", solver, "--formulation", formulation, "--start=false", "--threads", "1")
-			if err != nil {
-				return nil, err
-			}
-			row, seconds = append(row, s.proof()), append(seconds, min(s.Seconds, s.limit.Seconds()))
-		}
-		logs += math.Log(seconds[0] / seconds[1])
-		count++
-		return append(row, figure(seconds[0]/seconds[1])), nil
-	})
-	fmt.Printf("\nGeometric mean of the ratios: %.1f\n\n", math.Exp(logs/count))
-	return err
-}
-
-// tight gives a start, as solve does by default.
-func (b bench) tight() error {
-	accepts := func(file testenv.Listed) bool {
-		return matches(`er10p50a|`+vimax25)(file) || matches(`^vimax/`)(file) && file.Budget == 1 && file.Vertices <= 36
-	}
-	return tableOf(accepts, []string{"Root gap", "Seconds"}, func(file testenv.Listed) ([]string, error) {
-		relaxed, err := b.solveListed(file, longestProof, append([]string{"--relax"}, onHiGHS...)...)
-		if err != nil {
-			return nil, err
-		}
-		gap := "-"
-		if bound := relaxed.result.LPBound; bound != nil && file.BestLoad > 0 {
-			gap = fmt.Sprintf("%.0f%%", 100*max(*bound/float64(file.BestLoad)-1, 0))
-		}
-		allowed := map[bool]time.Duration{true: 2 * time.Minute, false: 30 * time.Second}[file.Budget == 5]
-		s, err := b.solveListed(file, allowed, onHiGHS...)
-		return []string{gap, s.proof()}, err
-	})
-}
 
 // sets runs on every core.
 func (b bench) sets() error {

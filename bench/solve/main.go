@@ -35,7 +35,7 @@ var suites = map[string]func(bench) error{
 	"search": bench.search, "stretch": bench.stretch, "heuristics": bench.heuristics, "large": bench.large,
 	"real": bench.realProofs, "stopped": bench.realStopped, "scaling": bench.scaling, "cut": bench.cut,
 	"evaluation": bench.evaluation, "keys": bench.keys, "explain": bench.explain,
-	"formulations": bench.formulations, "others": bench.otherSolvers, "tight": bench.tight, "sets": bench.sets,
+	"formulations": bench.formulations, "others": bench.otherSolvers, "sets": bench.sets,
 	"benders": bench.benders, "plain": bench.plainLoop,
 }
 

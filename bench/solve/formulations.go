@@ -1,0 +1,120 @@
+//go:build unix
+
+package main
+
+import (
+	"fmt"
+	"math"
+	"time"
+
+	"github.com/lomaxc/lomaxc/bench/internal/measure"
+	"github.com/lomaxc/lomaxc/internal/input/generate"
+)
+
+// family is a kind of seeded random graph. Seed s has vertices[0] + s mod the number of choices, and likewise a budget.
+type family struct {
+	name                      string
+	count                     int
+	vertices, budget          [2]int64
+	edgesPerVertex            [2]float64
+	largestCapacity, lastSeed int64
+}
+
+var (
+	sparse      = family{name: "Sparse", count: 20, vertices: [2]int64{16, 20}, budget: [2]int64{4, 5}, edgesPerVertex: [2]float64{1.1, 1.25}}
+	dense       = family{name: "Dense", count: 3, vertices: [2]int64{12, 12}, budget: [2]int64{3, 3}, edgesPerVertex: [2]float64{2.5, 2.5}}
+	capacitated = family{name: "Capacitated", count: 3, vertices: [2]int64{14, 14}, budget: [2]int64{3, 3}, edgesPerVertex: [2]float64{1.7, 1.75}, largestCapacity: 3}
+)
+
+// next writes the family's next graph: that of the first further seed whose number of edges is in range.
+func (f *family) next(b bench, path string) error {
+	for {
+		f.lastSeed++
+		within := func(span [2]int64) int64 { return span[0] + f.lastSeed%(span[1]-span[0]+1) }
+		n := within(f.vertices)
+		p := (f.edgesPerVertex[0] + f.edgesPerVertex[1]) / float64(n-1)
+		g, err := generate.Random(n, p, f.lastSeed)
+		if err != nil {
+			return err
+		}
+		if density := float64(len(g.Edges)) / float64(n); f.edgesPerVertex[0] <= density && density <= f.edgesPerVertex[1] {
+			return b.RunAll([]string{
+				b.Lomaxc, "generate", "random", "-o", path, "-n", fmt.Sprint(n), "-p", fmt.Sprint(p), "--seed", fmt.Sprint(f.lastSeed),
+				"--max-capacity", fmt.Sprint(max(f.largestCapacity, 1)), "--key-by", "centrality", "--budget", fmt.Sprint(within(f.budget)),
+			})
+		}
+	}
+}
+
+// byHand is how a user runs a solver on an LP file, with its own defaults, and where it prints the optimum.
+type byHand struct {
+	command []string
+	optimum string
+}
+
+var solversByHand = map[string]byHand{
+	"HiGHS": {[]string{"highs"}, `Primal bound +(\S+)`},
+	"CBC":   {[]string{"sh", "-c", `exec cbc "$0" -solve`}, `Objective value: +(\S+)`},
+	"GLPK":  {[]string{"glpsol", "--lp"}, `(?s).*(?:mip|Objective value) = +(\S+)`},
+}
+
+func (b bench) formulations() error { return b.compareModels("HiGHS", sparse, dense, capacitated) }
+
+func (b bench) otherSolvers() error {
+	fewer := sparse
+	fewer.count = 6
+	if err := b.compareModels("CBC", fewer); err != nil {
+		return err
+	}
+	return b.compareModels("GLPK", fewer)
+}
+
+// compareModels prints the geometric mean of the processor time of emit and the solver together.
+func (b bench) compareModels(solver string, families ...family) error {
+	variants := [][]string{{"--formulation", "thesis"}, {"--formulation", "thesis", "--presolve"}, {}, {"--presolve"}}
+	fmt.Printf("| %s | `thesis` | `thesis --presolve` | `tight` | `tight --presolve` |\n|---|--:|--:|--:|--:|\n", solver)
+	for _, f := range families {
+		means := make([]float64, len(variants))
+		for range f.count {
+			instance := b.Path("instance.lomax")
+			if err := f.next(b, instance); err != nil {
+				return err
+			}
+			best, err := b.solve(instance, time.Minute)
+			if err != nil {
+				return err
+			}
+			for i, flags := range variants {
+				seconds, err := b.emitAndSolve(solversByHand[solver], instance, flags, best.result.Load)
+				if err != nil {
+					return fmt.Errorf("%s, seed %d, %v: %w", f.name, f.lastSeed, flags, err)
+				}
+				means[i] += math.Log(seconds) / float64(f.count)
+			}
+		}
+		row := []string{f.name, figure(math.Exp(means[0]))}
+		for _, mean := range means[1:] {
+			row = append(row, fmt.Sprintf("%s (%s times)", figure(math.Exp(mean)), figure(math.Exp(means[0]-mean))))
+		}
+		printRow(row)
+	}
+	fmt.Println()
+	return nil
+}
+
+func (b bench) emitAndSolve(solver byHand, instance string, flags []string, optimum int64) (seconds float64, err error) {
+	file := b.Path("model.lp")
+	emitted, err := b.Run(append([]string{b.Lomaxc, "emit", instance, "-o", file}, flags...)...)
+	if err != nil {
+		return 0, err
+	}
+	solved, err := b.Run(append(solver.command, file)...)
+	if err != nil {
+		return 0, err
+	}
+	found, err := measure.NumberAfter(solved.Output, solver.optimum)
+	if err == nil && math.Round(found) != float64(optimum) {
+		err = fmt.Errorf("the solver reports %v, and the optimum is %d", found, optimum)
+	}
+	return emitted.ProcessorSeconds + solved.ProcessorSeconds, err
+}
