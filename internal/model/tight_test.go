@@ -131,6 +131,11 @@ func TestTheEditableModelHasTheLoadOfEverySet(t *testing.T) {
 				p.Edges[i].Capacity = 1 + int64((seed+i)%7/6)
 			}
 		}
+		if seed%10 == 0 { // a removable leaf that holds a protected one
+			n := len(p.Vertices)
+			p.Vertices = append(p.Vertices, problem.NewVertex("stem"), problem.Vertex{Name: "tip", Weight: 2, Cost: 1, Protected: true})
+			p.Edges = append(p.Edges, problem.Edge{U: (p.Key + 1) % n, V: n, Capacity: 2}, problem.Edge{U: n, V: n + 1, Capacity: 2})
+		}
 		plan, _ := mustPlan(t, p.WithBudget(1), model.Options{Presolve: new(false)})
 		sets := testenv.AllowedSets(p.WithBudget(4))
 		rand.New(rand.NewPCG(uint64(seed), 0)).Shuffle(len(sets), func(i, j int) { sets[i], sets[j] = sets[j], sets[i] })
