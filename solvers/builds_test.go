@@ -91,12 +91,12 @@ func TestRecordBuilds(t *testing.T) {
 
 func (p pairing) record(s scenario) {
 	keep, opts := p.TempDir(), s.options(p.solver.Name)
-	opts.Keep, opts.Threads, opts.Files = keep, 1, []string{filepath.Join(keep, "model.lp")}
+	opts.Keep, opts.Threads, opts.File = keep, 1, filepath.Join(keep, "model.lp")
 	var text strings.Builder
 	if err := LP.Write(&text, s.model); err != nil {
 		p.Fatal(err)
 	}
-	writeFile(p.T, opts.Files[0], text.String())
+	writeFile(p.T, opts.File, text.String())
 	result := p.solve(s.model, opts, s.stop)
 
 	name := strings.TrimSuffix(p.solver.Name+"_"+result.Version+"_"+p.solver.Package, "_")

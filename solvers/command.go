@@ -115,7 +115,7 @@ func (c command) prepare(j *job) ([]string, error) {
 	// Whole seconds suit every program.
 	seconds := max(min(cmp.Or(j.timeLimit, never), never).Round(time.Second), time.Second)
 	values := map[string]string{
-		"{model}":        j.path(j.Files[0]),
+		"{model}":        j.path(j.File),
 		"{solution}":     j.path(solutionFile),
 		"{time_limit}":   formatSeconds(seconds),
 		"{threads}":      strconv.Itoa(max(j.Threads, 1)),

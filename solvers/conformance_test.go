@@ -248,12 +248,12 @@ func solvesWrittenFile(p pairing) {
 		p.Fatal(err)
 	}
 	writeFile(p.T, path, text.String())
-	result, err := p.solver.Solve(p.Context(), m, Options{Files: []string{path}, Start: map[int]float64{0: 0, 1: 0, 2: 0, 3: 1}})
+	result, err := p.solver.Solve(p.Context(), m, Options{File: path, Start: map[int]float64{0: 0, 1: 0, 2: 0, 3: 1}})
 	if err != nil || result.Objective != 23 || result.Format != p.format {
 		p.Fatalf("%+v, %v", result, err)
 	}
 	m.Cost[1] = 30
-	if _, err := p.solver.Solve(p.Context(), m, Options{Files: []string{path}}); err == nil {
+	if _, err := p.solver.Solve(p.Context(), m, Options{File: path}); err == nil {
 		p.Error("the answer to another model was accepted")
 	}
 }

@@ -41,7 +41,7 @@ var glpkFormats = map[Format]string{LP: "--lp", MPS: "--freemps", AMPL: "--math"
 type glpk struct{}
 
 func (glpk) prepare(j *job) ([]string, error) {
-	arguments := []string{glpkFormats[j.Format], j.Files[0],
+	arguments := []string{glpkFormats[j.Format], j.File,
 		"--nopresol", // the LP presolver leaves infeasible and unbounded both "undefined"
 		"--mipgap", formatNumber(j.Gap),
 		"--wglp", namesFile, // solution files have no names

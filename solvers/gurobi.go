@@ -55,7 +55,7 @@ func (gurobi) prepare(j *job) ([]string, error) {
 	for _, option := range append(options, j.Extra...) {
 		arguments = append(arguments, option.Name+"="+option.Value)
 	}
-	return append(arguments, j.Files[0]), nil
+	return append(arguments, j.File), nil
 }
 
 var (

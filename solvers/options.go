@@ -29,7 +29,7 @@ const (
 // Extension is the end of a file name, with its dot, by which solvers know the format.
 func (f Format) Extension() string { return cmp.Or(format.Named(f).Extension, "."+string(f)) }
 
-// Write writes a model as Solve does, for use in Options.Files.
+// Write writes a model as Solve does, for use in Options.File.
 func (f Format) Write(w io.Writer, m *ir.Model) error {
 	if err := message.OneOf("format", f, format.Names[Format]()...); err != nil {
 		return err
@@ -40,10 +40,10 @@ func (f Format) Write(w io.Writer, m *ir.Model) error {
 // Options steer one run. The zero value asks for a proven optimum. The time limit is the deadline of
 // the context.
 type Options struct {
-	// Format defaults to the extension of Files[0], or else to the solver's first format.
+	// Format defaults to the extension of File, or else to the solver's first format.
 	Format Format
-	// Files, if not empty, is one file that holds the model already, as Format.Write writes it.
-	Files []string
+	// File, if not empty, holds the model already, as Format.Write writes it.
+	File string
 
 	Threads int   // at most so many; 0 leaves it to the solver
 	Seed    int64 // 0 leaves it to the solver; taken modulo 2^31-1
@@ -105,8 +105,6 @@ func (o *Options) validate(m *ir.Model) error {
 	switch {
 	case o.Threads < 0:
 		return fmt.Errorf("cannot use %d threads", o.Threads)
-	case len(o.Files) > 1:
-		return errors.New("a solver takes one model file")
 	case m == nil || m.Columns() == 0:
 		return errors.New("the model has no columns")
 	}

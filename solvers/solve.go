@@ -49,7 +49,7 @@ func (s *Solver) Solve(ctx context.Context, m *ir.Model, opts Options) (*Result,
 	if err != nil {
 		return nil, problem.Invalid(err)
 	}
-	if j.workspace, err = openWorkspace(j.Keep, j.Files); err != nil {
+	if j.workspace, err = openWorkspace(j.Keep, j.File); err != nil {
 		return nil, err
 	}
 	defer j.close()
@@ -94,26 +94,22 @@ func (s *Solver) newJob(m *ir.Model, opts Options) (*job, error) {
 		return nil, err
 	}
 	j := &job{Options: opts, solver: s, descriptor: d, model: m}
-	j.Files = slices.Clone(opts.Files)
-	for i, file := range j.Files {
-		if _, err := os.Stat(file); err != nil {
+	if j.File != "" {
+		if _, err := os.Stat(j.File); err != nil {
 			return nil, err
 		}
-		if j.Files[i], err = filepath.Abs(file); err != nil {
+		if j.File, err = filepath.Abs(j.File); err != nil {
 			return nil, err
 		}
 	}
 	if j.Format == "" {
-		j.Format = d.Formats[0]
-		if len(j.Files) > 0 {
-			j.Format = cmp.Or(Format(format.OfExtension(filepath.Ext(strings.TrimSuffix(j.Files[0], ".gz")))), j.Format)
-		}
+		j.Format = cmp.Or(Format(format.OfExtension(filepath.Ext(strings.TrimSuffix(j.File, ".gz")))), d.Formats[0])
 	}
 	if !slices.Contains(d.Formats, j.Format) {
 		return nil, fmt.Errorf("%s does not read the format %q; it reads %s", d.Title, j.Format,
 			strings.ReplaceAll(strings.Trim(fmt.Sprint(d.Formats), "[]"), " ", ", "))
 	}
-	j.negated = j.maximizes() && (format.Named(j.Format).Negates || d.prefersMinimizing && len(j.Files) == 0)
+	j.negated = j.maximizes() && (format.Named(j.Format).Negates || d.prefersMinimizing && j.File == "")
 	j.tolerance = toleranceFor(m.Range())
 	return j, nil
 }
@@ -136,16 +132,15 @@ func (j *job) flip(value float64) float64 {
 }
 
 func (j *job) writeModel(ctx context.Context) error {
-	if len(j.Files) > 0 {
+	if j.File != "" {
 		return nil
 	}
 	m := j.model
 	if j.negated && !format.Named(j.Format).Negates {
 		m = minimizing(m)
 	}
-	name := modelFile + j.Format.Extension()
-	j.Files = []string{name}
-	return j.create(name, func(w io.Writer) error { return j.Format.Write(files.Cancellable(ctx, w), m) })
+	j.File = modelFile + j.Format.Extension()
+	return j.create(j.File, func(w io.Writer) error { return j.Format.Write(files.Cancellable(ctx, w), m) })
 }
 
 func (j *job) run(ctx context.Context) error {

@@ -78,8 +78,7 @@ func TestBadOptionsAreRefused(t *testing.T) {
 		"not the name of":           {Extra: []Option{{"a b", "1"}}},
 		"must be one line":          {Extra: []Option{{"presolve", "on\nthreads = 2"}}},
 		"cannot give 1 to column 4": {Start: map[int]float64{4: 1}},
-		"one model file":            {Files: []string{"a.mod", "a.dat"}},
-		"absent.lp":                 {Files: []string{"absent.lp"}},
+		"absent.lp":                 {File: "absent.lp"},
 	} {
 		_, err := solver.Solve(t.Context(), smallKnapsack(), opts)
 		wantInputError(t, err, want)

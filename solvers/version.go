@@ -22,7 +22,7 @@ func (s *Solver) Version(ctx context.Context) (string, error) {
 	}
 	ctx, cancel := context.WithTimeout(ctx, versionTimeout)
 	defer cancel()
-	w, err := openWorkspace("", nil) // some leave a log where they start
+	w, err := openWorkspace("", "") // some leave a log where they start
 	if err != nil {
 		return "", err
 	}

@@ -44,11 +44,11 @@ type workspace struct {
 	close func()
 }
 
-func openWorkspace(keep string, inputs []string) (workspace, error) {
+func openWorkspace(keep, input string) (workspace, error) {
 	if keep != "" {
 		dir, err := filepath.Abs(keep)
 		if err == nil {
-			err = claim(dir, inputs)
+			err = claim(dir, input)
 		}
 		if err != nil {
 			return workspace{}, fmt.Errorf("cannot keep the solver's files in %s: %w", message.Code(keep), err)
@@ -68,7 +68,7 @@ func openWorkspace(keep string, inputs []string) (workspace, error) {
 
 // claim clears a kept directory of an earlier run's files. Files with those names that lomaxc did not
 // write are refused.
-func claim(dir string, inputs []string) error {
+func claim(dir, input string) error {
 	if err := os.MkdirAll(dir, 0o777); err != nil {
 		return err
 	}
@@ -81,7 +81,7 @@ func claim(dir string, inputs []string) error {
 	var earlier []string
 	for _, entry := range entries {
 		name, path := entry.Name(), filepath.Join(dir, entry.Name())
-		if !ownFile.MatchString(name) || slices.Contains(inputs, path) {
+		if !ownFile.MatchString(name) || path == input {
 			continue
 		}
 		// A model that the last run did not read may have been put here since.
@@ -160,7 +160,7 @@ var plainPath = regexp.MustCompile(`^[\w./-]+$`)
 // plainModelPath copies the model into the run's directory unless its path is plain. HiGHS 1.10 and the shells of SCIP
 // and CPLEX split a path at a space, and CBC at a percent sign.
 func (j *job) plainModelPath() (string, error) {
-	path, name := j.path(j.Files[0]), modelFile+j.Format.Extension()
+	path, name := j.path(j.File), modelFile+j.Format.Extension()
 	if strings.HasSuffix(path, ".gz") {
 		name += ".gz"
 	}

@@ -68,7 +68,7 @@ func (c *compareCommand) study(ctx context.Context, out *console, paths []string
 	study := c.design
 	study.Lomaxc = version()
 	s := &study.Settings
-	s.TimeLimit, s.LPSubproblem, s.NoRelax = c.timeLimit.Seconds(), c.subproblem == "lp", !c.relax
+	s.TimeLimit, s.NoRelax = c.timeLimit.Seconds(), !c.relax
 	s.OrderedPairs, s.MaxNonzeros = c.formulation.OrderedPairs, c.formulation.MaxNonzeros
 	var faults []error
 	for i, name := range compare.NamesOf(paths) {

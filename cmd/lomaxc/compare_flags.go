@@ -1,13 +1,11 @@
 package main
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"math"
 	"os"
 	"slices"
-	"strconv"
 	"strings"
 	"time"
 
@@ -39,7 +37,7 @@ type compareCommand struct {
 }
 
 func defineCompare(flags *pflag.FlagSet) action {
-	c := &compareCommand{flags: flags, subproblem: "flow"}
+	c := &compareCommand{flags: flags}
 	flags.StringVarP(&c.out, "out", "o", "", "keep the study in the folder `DIR` (required)")
 	c.definePlanning()
 	flags.AddFlagSet(c.planning)
@@ -66,7 +64,7 @@ func (c *compareCommand) definePlanning() {
 	wordsFlag(flags, &d.Formulations, "formulations", "(default tight)", formulations...)
 	wordsFlag(flags, &d.Formats, "formats", "(default lp)", engine.Formats()...)
 	flags.Func("seeds", "repeat each run with this `LIST` of seeds, such as 1,2,3 or 1-5 (default 0, the solver's own)", func(text string) error {
-		seeds, err := parseSeeds(text)
+		seeds, err := compare.ParseSeeds(text)
 		d.Seeds = append(d.Seeds, seeds...)
 		return err
 	})
@@ -76,7 +74,7 @@ func (c *compareCommand) definePlanning() {
 	flags.StringArrayVar(&d.Commands, "solver-command", nil, "add a solver as `NAME=LINE`, where LINE holds {model} and {solution}; may be repeated")
 	flags.StringArrayVar(&d.Options, "solver-option", nil, "give one solver or set-up an option as `SOLVER:NAME=VALUE`; may be repeated")
 	flags.StringArrayVar(&d.Paths, "solver-path", nil, "run one solver or set-up from a program or a Python, as `SOLVER:PATH`; may be repeated")
-	choiceFlag(flags, &c.subproblem, "subproblem", "Benders: build cuts from max-flows, or from the solver's LP", "flow", "lp")
+	subproblemFlag(flags, &d.Settings.LPSubproblem)
 	flags.BoolVar(&d.Settings.PlainLoop, "plain-loop", false, "Benders: one cut for each master solve, as in the thesis")
 	flags.BoolVar(&c.relax, "relax", true, "also solve each model's LP once, untimed, for its root gap; --relax=false turns it off")
 
@@ -109,8 +107,8 @@ func (c *compareCommand) withoutPresolveList(args []string) []string {
 	})
 }
 
-func appendParsed[T bool | float64](list *[]T, text string, parse func(string) (T, error)) error {
-	items := listItems(text)
+func appendParsed[T comparable](list *[]T, text string, parse func(string) (T, error)) error {
+	items := strings.Fields(strings.ReplaceAll(text, ",", " "))
 	if len(items) == 0 {
 		return errors.New("the list is empty")
 	}
@@ -160,48 +158,13 @@ func wordsFlag[T ~string](flags *pflag.FlagSet, words *[]T, name, usage string, 
 		usage = message.Or(choices) + " " + usage
 	}
 	flags.Func(name, "a `LIST` of "+usage, func(text string) error {
-		fields := listItems(text)
-		if len(fields) == 0 {
-			return errors.New("the list is empty")
-		}
-		for _, word := range fields {
-			if len(choices) > 0 {
-				word = strings.ToLower(word)
-				if err := message.OneOf(strings.TrimSuffix(name, "s"), T(word), choices...); err != nil {
-					return err
-				}
+		return appendParsed(words, text, func(word string) (T, error) {
+			if len(choices) == 0 {
+				return T(word), nil
 			}
-			*words = append(*words, T(word))
-		}
-		return nil
+			choice := T(strings.ToLower(word))
+			return choice, message.OneOf(strings.TrimSuffix(name, "s"), choice, choices...)
+		})
 	})
 	suggestValues(flags, name, choices...)
-}
-
-func listItems(text string) []string { return strings.Fields(strings.ReplaceAll(text, ",", " ")) }
-
-func parseSeeds(text string) ([]int64, error) {
-	malformed := errors.New("give whole numbers from 0 up, such as 1,2,3 or 1-5")
-	var seeds []int64
-	for _, item := range listItems(text) {
-		from, to, isRange := strings.Cut(item, "-")
-		if !isRange {
-			to = from
-		}
-		first, firstErr := strconv.ParseInt(from, 10, 64)
-		last, lastErr := strconv.ParseInt(to, 10, 64)
-		if cmp.Or(firstErr, lastErr) != nil || last < first {
-			return nil, malformed
-		}
-		if last-first >= int64(compare.MaxRuns-len(seeds)) {
-			return nil, fmt.Errorf("a study has at most %d runs", compare.MaxRuns)
-		}
-		for step := range last - first + 1 {
-			seeds = append(seeds, first+step)
-		}
-	}
-	if len(seeds) == 0 {
-		return nil, malformed
-	}
-	return seeds, nil
 }

@@ -78,6 +78,27 @@ func outputFlag(flags *pflag.FlagSet, path *string, name, usage string) {
 	})
 }
 
+// subproblemFlag is shared by solve and compare.
+func subproblemFlag(flags *pflag.FlagSet, isLP *bool) {
+	flags.Var(either{"subproblem", "flow", "lp", isLP}, "subproblem",
+		"Benders: build cuts from max-flows, or from the solver's LP")
+}
+
+// either is a choice of two words that is stored as whether it is the second.
+type either struct {
+	name, first, second string
+	isSecond            *bool
+}
+
+func (e either) Type() string { return e.first + "|" + e.second }
+
+func (e either) String() string { return map[bool]string{false: e.first, true: e.second}[*e.isSecond] }
+
+func (e either) Set(text string) error {
+	*e.isSecond = strings.EqualFold(text, e.second)
+	return message.OneOf(e.name, strings.ToLower(text), e.first, e.second)
+}
+
 // choice is a flag that takes one of a few words. Help and shell completion read them from Type.
 type choice[T ~string] struct {
 	name    string
@@ -132,4 +153,23 @@ func (t *timeSpan) Set(text string) error {
 	}
 	*t = timeSpan(span)
 	return nil
+}
+
+// nameList is a flag that takes vertex names with commas between them, and may be repeated.
+// Model.Find turns the names into vertices.
+type nameList []string
+
+// nameListFlag declares such a flag. names stays nil unless the flag is given.
+func nameListFlag(flags *pflag.FlagSet, names *[]string, name, usage string) {
+	flags.Var((*nameList)(names), name, usage)
+}
+
+func (l *nameList) Type() string { return "NAMES" }
+
+func (l *nameList) String() string { return message.List(*l) }
+
+func (l *nameList) Set(text string) error {
+	names, err := message.ParseList(text)
+	*l = append(append(nameList{}, *l...), names...)
+	return err
 }

@@ -1,10 +1,13 @@
 package main
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/spf13/pflag"
+
+	"github.com/lomaxc/lomaxc/internal/message"
 )
 
 // anyValue takes whatever it is given, under the type of the value that it stands in for.
@@ -28,5 +31,26 @@ func TestOnlyAListTakesASecondValue(t *testing.T) {
 				t.Errorf("%s --%s, given twice: %v", c.Name(), f.Name, err)
 			}
 		})
+	}
+}
+
+func TestNameList(t *testing.T) {
+	awkward := []string{"Smith, J.", `"`, `say "hi"`, " padded ", "O'Brien", "東京"}
+	for text, want := range map[string][]string{
+		"":                     {},
+		"a,b":                  {"a", "b"},
+		" Jean Valjean , b,, ": {"Jean Valjean", "b"},
+		`"a,b" , c"d`:          {"a,b", `c"d`},
+		message.List(awkward):  awkward,
+	} {
+		var got nameList
+		if err := got.Set(text); err != nil || got == nil || !slices.Equal(got, want) {
+			t.Errorf("%q: got %q, %v; want %q", text, got, err, want)
+		}
+	}
+	for _, text := range []string{`"a`, `"a""`, `"a"b`} {
+		if err := new(nameList).Set(text); err == nil {
+			t.Errorf("%q is accepted", text)
+		}
 	}
 }

@@ -33,7 +33,8 @@ func formulationFlags(flags *pflag.FlagSet) *lomaxc.ModelOptions {
 		options.BigM, err = parseBigM(text)
 		return err
 	})
-	flags.Var((*pairOrder)(&options.OrderedPairs), "pairs", "count each pair once, or in both orders, which doubles the objective")
+	flags.Var(either{"pairs", "unordered", "ordered", &options.OrderedPairs}, "pairs",
+		"count each pair once, or in both orders, which doubles the objective")
 	flags.Func("max-nonzeros", "refuse a model with more than `N` nonzeros (default 1e8)", func(text string) error {
 		limit, err := strconv.ParseFloat(text, 64)
 		if err != nil || limit != math.Trunc(limit) || limit < 1 || limit > math.MaxInt32 {
@@ -62,22 +63,4 @@ func parseBigM(text string) (float64, error) {
 		return 0, fmt.Errorf("give a number from 1 to %d", problem.MaxValue)
 	}
 	return m, nil
-}
-
-// pairOrder is the flag --pairs. It is true for ordered pairs.
-type pairOrder bool
-
-func (*pairOrder) Type() string { return "unordered|ordered" }
-
-func (p *pairOrder) String() string {
-	if *p {
-		return "ordered"
-	}
-	return "unordered"
-}
-
-func (p *pairOrder) Set(text string) error {
-	text = strings.ToLower(text)
-	*p = text == "ordered"
-	return message.OneOf("pairs", text, "unordered", "ordered")
 }

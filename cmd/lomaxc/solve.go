@@ -63,7 +63,7 @@ type solveCommand struct {
 }
 
 func defineSolve(flags *pflag.FlagSet) action {
-	c := &solveCommand{flags: flags, subproblem: "flow"}
+	c := &solveCommand{flags: flags}
 	var method lomaxc.Method
 	choiceFlag(flags, &method, "method", "how to find the set (default search)", engine.MethodNames[lomaxc.Method]()...)
 	c.runOptions = runFlags(flags)
@@ -74,7 +74,7 @@ func defineSolve(flags *pflag.FlagSet) action {
 	c.model, c.solver, c.formulation = modelFlags(flags), solverFlags(flags), formulationFlags(flags)
 	flags.BoolVar(&c.start, "start", true, "give the solver a set from a quick heuristic; --start=false turns it off")
 	flags.BoolVar(&c.Relax, "relax", false, "solve only the model's linear relaxation, and report its bound")
-	choiceFlag(flags, &c.subproblem, "subproblem", "Benders: build cuts from max-flows, or from the solver's LP", "flow", "lp")
+	subproblemFlag(flags, &c.Benders.LPSubproblem)
 	flags.BoolVar(&c.Benders.Plain, "plain-loop", false, "Benders: one cut for each master solve, as in the thesis")
 	outputFlag(flags, &c.trace.path, "trace", "Benders: write the progress to `FILE` as CSV")
 	c.defineStoreFlags()
@@ -129,15 +129,14 @@ func (c *solveCommand) run(unlimited context.Context, out *console, args []strin
 	if err := cmp.Or(c.picture.check(model), c.trace.prepare(c.checkpoint)); err != nil {
 		return err
 	}
-	c.SolverOptions, c.Lower = c.solver.options, *c.formulation
-	c.NoStart, c.Benders.LPSubproblem = !c.start, c.subproblem == "lp"
 	if c.usesSolver() {
-		if c.Solver, c.SolverOptions, err = c.solver.find(out); err != nil {
+		if c.Solver, err = c.solver.find(out); err != nil {
 			return err
 		}
 	} else if c.solver.named() {
 		c.Solver = &solvers.Solver{} // for the engine to refuse, whether or not it is installed
 	}
+	c.SolverOptions, c.Lower, c.NoStart = c.solver.options, *c.formulation, !c.start
 	c.Warn = func(warning string) {
 		out.eraseLine()
 		out.warn(warning)

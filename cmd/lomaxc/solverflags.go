@@ -45,9 +45,9 @@ func solverFlags(flags *pflag.FlagSet) *solverChoice {
 // named reports whether a flag picks a solver.
 func (c *solverChoice) named() bool { return c.name != "" || c.path != "" || c.command != "" }
 
-// find returns the chosen solver, or the first one installed, with the options that the flags set.
-func (c *solverChoice) find(out *console) (*solvers.Solver, solvers.Options, error) {
-	options := c.options
+// find returns the chosen solver, or the first one installed, and completes the options.
+func (c *solverChoice) find(out *console) (*solvers.Solver, error) {
+	options := &c.options
 	if c.verbose {
 		options.Log = solverLog{out}
 	}
@@ -62,15 +62,13 @@ func (c *solverChoice) find(out *console) (*solvers.Solver, solvers.Options, err
 		if !c.named() && len(readers) == 1 {
 			name = readers[0].Name
 		}
-		solver, err := solvers.Find(name, c.path)
-		return solver, options, err
+		return solvers.Find(name, c.path)
 	}
 	if c.name != "" || c.path != "" || len(options.Extra) > 0 {
-		return nil, options, problem.Invalid(errors.New(
+		return nil, problem.Invalid(errors.New(
 			"--solver-command is the whole command line, so it does not go with --solver, --solver-path or --solver-option"))
 	}
-	solver, err := solvers.Command(c.command)
-	return solver, options, err
+	return solvers.Command(c.command)
 }
 
 // warnOfRepeats ignores letter case, as CBC and Gurobi do.

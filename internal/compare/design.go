@@ -8,6 +8,7 @@ import (
 	"math"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/lomaxc/lomaxc/internal/core"
@@ -206,4 +207,31 @@ func NamesOf(paths []string) []string {
 		}
 	}
 	return names
+}
+
+// ParseSeeds reads a list such as 1,2,3 or 1-5.
+func ParseSeeds(text string) ([]int64, error) {
+	malformed := errors.New("give whole numbers from 0 up, such as 1,2,3 or 1-5")
+	var seeds []int64
+	for item := range strings.FieldsSeq(strings.ReplaceAll(text, ",", " ")) {
+		from, to, isRange := strings.Cut(item, "-")
+		if !isRange {
+			to = from
+		}
+		first, firstErr := strconv.ParseInt(from, 10, 64)
+		last, lastErr := strconv.ParseInt(to, 10, 64)
+		if cmp.Or(firstErr, lastErr) != nil || last < first {
+			return nil, malformed
+		}
+		if last-first >= int64(MaxRuns-len(seeds)) {
+			return nil, fmt.Errorf("a study has at most %d runs", MaxRuns)
+		}
+		for step := range last - first + 1 {
+			seeds = append(seeds, first+step)
+		}
+	}
+	if len(seeds) == 0 {
+		return nil, malformed
+	}
+	return seeds, nil
 }

@@ -121,7 +121,7 @@ func (t *trial) request() method.Request {
 		request.SolverOptions.Extra = append(request.SolverOptions.Extra, solvers.Option{Name: name, Value: value})
 	}
 	if t.Method == engine.MIP {
-		request.SolverOptions.Files = []string{t.model.path}
+		request.SolverOptions.File = t.model.path
 		return request
 	}
 	request.Progress = func(p core.Progress) {

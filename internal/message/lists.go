@@ -1,7 +1,9 @@
 package message
 
 import (
+	"errors"
 	"fmt"
+	"strings"
 )
 
 // Few keeps the first items, and puts "and N more" and the aside in place of the rest.
@@ -33,4 +35,37 @@ func InWords(names []string) string {
 		return List(names[:last]) + " and " + Name(names[last])
 	}
 	return List(names)
+}
+
+// ParseList reads a list as List writes it: a name may stand in double quotes, with its own doubled.
+func ParseList(text string) (names []string, err error) {
+	for text = strings.TrimSpace(text); text != ""; text = strings.TrimSpace(text) {
+		var name string
+		if name, text, err = cutName(text); err != nil {
+			return nil, err
+		} else if name != "" {
+			names = append(names, name)
+		}
+	}
+	return names, nil
+}
+
+// cutName splits off the first name of a list and the comma after it.
+func cutName(list string) (name, rest string, err error) {
+	if list[0] != '"' {
+		name, rest, _ = strings.Cut(list, ",")
+		return strings.TrimSpace(name), rest, nil
+	}
+	for rest = list; strings.HasPrefix(rest, `"`); {
+		piece, after, closed := strings.Cut(rest[1:], `"`)
+		if !closed {
+			return "", "", errors.New("a quote is never closed")
+		}
+		name, rest = name+`"`+piece, after
+	}
+	stray, rest, _ := strings.Cut(rest, ",")
+	if strings.TrimSpace(stray) != "" {
+		return "", "", errors.New("a comma must follow a quoted name")
+	}
+	return name[1:], rest, nil
 }

@@ -41,7 +41,7 @@ type Request struct {
 	Solver         *solvers.Solver
 	SolverOptions  solvers.Options
 	Lower          model.Options
-	Written        *model.Built // for MIP, the model that SolverOptions.Files hold already
+	Written        *model.Built // for MIP, the model that SolverOptions.File holds already
 	NoStart, Relax bool
 	Benders        BendersOptions
 }

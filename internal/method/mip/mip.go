@@ -54,7 +54,7 @@ func findBest(ctx context.Context, prepared *prepare.Prepared, plan *model.Plan,
 
 // scaled leaves a model as it is if the caller has put it in a file already.
 func scaled(built *model.Built, request method.Request) *model.Built {
-	if len(request.SolverOptions.Files) > 0 {
+	if request.SolverOptions.File != "" {
 		return built
 	}
 	return built.ForSolver()

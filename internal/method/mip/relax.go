@@ -19,7 +19,7 @@ func relax(ctx context.Context, p *problem.Problem, built *model.Built, request 
 	relaxed.Model = new(*built.Model)
 	relaxed.Model.Integer = make([]bool, relaxed.Model.Columns())
 	options := request.ForSolver()
-	options.Files, options.Progress, options.NoPresolve = nil, nil, built.HasExactRelaxation()
+	options.File, options.Progress, options.NoPresolve = "", nil, built.HasExactRelaxation()
 	request.Report(core.Progress{Budget: p.Limit(), Load: start.Load})
 	run, err := request.Solve(ctx, &relaxed, options)
 	if run == nil {
