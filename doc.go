@@ -4,6 +4,9 @@
 // [Open] reads a model, [Solve] finds the best set, [Emit] writes the model for a solver of your own,
 // and [Decode] turns that solver's solution back into vertices. Every answer is checked on the graph.
 //
+// [Sweep], [Load], [Rank] and [RankKeys] ask the same question at other budgets, for given sets and for other
+// keys. [Check], [Explain], [Draw] and [Plot] describe a problem and its answer, and [Compare] runs solvers side by side.
+//
 // The problem is from Alice Paul, "Detecting Covert Members of Terrorist Networks", HMC Senior
 // Theses 39, 2012.
 package lomaxc

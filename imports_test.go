@@ -2,6 +2,7 @@ package lomaxc_test
 
 import (
 	"go/ast"
+	"go/build"
 	"go/parser"
 	"go/token"
 	"io/fs"
@@ -22,7 +23,7 @@ var mayImport = map[string]string{
 	"problem":            "",
 	"ir":                 "",
 	"templates":          "",
-	"internal/message":   "problem",
+	"internal/message":   "problem ir",
 	"internal/files":     "problem",
 	"internal/timelimit": "",
 	"internal/whole":     "",
@@ -40,6 +41,7 @@ var mayImport = map[string]string{
 	"internal/method":       "problem ir solvers internal/core internal/flow internal/prepare internal/model",
 	"internal/verify":       "problem internal/core", // and never the flows that the methods use
 	"internal/output":       "problem internal/flow internal/prepare internal/verify",
+	"internal/output/check": "problem ir dsl internal/core internal/engine internal/input internal/prepare internal/model",
 
 	"internal/instance":  "problem dsl emit internal/input",
 	"internal/slurm":     "problem dsl templates internal/compare internal/method/checkpoint",
@@ -49,7 +51,7 @@ var mayImport = map[string]string{
 	".":                  "problem ir dsl emit solvers internal/compare internal/modelfile internal/core internal/engine internal/input internal/method internal/model internal/output internal/verify",
 
 	"internal/testenv": "problem solvers internal/verify",
-	"cmd":              "*",
+	"cmd":              "*", // but see TestTheCommandLineImportsLittle
 	"examples":         "*",
 	"bench":            "*",
 	"scripts":          "*",
@@ -122,4 +124,17 @@ func TestImportsRunOneWay(t *testing.T) {
 			}
 		}
 	})
+}
+
+// The command line holds flags, printing and exit codes. Work that needs more of the inside belongs behind the root.
+func TestTheCommandLineImportsLittle(t *testing.T) {
+	const most = 8
+	command, err := build.ImportDir(filepath.Join("cmd", "lomaxc"), 0)
+	if err != nil {
+		t.Fatal(err)
+	}
+	internal := slices.DeleteFunc(command.Imports, func(name string) bool { return !within(name, modulePath+"/internal") })
+	if len(internal) > most {
+		t.Errorf("cmd/lomaxc imports more than %d internal packages: %v", most, internal)
+	}
 }

@@ -7,13 +7,17 @@ import (
 	"io"
 	"slices"
 
+	"github.com/lomaxc/lomaxc/dsl"
 	"github.com/lomaxc/lomaxc/internal/engine"
+	"github.com/lomaxc/lomaxc/internal/output/check"
 	"github.com/lomaxc/lomaxc/internal/output/draw"
 	"github.com/lomaxc/lomaxc/internal/output/explain"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
 type (
+	// Report is what Check finds. It prints and encodes as the command line shows it.
+	Report = check.Report
 	// Explanation says what a removal does. It encodes as the JSON of the command line.
 	Explanation = explain.Explanation
 	// Member is a removed vertex, with what it adds to the set.
@@ -27,6 +31,15 @@ type (
 	// DrawOptions shape a picture. Their Format is "svg", the default, "dot" or "graphml".
 	DrawOptions = draw.Options
 )
+
+// Check says what was read and which vertices are central. With a key and a budget, it also says what presolve does
+// and how large each linear model would be. It solves nothing.
+func Check(ctx context.Context, model *Model, options ModelOptions) (*Report, error) {
+	if err := model.Problem.Validate(); err != nil {
+		return nil, err
+	}
+	return check.Of(ctx, (*dsl.File)(model), options)
+}
 
 // Explain tells what removing the given vertices does, from a few flow trees and without listing pairs. It is a
 // what-if: the budget and protection do not apply. Of the options it uses Threads. It fails if the context ends first.

@@ -27,7 +27,6 @@ type compareCommand struct {
 	model       *modelOptions
 	formulation *lomaxc.ModelOptions
 	timeLimit   time.Duration
-	subproblem  string
 	relax       bool
 
 	lomaxc.CompareOptions

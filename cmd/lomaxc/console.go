@@ -80,7 +80,7 @@ func (c *console) eraseLine() {
 // field prints one labelled line of a result for people.
 func (c *console) field(label, value string) {
 	if !c.wantsCSV {
-		fmt.Fprintf(c.stdout, "%-13s %s\n", label, value)
+		fmt.Fprint(c.stdout, message.Field(label, value))
 	}
 }
 

@@ -44,7 +44,7 @@ func defineEmit(flags *pflag.FlagSet) action {
 	output := flags.StringP("out", "o", "", "write to `FILE`, or - for standard output")
 	choiceFlag(flags, &options.Format, "format", "the format (default: from the extension)", engine.Formats()...)
 	choiceFlag(flags, &options.Method, "method", "one model, or a master and a subproblem", lomaxc.MIP, lomaxc.Benders)
-	lowering := formulationFlags(flags)
+	formulation := formulationFlags(flags)
 	nameListFlag(flags, &remove, "remove", "write the Benders subproblem for this set")
 	flags.BoolVar(&options.MPS.ObjSense, "objsense", false, "MPS: maximise under OBJSENSE, which GLPK rejects and CBC ignores")
 	flags.BoolVar(&options.MPS.FixedColumns, "fixed-columns", false, "MPS: the old fixed layout, with numbered names")
@@ -72,7 +72,7 @@ func defineEmit(flags *pflag.FlagSet) action {
 		if options.StartFrom, err = findStart(model, startFrom); err != nil {
 			return err
 		}
-		options.Model, options.Inputs = *lowering, model.Files
+		options.Model, options.Inputs = *formulation, model.Files
 		if args[0] == "-" {
 			options.Inputs = append(options.Inputs, "/dev/stdin") // it may be redirected from a file
 		}
@@ -124,12 +124,12 @@ func printEmitted(out *console, emitted *lomaxc.Emitted) error {
 	out.field("wrote", message.List(emitted.Files))
 	out.field("formulation", describeFormulation(emitted.Formulation, &emitted.SetsEvaluated))
 	if emitted.Subproblem == nil {
-		out.field("model", describeSize(emitted.Model))
+		out.field("model", message.ModelSize(emitted.Model))
 	} else {
-		out.field("master", describeSize(emitted.Model))
-		out.field("subproblem", describeSize(*emitted.Subproblem))
+		out.field("master", message.ModelSize(emitted.Model))
+		out.field("subproblem", message.ModelSize(*emitted.Subproblem))
 	}
-	out.field("range", describeRange(emitted.Range))
+	out.field("range", message.Range(emitted.Range))
 	out.field("objective", map[float64]string{
 		1: "maximise the load", 2: "maximise twice the load",
 		-1: "minimise the negated load", -2: "minimise twice the negated load",

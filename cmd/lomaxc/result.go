@@ -107,18 +107,11 @@ var errNoSet = errors.New("no allowed set")
 func requireSet(result *lomaxc.Result) error {
 	switch result.Status {
 	case lomaxc.Infeasible:
-		return fmt.Errorf("%w exists; %s", errNoSet, describeClash(result.Clash))
+		return fmt.Errorf("%w exists; %s", errNoSet, message.Clash(result.Clash))
 	case lomaxc.Unknown:
 		return fmt.Errorf("%w was found before the run stopped, though there may be one", errNoSet)
 	}
 	return nil
-}
-
-func describeClash(statements []string) string {
-	if len(statements) == 1 {
-		return "this statement cannot hold:\n" + listStatements(statements, "  ")
-	}
-	return "these statements cannot all hold:\n" + listStatements(statements, "  ")
 }
 
 func printRemoval(out *console, removed []string, load, initial int64) {

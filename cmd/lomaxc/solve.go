@@ -54,7 +54,6 @@ type solveCommand struct {
 	formulation *lomaxc.ModelOptions
 	start       bool
 	startFrom   []string
-	subproblem  string
 	trace       trace
 	checkpoint  string
 	shard       lomaxc.Shard

@@ -1,6 +1,7 @@
 package message
 
 import (
+	"fmt"
 	"regexp"
 	"strings"
 )
@@ -56,3 +57,6 @@ func Aligned(rows [][]string) string {
 	}
 	return text.String()
 }
+
+// Field is one labelled line of a result.
+func Field(label, value string) string { return fmt.Sprintf("%-13s %s\n", label, value) }

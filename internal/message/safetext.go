@@ -59,14 +59,16 @@ func Name(name string) string {
 	return Line(name)
 }
 
-// List shows vertex names separated by commas, in the form that --remove reads.
-func List(names []string) string {
-	shown := make([]string, len(names))
-	for i, name := range names {
-		shown[i] = Name(name)
+// Names is Name for each.
+func Names(names []string) (shown []string) {
+	for _, name := range names {
+		shown = append(shown, Name(name))
 	}
-	return strings.Join(shown, ", ")
+	return shown
 }
+
+// List shows vertex names separated by commas, in the form that --remove reads.
+func List(names []string) string { return strings.Join(Names(names), ", ") }
 
 // Cell guards a CSV cell that a spreadsheet would run as a formula by putting an apostrophe first.
 // CSV quoting is still the writer's job.

@@ -1,10 +1,8 @@
-package main
+package check
 
 import (
-	"cmp"
 	"context"
 	"fmt"
-	"strings"
 
 	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/internal/model"
@@ -65,7 +63,7 @@ func (r *modelsReport) describeModels(ctx context.Context, p *problem.Problem, o
 	return err
 }
 
-func (r *modelsReport) printModels(out *console) {
+func (r *modelsReport) printModels(out *page) {
 	switch {
 	case r.Model == nil:
 		return
@@ -76,7 +74,7 @@ func (r *modelsReport) printModels(out *console) {
 		out.field("model before", r.Before.String())
 		out.field("model after", r.Model.String())
 	}
-	out.field("range", describeRange(r.Model.Range))
+	out.field("range", message.Range(r.Model.Range))
 	label := "other models"
 	for _, other := range r.Formulations {
 		if other.Formulation != r.Model.Formulation {
@@ -96,7 +94,7 @@ func (m *modelReport) String() string {
 	if m.Estimated {
 		text += "about "
 	}
-	text += describeSize(m.Size)
+	text += message.ModelSize(m.Size)
 	switch {
 	case m.Sets > model.MaxSets:
 		text += fmt.Sprintf("; past the limit of %d sets", model.MaxSets)
@@ -104,21 +102,4 @@ func (m *modelReport) String() string {
 		text += "; unlikely to finish"
 	}
 	return text
-}
-
-func describeSize(size ir.Size) string {
-	return fmt.Sprintf("%s, %s, %s", message.Count(int(size.Rows), "row"), message.Count(int(size.Columns), "column"), message.Count(int(size.Nonzeros), "nonzero"))
-}
-
-func describeRange(r ir.Range) string {
-	var parts []string
-	for i, span := range []ir.Span{r.Matrix, r.Objective, r.Bounds} {
-		name := []string{"matrix", "objective", "bounds"}[i]
-		if span.Least < span.Most {
-			parts = append(parts, fmt.Sprintf("%s %.6g to %.6g", name, span.Least, span.Most))
-		} else if span.Most > 0 {
-			parts = append(parts, fmt.Sprintf("%s %.6g", name, span.Most))
-		}
-	}
-	return cmp.Or(strings.Join(parts, ", "), "no numbers")
 }

@@ -1,24 +1,21 @@
-package main
+package check
 
 import (
 	"fmt"
 	"strings"
 
-	"github.com/lomaxc/lomaxc"
+	"github.com/lomaxc/lomaxc/internal/core"
 	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/internal/model"
 	"github.com/lomaxc/lomaxc/internal/prepare/presolve"
 )
 
-// listedAtMost keeps the text readable on large graphs. The JSON lists everything.
-const listedAtMost = 60
-
 type presolveReport struct {
-	Graph      lomaxc.GraphSize `json:"graph"`
-	Candidates []string         `json:"candidates"`
-	Settled    bool             `json:"settled"`
-	Steps      []stepReport     `json:"steps"`
-	Conflicts  [][]string       `json:"conflicts"`
+	Graph      core.GraphSize `json:"graph"`
+	Candidates []string       `json:"candidates"`
+	Settled    bool           `json:"settled"`
+	Steps      []stepReport   `json:"steps"`
+	Conflicts  [][]string     `json:"conflicts"`
 }
 
 type stepReport struct {
@@ -31,7 +28,7 @@ func describePresolve(plan *model.Plan) *presolveReport {
 	p, reduction := plan.Original, plan.Reduction
 	reduced := reduction.Problem
 	report := &presolveReport{
-		Graph:      lomaxc.GraphSize{Vertices: len(reduced.Vertices), Edges: len(reduced.Edges)},
+		Graph:      core.SizeOf(reduced),
 		Candidates: reduced.Names(reduction.Candidates()), Steps: []stepReport{}, Conflicts: [][]string{},
 	}
 	report.Settled = len(report.Candidates) == 0
@@ -48,7 +45,7 @@ func describePresolve(plan *model.Plan) *presolveReport {
 	return report
 }
 
-func (r *presolveReport) print(out *console) {
+func (r *presolveReport) print(out *page) {
 	summary := "leaves " + describeCounts(r.Graph.Vertices, r.Graph.Edges) + " and " + message.Count(len(r.Candidates), "candidate")
 	if r.Settled {
 		summary += ", which settles it: no removal can raise the load"
@@ -70,24 +67,17 @@ func (r *presolveReport) print(out *console) {
 	for _, rule := range rules {
 		printGroup(out, rule.Reason(), touched[rule])
 	}
-	var pairs, candidates []string
+	var pairs []string
 	for _, pair := range r.Conflicts {
 		pairs = append(pairs, message.Name(pair[0])+" and "+message.Name(pair[1]))
 	}
 	printGroup(out, "never both: one loses its cycles with the key when the other goes (5.11, 5.13, 5.14)", pairs)
-	for _, name := range r.Candidates {
-		candidates = append(candidates, message.Name(name))
-	}
-	printGroup(out, "candidates: may be worth removing", candidates)
+	printGroup(out, "candidates: may be worth removing", message.Names(r.Candidates))
 }
 
-func printGroup(out *console, title string, entries []string) {
-	if len(entries) == 0 {
-		return
+func printGroup(out *page, title string, entries []string) {
+	const listedAtMost = 60 // keeps the text readable on large graphs
+	if len(entries) > 0 {
+		fmt.Fprintf(out, "  %s\n    %s\n", title, strings.Join(message.Few(entries, listedAtMost, message.AllInJSON), ", "))
 	}
-	list := strings.Join(entries[:min(len(entries), listedAtMost)], ", ")
-	if len(entries) > listedAtMost {
-		list += fmt.Sprintf(", and %d more (--json lists them all)", len(entries)-listedAtMost)
-	}
-	fmt.Fprintf(out.stdout, "  %s\n    %s\n", title, list)
 }

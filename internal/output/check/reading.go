@@ -1,10 +1,10 @@
-package main
+package check
 
 import (
 	"fmt"
 	"strings"
 
-	"github.com/lomaxc/lomaxc"
+	"github.com/lomaxc/lomaxc/dsl"
 	"github.com/lomaxc/lomaxc/internal/message"
 )
 
@@ -34,7 +34,7 @@ type edgeReport struct {
 	Capacity int64  `json:"capacity"`
 }
 
-func describeReading(model *lomaxc.Model) readingReport {
+func describeReading(model *dsl.File) readingReport {
 	const shown = 4
 	p := model.Problem
 	report := readingReport{Table: (*tableReport)(model.Table), FirstEdges: []edgeReport{}}
@@ -44,7 +44,7 @@ func describeReading(model *lomaxc.Model) readingReport {
 	return report
 }
 
-func (r *checkReport) printTable(out *console) {
+func (r *Report) printTable(out *page) {
 	t := r.Table
 	if t == nil {
 		return
@@ -73,7 +73,7 @@ func (t *tableReport) column(number int) string {
 	return fmt.Sprintf("%d (%s)", number, message.Line(t.Header[number-1]))
 }
 
-func (r *checkReport) printFirstEdges(out *console) {
+func (r *Report) printFirstEdges(out *page) {
 	var edges []string
 	for _, e := range r.FirstEdges {
 		edge := message.Name(e.From) + " -- " + message.Name(e.To)

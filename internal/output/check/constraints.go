@@ -1,9 +1,8 @@
-package main
+package check
 
 import (
 	"context"
 	"fmt"
-	"strings"
 
 	"github.com/lomaxc/lomaxc/internal/engine"
 	"github.com/lomaxc/lomaxc/internal/message"
@@ -11,16 +10,16 @@ import (
 	"github.com/lomaxc/lomaxc/problem"
 )
 
-// constraintsReport is part of a checkReport.
+// constraintsReport is part of a Report.
 type constraintsReport struct {
-	Statements  []string       `json:"constraints,omitempty"`
-	Clash       []string       `json:"clash,omitempty"`
-	SwitchedOff []waiverReport `json:"switched_off,omitempty"`
+	Statements  []string             `json:"constraints,omitempty"`
+	Clash       []string             `json:"clash,omitempty"`
+	SwitchedOff []disabledRuleReport `json:"switched_off,omitempty"`
 
 	knowsRules bool
 }
 
-type waiverReport struct {
+type disabledRuleReport struct {
 	Rule        presolve.Rule `json:"rule"`
 	Vertices    []string      `json:"vertices"`
 	Reason      string        `json:"reason"`
@@ -41,7 +40,7 @@ func (r *constraintsReport) describeConstraints(ctx context.Context, p *problem.
 	r.knowsRules = true
 	disabled, err := presolve.DisabledRules(ctx, p)
 	for _, off := range disabled {
-		described := waiverReport{Rule: off.Rule, Vertices: p.Names(off.Vertices), Reason: off.Reason()}
+		described := disabledRuleReport{Rule: off.Rule, Vertices: p.Names(off.Vertices), Reason: off.Reason()}
 		for _, i := range off.Constraints {
 			described.Constraints = append(described.Constraints, r.Statements[i])
 		}
@@ -50,42 +49,22 @@ func (r *constraintsReport) describeConstraints(ctx context.Context, p *problem.
 	return err
 }
 
-func (r *constraintsReport) printConstraints(out *console) {
+func (r *constraintsReport) printConstraints(out *page) {
 	if len(r.Statements) == 0 {
 		return
 	}
 	out.field("constraints", message.Count(len(r.Statements), "statement"))
-	fmt.Fprintln(out.stdout, listStatements(r.Statements, "  "))
+	fmt.Fprintln(out, message.Statements(r.Statements, "  "))
 	switch {
 	case r.Clash != nil:
-		out.field("infeasible", describeClash(r.Clash))
+		out.field("infeasible", message.Clash(r.Clash))
 	case r.knowsRules && len(r.SwitchedOff) == 0:
 		out.field("switched off", "nothing: every rule that applies without the constraints is still sound")
 	case r.knowsRules:
 		out.field("switched off", message.Count(len(r.SwitchedOff), "rule")+", each only for the vertices named")
 	}
 	for _, off := range r.SwitchedOff {
-		var names []string
-		for _, name := range off.Vertices {
-			names = append(names, message.Name(name))
-		}
-		printGroup(out, fmt.Sprintf("%s: %s", off.Rule, off.Reason), names)
-		fmt.Fprintln(out.stdout, listStatements(off.Constraints, "    because of: "))
+		printGroup(out, fmt.Sprintf("%s: %s", off.Rule, off.Reason), message.Names(off.Vertices))
+		fmt.Fprintln(out, message.Statements(off.Constraints, "    because of: "))
 	}
-}
-
-// listStatements puts the first few on a line each, cut short if they are long.
-func listStatements(statements []string, start string) string {
-	const mostLines, longestLine = 20, 200
-	var lines []string
-	for _, statement := range statements[:min(len(statements), mostLines)] {
-		if runes := []rune(statement); len(runes) > longestLine {
-			statement = string(runes[:longestLine/2]) + " ... " + string(runes[len(runes)-longestLine/4:])
-		}
-		lines = append(lines, start+message.Line(statement))
-	}
-	if len(statements) > mostLines {
-		lines = append(lines, fmt.Sprintf("%sand %d more (--json lists them all)", start, len(statements)-mostLines))
-	}
-	return strings.Join(lines, "\n")
 }
