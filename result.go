@@ -105,13 +105,15 @@ type GraphSize = core.GraphSize
 
 func newResult(p *problem.Problem, checked *core.Result) *Result {
 	result := &Result{
-		Status: checked.Status(), Stop: Completed, StopReason: checked.Stop, Key: p.Vertices[p.Key].Name, Budget: checked.Budget,
+		Status: checked.Status(), Stop: Completed, StopReason: checked.Stop, Key: p.Vertices[p.Key].Name,
+		Budget:  checked.Budget,
 		Removed: p.Names(checked.Removed), Load: checked.Load, InitialLoad: checked.InitialLoad, Effect: checked.Load - checked.InitialLoad,
 		Bound: checked.Bound, Method: checked.Method, SolverObjective: checked.Objective, Iterations: checked.Iterations,
 		Cuts: checked.Cuts, Nodes: checked.Nodes, Seconds: checked.Elapsed, Graph: core.SizeOf(p),
 		Notes: slices.Concat(p.Notes, checked.Notes), Warnings: slices.Concat(p.Warnings, checked.Warnings),
-		Formulation: Formulation(checked.Formulation), SetsEvaluated: checked.SetsEvaluated, ModelLoad: checked.ModelLoad,
-		Proof: string(checked.Proof), SolverSeconds: checked.SolverSeconds, LPBound: checked.Relaxation, Searched: checked.Searched,
+		Formulation: Formulation(checked.Formulation), SetsEvaluated: checked.SetsEvaluated,
+		ModelLoad: checked.ModelLoad,
+		Proof:     string(checked.Proof), SolverSeconds: checked.SolverSeconds, LPBound: checked.Relaxation, Searched: checked.Searched,
 	}
 	if !result.Status.HasSet() {
 		result.Effect, result.Clash = 0, checked.Clash

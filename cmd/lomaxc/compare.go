@@ -30,7 +30,9 @@ var cmdCompare = command{
 		"lomaxc compare --report --out study",
 	},
 	// A list also goes by the name that its flag has in solve.
-	aliases:            map[string]string{"solver": "solvers", "method": "methods", "formulation": "formulations", "format": "formats", "seed": "seeds"},
+	aliases: map[string]string{
+		"solver": "solvers", "method": "methods", "formulation": "formulations", "format": "formats", "seed": "seeds",
+	},
 	define:             defineCompare,
 	countsItsArguments: true,
 }
@@ -75,7 +77,8 @@ func (c *compareCommand) study(ctx context.Context, out *console, paths []string
 		if model, err := c.model.open(ctx, out, paths[i], needBudget); err != nil {
 			faults = append(faults, err)
 		} else {
-			study.Instances = append(study.Instances, lomaxc.Instance{Name: name, Problem: model.Problem, Files: model.Files})
+			study.Instances = append(study.Instances,
+				lomaxc.Instance{Name: name, Problem: model.Problem, Files: model.Files})
 		}
 	}
 	var names []string

@@ -3,15 +3,12 @@ package main
 import (
 	"cmp"
 	"context"
-	"errors"
-	"fmt"
 
 	"github.com/spf13/pflag"
 
 	"github.com/lomaxc/lomaxc"
 	"github.com/lomaxc/lomaxc/internal/files"
 	"github.com/lomaxc/lomaxc/internal/output/draw"
-	"github.com/lomaxc/lomaxc/problem"
 )
 
 var cmdDraw = command{
@@ -43,9 +40,11 @@ type drawCommand struct {
 func defineDraw(flags *pflag.FlagSet) action {
 	c := &drawCommand{}
 	flags.StringVarP(&c.picture.path, "out", "o", "", "write to `FILE`, or - for standard output")
-	choiceFlag(flags, &c.picture.format, "format", "the format (default: from the extension, or svg for -o -)", draw.SVG, draw.DOT, draw.GraphML)
+	choiceFlag(flags, &c.picture.Format, "format", "the format (default: from the extension, or svg for -o -)",
+		draw.SVG, draw.DOT, draw.GraphML)
 	nameListFlag(flags, &c.remove, "remove", "picture this set and do not solve; --remove= pictures the network alone")
-	flags.IntVar(&c.picture.shown, "show", 0, "SVG: fold a larger graph down to about `N` vertices (default: one of over 200 down to 40)")
+	flags.IntVar(&c.picture.Shown, "show", 0,
+		"SVG: fold a larger graph down to about `N` vertices (default: one of over 200 down to 40)")
 	c.runOptions = runFlags(flags)
 	jsonFlag(flags)
 	c.model = modelFlags(flags)
@@ -53,23 +52,11 @@ func defineDraw(flags *pflag.FlagSet) action {
 }
 
 func (c *drawCommand) checkUsage(out *console, args []string) error {
-	switch {
-	case len(args) == 2 && c.picture.path == "":
-		return problem.Invalid(fmt.Errorf("the output needs its flag: -o %s", args[1]))
-	case len(args) != 1:
-		return wantArguments(args, "MODEL")
-	case c.picture.path == "":
-		return problem.Invalid(errors.New("say where to write: -o picture.svg, -o picture.dot, -o picture.graphml, or -o - for standard output"))
-	case c.toStdout() && out.wantsJSON:
-		return problem.Invalid(errors.New("--json and -o - would share standard output; write the picture to a file"))
-	case c.toStdout():
-		c.picture.format = cmp.Or(c.picture.format, draw.SVG)
+	if isStdout(c.picture.path) {
+		c.picture.Format = cmp.Or(c.picture.Format, draw.SVG)
 	}
-	return cmp.Or(draw.CheckShown(c.picture.shown), c.picture.chooseFormat())
-}
-
-func (c *drawCommand) toStdout() bool {
-	return c.picture.path == "-" || c.picture.path == "/dev/stdout"
+	return cmp.Or(wantModelAndOutput(out, args, c.picture.path, "picture", "svg", "dot", "graphml"),
+		draw.CheckShown(c.picture.Shown), c.picture.ChooseFormat(c.picture.path))
 }
 
 func (c *drawCommand) run(ctx context.Context, out *console, args []string) error {
@@ -86,10 +73,10 @@ func (c *drawCommand) run(ctx context.Context, out *console, args []string) erro
 	if err != nil {
 		return err
 	}
-	if err := draw.Check(&model.Problem.Graph, c.picture.format); err != nil {
+	if err := draw.Check(&model.Problem.Graph, c.picture.Format); err != nil {
 		return err
 	}
-	if !c.toStdout() {
+	if !isStdout(c.picture.path) {
 		if err := cmp.Or(checkOutputs(model.Files, c.picture.path), files.CheckWritable(c.picture.path)); err != nil {
 			return err
 		}
@@ -98,7 +85,7 @@ func (c *drawCommand) run(ctx context.Context, out *console, args []string) erro
 	if err != nil {
 		return err
 	}
-	if c.toStdout() {
+	if isStdout(c.picture.path) {
 		_ = file.Write(out.stdout) // a failure is reported by the last flush
 		return nil
 	}
@@ -112,7 +99,7 @@ func (c *drawCommand) best(ctx context.Context, out *console, model *lomaxc.Mode
 		return files.File{}, err
 	}
 	out.remark(result.Notes, result.Warnings)
-	if !c.toStdout() {
+	if !isStdout(c.picture.path) {
 		err = printResult(out, result)
 	}
 	return c.picture.ofResult(model, result), cmp.Or(err, requireSet(result))
@@ -121,7 +108,7 @@ func (c *drawCommand) best(ctx context.Context, out *console, model *lomaxc.Mode
 // whatIf is best for the set of --remove.
 func (c *drawCommand) whatIf(ctx context.Context, out *console, model *lomaxc.Model) (files.File, error) {
 	report, err := reportLoad(ctx, out, model, c.remove)
-	if err == nil && !c.toStdout() {
+	if err == nil && !isStdout(c.picture.path) {
 		err = report.print(out)
 	}
 	return c.picture.of(model, c.remove, ""), err

@@ -56,11 +56,13 @@ func defineEmit(flags *pflag.FlagSet) action {
 	input := modelFlags(flags)
 	jsonFlag(flags)
 	return func(ctx context.Context, out *console, args []string) error {
-		if *output == "/dev/stdout" { // or the summary would end up in the model
-			*output = "-"
-		}
-		if err := checkEmitUsage(args, *output, options, out.wantsJSON); err != nil {
-			return problem.Invalid(err)
+		switch err := wantModelAndOutput(out, args, *output, "model", "lp", "mps", "mod"); {
+		case err != nil:
+			return err
+		case options.Map == "-":
+			return problem.Invalid(errors.New("--map needs a file name"))
+		case options.WriteStart == "-":
+			return problem.Invalid(errors.New("--write-start needs a file name"))
 		}
 		model, err := input.open(ctx, out, args[0], needBudget)
 		if err != nil {
@@ -78,7 +80,7 @@ func defineEmit(flags *pflag.FlagSet) action {
 		}
 		show, finish := showProgressIfAny(out)
 		options.Progress = show
-		if *output == "-" {
+		if isStdout(*output) { // the summary must not end up in the model
 			emitted, err := lomaxc.EmitTo(ctx, out.stdout, model.Problem, options)
 			finish()
 			if err == nil {
@@ -96,24 +98,6 @@ func defineEmit(flags *pflag.FlagSet) action {
 		}
 		return printEmitted(out, emitted)
 	}
-}
-
-func checkEmitUsage(args []string, output string, options lomaxc.EmitOptions, asJSON bool) error {
-	switch {
-	case len(args) == 2 && output == "":
-		return fmt.Errorf("the output needs its flag: -o %s", args[1])
-	case len(args) != 1:
-		return wantArguments(args, "MODEL")
-	case output == "":
-		return errors.New("say where to write: -o model.lp, -o model.mps, -o model.mod, or -o - for standard output")
-	case output == "-" && asJSON:
-		return errors.New("--json and -o - would share standard output; write the model to a file")
-	case options.Map == "-":
-		return errors.New("--map needs a file name")
-	case options.WriteStart == "-":
-		return errors.New("--write-start needs a file name")
-	}
-	return nil
 }
 
 func printEmitted(out *console, emitted *lomaxc.Emitted) error {

@@ -53,7 +53,8 @@ func defineGenerate(flags *pflag.FlagSet) action {
 	flags.Lookup("budget").DefValue = strconv.Itoa(defaultBudget)
 	var target instance.File
 	flags.StringVarP(&target.Path, "out", "o", "-", "write to this `FILE`; .gz compresses, and - is standard output")
-	choiceFlag(flags, &target.Format, "format", "what to write (default: from the extension, or lomax)", instance.Formats...)
+	choiceFlag(flags, &target.Format, "format", "what to write (default: from the extension, or lomax)",
+		instance.Formats...)
 	return func(ctx context.Context, out *console, args []string) error {
 		if err := completeRecipe(r, flags, args); err != nil {
 			return problem.Invalid(err)

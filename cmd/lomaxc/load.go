@@ -110,7 +110,8 @@ func (r *loadReport) rankRemovals(ctx context.Context, out *console, model *loma
 	}
 	if len(r.Missing) > 0 {
 		out.note(fmt.Sprintf("%s, with %d of %d removals ranked; missing are %s",
-			describeStop(r.Stop), len(r.Each), len(r.Each)+len(r.Missing), message.ListFew(r.Missing, 8, message.AllInJSON)))
+			describeStop(r.Stop), len(r.Each), len(r.Each)+len(r.Missing),
+			message.ListFew(r.Missing, 8, message.AllInJSON)))
 	}
 	return nil
 }

@@ -5,6 +5,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/lomaxc/lomaxc/internal/files"
 	"github.com/lomaxc/lomaxc/problem"
@@ -39,6 +40,24 @@ func checkOutputs(inputs []string, outputs ...string) error {
 			return fmt.Errorf("cannot write %s: there is no folder %s", path, filepath.Dir(path))
 		}
 		taken, named = append(taken, path), append(named, absolute)
+	}
+	return nil
+}
+
+func isStdout(path string) bool { return path == "-" || path == "/dev/stdout" }
+
+// wantModelAndOutput checks the arguments of a command that takes MODEL -o FILE, and writes a model or a picture.
+func wantModelAndOutput(out *console, args []string, path, what string, extensions ...string) error {
+	switch {
+	case len(args) == 2 && path == "":
+		return problem.Invalid(fmt.Errorf("the output needs its flag: -o %s", args[1]))
+	case len(args) != 1:
+		return wantArguments(args, "MODEL")
+	case path == "":
+		return problem.Invalid(fmt.Errorf("say where to write: -o %s.%s, or -o - for standard output",
+			what, strings.Join(extensions, ", -o "+what+".")))
+	case isStdout(path) && out.wantsJSON:
+		return problem.Invalid(fmt.Errorf("--json and -o - would share standard output; write the %s to a file", what))
 	}
 	return nil
 }

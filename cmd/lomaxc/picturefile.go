@@ -11,14 +11,12 @@ import (
 	"github.com/lomaxc/lomaxc/internal/files"
 	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/internal/output/draw"
-	"github.com/lomaxc/lomaxc/problem"
 )
 
 // pictureFile is where a picture of the network goes.
 type pictureFile struct {
-	path   string
-	format draw.Format
-	shown  int
+	path string
+	lomaxc.DrawOptions
 }
 
 func drawFlag(flags *pflag.FlagSet, f *pictureFile) {
@@ -30,23 +28,10 @@ func (f *pictureFile) check(model *lomaxc.Model) error {
 	if f.path == "" {
 		return nil
 	}
-	if err := f.chooseFormat(); err != nil {
+	if err := f.ChooseFormat(f.path); err != nil {
 		return err
 	}
-	return cmp.Or(draw.Check(&model.Problem.Graph, f.format), files.CheckWritable(f.path))
-}
-
-func (f *pictureFile) chooseFormat() error {
-	byExtension, known := draw.FormatOf(f.path)
-	switch {
-	case f.format == "" && !known:
-		return problem.Invalid(fmt.Errorf("cannot tell the format of the picture from %s; end the name in .svg, .dot or .graphml",
-			message.Code(f.path)))
-	case f.format != "" && known && f.format != byExtension:
-		return problem.Invalid(fmt.Errorf("--format %s does not match the name %s", f.format, message.Code(f.path)))
-	}
-	f.format = cmp.Or(f.format, byExtension)
-	return nil
+	return cmp.Or(draw.Check(&model.Problem.Graph, f.Format), files.CheckWritable(f.path))
 }
 
 func (f *pictureFile) of(model *lomaxc.Model, names []string, finding string) files.File {
@@ -55,7 +40,8 @@ func (f *pictureFile) of(model *lomaxc.Model, names []string, finding string) fi
 		if err != nil {
 			return err
 		}
-		return lomaxc.Draw(w, model.Problem, lomaxc.DrawOptions{Format: f.format, Finding: finding, Shown: f.shown}, removed...)
+		f.Finding = finding
+		return lomaxc.Draw(w, model.Problem, f.DrawOptions, removed...)
 	}}
 }
 

@@ -138,7 +138,7 @@ func (l *progressLine) describe(p *lomaxc.Progress, elapsed time.Duration) []pro
 			add(6, "about "+roughly(p.Left)+" left")
 		}
 	case p.Bound != nil && p.Load > 0:
-		add(4, fmt.Sprintf("gap %.1f%%", 100*relativeGapOf(*p)))
+		add(4, fmt.Sprintf("gap %.1f%%", 100*p.Gap()))
 	}
 	if p.Nodes > 0 {
 		add(1, message.Count(int(p.Nodes), "node"))
@@ -158,10 +158,6 @@ func fit(parts []progressPart, columns int) string {
 	}
 	least := slices.MinFunc(parts, func(a, b progressPart) int { return a.need - b.need })
 	return fit(slices.DeleteFunc(parts, func(part progressPart) bool { return part == least }), columns)
-}
-
-func relativeGapOf(p lomaxc.Progress) float64 {
-	return float64(max(*p.Bound-p.Load, 0)) / float64(max(p.Load, 1))
 }
 
 // roughly gives a span in its largest unit that leaves two figures or so.

@@ -113,7 +113,8 @@ func (c *solveCommand) queue(ctx context.Context, out *console, model *lomaxc.Mo
 	dividing := *c.runOptions
 	dividing.Search.Shards, dividing.Search.DivideOnly = c.slurm.shards, true
 	divided, err := dividing.solve(ctx, out, model)
-	if err = cmp.Or(err, ctx.Err()); err != nil || divided.Shards == nil || divided.Shards.Finished == divided.Shards.Total {
+	err = cmp.Or(err, ctx.Err())
+	if err != nil || divided.Shards == nil || divided.Shards.Finished == divided.Shards.Total {
 		return err != nil, err
 	}
 	out.note(divided.Notes...)

@@ -54,7 +54,7 @@ type solveCommand struct {
 	formulation *lomaxc.ModelOptions
 	start       bool
 	startFrom   []string
-	trace       trace
+	trace       engine.Trace
 	checkpoint  string
 	shard       lomaxc.Shard
 	slurm       *slurmFlags
@@ -75,7 +75,7 @@ func defineSolve(flags *pflag.FlagSet) action {
 	flags.BoolVar(&c.Relax, "relax", false, "solve only the model's linear relaxation, and report its bound")
 	subproblemFlag(flags, &c.Benders.LPSubproblem)
 	flags.BoolVar(&c.Benders.Plain, "plain-loop", false, "Benders: one cut for each master solve, as in the thesis")
-	outputFlag(flags, &c.trace.path, "trace", "Benders: write the progress to `FILE` as CSV")
+	outputFlag(flags, &c.trace.Path, "trace", "Benders: write the progress to `FILE` as CSV")
 	c.defineStoreFlags()
 	return func(ctx context.Context, out *console, args []string) error {
 		c.Method = cmp.Or(method, engine.DefaultMethod(c.solver.named() || c.Relax))
@@ -93,7 +93,7 @@ func (c *solveCommand) usesSolver() bool { return engine.MethodNamed(c.Method).U
 
 // checkFlags leaves to the engine the options that it has too.
 func (c *solveCommand) checkFlags() error {
-	if c.trace.path != "" && c.Method != lomaxc.Benders {
+	if c.trace.Path != "" && c.Method != lomaxc.Benders {
 		return problem.Invalid(errors.New("--trace belongs to --method benders"))
 	}
 	if err := c.checkStoreFlags(); err != nil {
@@ -111,7 +111,7 @@ func (c *solveCommand) run(unlimited context.Context, out *console, args []strin
 	if c.slurm.wanted {
 		ctx = unlimited // the limit is each job's
 	}
-	c.trace.start = time.Now()
+	c.trace.Start = time.Now()
 	if err := c.checkFlags(); err != nil {
 		return err
 	}
@@ -122,10 +122,10 @@ func (c *solveCommand) run(unlimited context.Context, out *console, args []strin
 	if c.StartFrom, err = findStart(model, c.startFrom); err != nil {
 		return err
 	}
-	if err := checkOutputs(model.Files, c.checkpoint, c.trace.path, c.picture.path); err != nil {
+	if err := checkOutputs(model.Files, c.checkpoint, c.trace.Path, c.picture.path); err != nil {
 		return err
 	}
-	if err := cmp.Or(c.picture.check(model), c.trace.prepare(c.checkpoint)); err != nil {
+	if err := cmp.Or(c.picture.check(model), c.trace.Prepare(c.checkpoint)); err != nil {
 		return err
 	}
 	if c.usesSolver() {
@@ -154,7 +154,7 @@ func (c *solveCommand) solveAndPrint(ctx context.Context, out *console, model *l
 	c.Progress = func(progress lomaxc.Progress) {
 		show(progress)
 		if progress.Cuts > 0 {
-			c.trace.record(progress)
+			c.trace.Record(progress)
 		}
 	}
 	result, err := lomaxc.Solve(ctx, model.Problem, c.SolveOptions)
@@ -165,16 +165,17 @@ func (c *solveCommand) solveAndPrint(ctx context.Context, out *console, model *l
 		err = errors.Join(err, printResult(out, failure.Result))
 	}
 	if err != nil {
-		return errors.Join(err, c.trace.close())
+		return errors.Join(err, c.trace.Close())
 	}
 	if result.Iterations != nil {
-		c.trace.record(lomaxc.Progress{Iterations: *result.Iterations, Cuts: *result.Cuts, Load: result.Load, Bound: result.Bound})
+		c.trace.Record(lomaxc.Progress{Iterations: *result.Iterations, Cuts: *result.Cuts, Load: result.Load,
+			Bound: result.Bound})
 	}
 	c.noteWhatIsLeft(out, result)
 	if len(result.Alternatives) > 0 && len(result.Alternatives) < c.Top && *result.AlternativesProven && !c.usesSolver() {
 		out.note("there are no further sets to list: every other has a member that could be put back")
 	}
-	err = errors.Join(printResult(out, result), c.trace.close())
+	err = errors.Join(printResult(out, result), c.trace.Close())
 	if !result.Status.HasSet() {
 		return cmp.Or(err, requireSet(result))
 	}

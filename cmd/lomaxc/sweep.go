@@ -62,7 +62,8 @@ func defineSweep(flags *pflag.FlagSet) action {
 		if err = cmp.Or(err, requireSet(results[len(results)-1])); err != nil || plot == "" {
 			return err
 		}
-		return writePicture(out, files.File{Path: plot, Write: func(w io.Writer) error { return lomaxc.Plot(w, results) }})
+		return writePicture(out, files.File{Path: plot,
+			Write: func(w io.Writer) error { return lomaxc.Plot(w, results) }})
 	}
 }
 

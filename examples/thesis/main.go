@@ -101,7 +101,8 @@ func (r rerun) run(ctx context.Context, e experiment) (*lomaxc.Comparison, error
 		recipes = e.quick
 	}
 	study := lomaxc.Study{
-		Methods: e.methods, Solvers: []string{r.solver}, Formulations: []lomaxc.Formulation{lomaxc.Formulation(r.formulation)},
+		Methods: e.methods, Solvers: []string{r.solver},
+		Formulations: []lomaxc.Formulation{lomaxc.Formulation(r.formulation)},
 	}
 	study.Settings.TimeLimit = r.timeLimit.Seconds()
 	if slices.Contains(e.methods, lomaxc.Benders) {

@@ -60,8 +60,9 @@ func table31(outcome *lomaxc.Comparison) report.Table {
 	table := report.Table{Header: []string{"Matrix", "|V|", "|E|", "Run Time (s)", "Subset", "Max Load", "Init Load", "Search"}, TextColumns: 1}
 	for _, row := range outcome.Rows {
 		mip, search := row.Runs[0], row.Runs[1]
-		table.Rows = append(table.Rows, report.Cells(row.Name, fmt.Sprint(row.Vertices), fmt.Sprint(row.Edges), compare.Seconds(mip.Seconds),
-			"{"+message.List(mip.Removed)+"}", load(mip), fmt.Sprint(row.InitialLoad), load(search)))
+		table.Rows = append(table.Rows,
+			report.Cells(row.Name, fmt.Sprint(row.Vertices), fmt.Sprint(row.Edges), compare.Seconds(mip.Seconds),
+				"{"+message.List(mip.Removed)+"}", load(mip), fmt.Sprint(row.InitialLoad), load(search)))
 	}
 	return table
 }

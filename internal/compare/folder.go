@@ -75,7 +75,8 @@ func Open(dir string) (*Folder, error) {
 	return f, nil
 }
 
-// asStored returns p under its aliases if the study in dir has it so, which keeps that study's runs. Otherwise it returns p.
+// asStored returns p under its aliases if the study in dir has it so, which keeps that study's runs.
+// Otherwise it returns p.
 func asStored(dir string, p *problem.Problem) *problem.Problem {
 	if !slices.ContainsFunc(p.Vertices, func(vertex problem.Vertex) bool { return vertex.Alias != "" }) {
 		return p

@@ -112,7 +112,8 @@ func (t *trial) limit(ctx context.Context) (context.Context, context.CancelFunc)
 func (t *trial) request() method.Request {
 	request := method.Request{
 		Written: t.model.Built,
-		Method:  t.Method, Threads: t.Threads, Seed: t.Seed, Solver: t.solver, Lower: t.modelOptions(t.Configuration), NoStart: true, SolverAlone: true,
+		Method:  t.Method, Threads: t.Threads, Seed: t.Seed, Solver: t.solver, Lower: t.modelOptions(t.Configuration),
+		NoStart: true, SolverAlone: true,
 		SolverOptions: solvers.Options{Format: t.Format, Gap: t.Gap, Log: t.log},
 		Benders:       method.BendersOptions{Plain: t.PlainLoop, LPSubproblem: t.LPSubproblem},
 	}

@@ -75,6 +75,9 @@ type Progress struct {
 	Keys, ProvenKeys int   // RankKeys, which has no Load or Bound
 }
 
+// Gap is how far the bound, which must be known, lies above the load, as a share of that.
+func (p Progress) Gap() float64 { return float64(max(*p.Bound-p.Load, 0)) / float64(max(p.Load, 1)) }
+
 // Result is a claim as the graph has confirmed it: Removed needs all its members, Load is recomputed by
 // max-flow, and Optimal says that the bound meets it.
 type Result struct {

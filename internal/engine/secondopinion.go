@@ -12,6 +12,7 @@ import (
 	"github.com/lomaxc/lomaxc/internal/core"
 	"github.com/lomaxc/lomaxc/internal/method"
 	"github.com/lomaxc/lomaxc/internal/timelimit"
+	"github.com/lomaxc/lomaxc/problem"
 	"github.com/lomaxc/lomaxc/solvers"
 )
 
@@ -82,17 +83,27 @@ func isProven(result *core.Result) bool {
 
 // search begins from the best of the given results and of the tries before.
 func (r *run) search(ctx context.Context, known ...*core.Result) {
-	ctx, cancel := context.WithTimeout(ctx, max(shortestOpinion, time.Since(r.start)/opinionParts))
-	defer cancel()
 	request, load := method.Request{Method: Search, Threads: r.request.Threads, Top: r.request.Top}, int64(-1)
 	for _, result := range append(known, r.opinion.best) {
 		if result != nil && !result.NoSet && result.Load > load {
 			request.StartFrom, load = append([]int{}, result.Removed...), result.Load
 		}
 	}
-	if result, err := Run(ctx, r.problem, request); err == nil { // or else it had no time for one load
-		r.opinion.best = result
+	allowance := max(shortestOpinion, time.Since(r.start)/opinionParts)
+	r.opinion.best = cmp.Or(SecondOpinion(ctx, r.problem, request, allowance), r.opinion.best)
+}
+
+// TooWide is why a second opinion is taken.
+const TooWide = "the model's numbers are too far apart to trust a solver"
+
+// SecondOpinion is what the built-in search finds within an allowance. It is nil if that was too little for one load.
+func SecondOpinion(ctx context.Context, p *problem.Problem, request method.Request, allowance time.Duration) *core.Result {
+	ctx, cancel := context.WithTimeout(ctx, allowance)
+	defer cancel()
+	if result, err := Run(ctx, p, request); err == nil {
+		return result
 	}
+	return nil
 }
 
 // isNumericalTrouble leaves out the failures that numbers cannot cause, such as a lack of memory or of a licence.
@@ -158,19 +169,20 @@ func (r *run) weigh(result, searched *core.Result) {
 		result.Proof = core.BySearch
 	}
 
-	const why = "the model's numbers are too far apart to trust a solver"
 	switch {
 	case r.opinion.stoppedSolver:
-		result.Notes = append(result.Notes, fmt.Sprintf("%s, so the built-in search ran too; it finished first, and %s was stopped", why, solver))
+		result.Notes = append(result.Notes,
+			fmt.Sprintf("%s, so the built-in search ran too; it finished first, and %s was stopped", TooWide, solver))
 	case result.Proof == core.BySearch && r.opinion.wide:
-		result.Notes = append(result.Notes, why+", so the proof is the built-in search's")
+		result.Notes = append(result.Notes, TooWide+", so the proof is the built-in search's")
 	case result.Proof == core.BySearch:
 		result.Notes = append(result.Notes, fmt.Sprintf("the tolerances of %s left a gap, which the built-in search has closed", solver))
 	case claimedProof && !isBetter:
 		result.Notes = append(result.Notes, fmt.Sprintf("%s claims a proof, but %s, and the built-in search could not confirm it in its share of the time; "+
-			"--method search has all of it", solver, why))
+			"--method search has all of it", solver, TooWide))
 	case r.opinion.wide:
-		result.Notes = append(result.Notes, why+" fully, and the built-in search did not finish in its share of the time")
+		result.Notes = append(result.Notes,
+			TooWide+" fully, and the built-in search did not finish in its share of the time")
 	default:
 		result.Notes = append(result.Notes, fmt.Sprintf("at a load this large, the tolerances of %s leave a gap; --method search is exact", solver))
 	}

@@ -6,8 +6,8 @@ import (
 	"strings"
 )
 
-// Wrap fills lines of at most so many columns, the first after one prefix and the others after another. A word that is too long
-// for a line is broken after a bar or a comma, or else stays whole.
+// Wrap fills lines of at most so many columns, the first after one prefix and the others after another.
+// A word that is too long for a line is broken after a bar or a comma, or else stays whole.
 func Wrap(text string, columns int, first, later string) (lines []string) {
 	line, isEmpty := first, true
 	for word := range strings.FieldsSeq(text) {

@@ -27,9 +27,7 @@ var errRounding = errors.New("the model's numbers are so far apart that the solv
 func (d *decoder) check(ctx context.Context, checker *verify.Checker) (*core.Result, error) {
 	if d.claim.Optimal {
 		// Not every file shows that a row was added, but a better set does.
-		brief, cancel := context.WithTimeout(ctx, 4*time.Second)
-		defer cancel()
-		d.takeSecondOpinion(brief)
+		d.takeSecondOpinion(ctx)
 	}
 	checked, err := checker.Check(ctx, d.claim)
 	// Rounding spoils figures. A set that is not allowed is more likely the work of an edit.
@@ -50,19 +48,21 @@ func (d *decoder) check(ctx context.Context, checker *verify.Checker) (*core.Res
 
 // takeSecondOpinion takes the heuristic's set, or for a model that is too wide to trust a solver with, the search's proof.
 func (d *decoder) takeSecondOpinion(ctx context.Context) {
+	const allowance = 4 * time.Second
 	// Maps of the first release do not say whether their model is wide.
 	if !d.Model.Wide && (d.Model.Formulation == string(model.Sets) || !model.MayBeWide(d.Problem)) {
+		ctx, cancel := context.WithTimeout(ctx, allowance)
+		defer cancel()
 		better, _ := engine.Start(ctx, d.Problem, method.Request{Seed: 1}) // without one there is just no second opinion
 		d.claim.Known = better.Removed
 		return
 	}
-	searched, err := engine.Run(ctx, d.Problem, method.Request{})
-	if err == nil {
+	if searched := engine.SecondOpinion(ctx, d.Problem, method.Request{}, allowance); searched != nil {
 		d.claim.Known, d.claim.Bound, d.provenBySearch = searched.Removed, searched.Bound, searched.Optimal
 	}
 	if !d.provenBySearch {
 		d.claim.Optimal, d.claim.Bound = false, nil
-		d.note("the model's numbers are too far apart to trust a solver, and a short run of the built-in search could not confirm its proof")
+		d.note(engine.TooWide + ", and a short run of the built-in search could not confirm its proof")
 	}
 }
 

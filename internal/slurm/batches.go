@@ -24,7 +24,10 @@ func StudyBatch(folder *compare.Folder, options compare.RunOptions, shards int) 
 	batch := Batch{
 		Folder: folder.Dir, Command: "compare", Shards: min(cmp.Or(shards, checkpoint.ClusterShards), runs),
 		FinalName: "report", Outcome: "writes " + folder.Path(compare.HTMLFile),
-		Task:  Job{Arguments: []string{"--resume", "--out", dir, "--jobs", strconv.Itoa(options.Jobs), "--shift", shift}, CPUs: options.Jobs * settings.Threads},
+		Task: Job{
+			Arguments: []string{"--resume", "--out", dir, "--jobs", strconv.Itoa(options.Jobs), "--shift", shift},
+			CPUs:      options.Jobs * settings.Threads,
+		},
 		Final: Job{Arguments: []string{"--report", "--out", dir, "--shift", shift}, Minutes: reportMinutes},
 	}
 	if options.RetryFailed {
@@ -56,7 +59,8 @@ type Proof struct {
 // CheckFolder finds, before the proof is divided, that its jobs would replace something else.
 func (proof Proof) CheckFolder() error {
 	if _, err := compare.Open(proof.Folder); err == nil {
-		return problem.Invalid(fmt.Errorf("%s holds a study, whose jobs these would replace; choose another folder", proof.Folder))
+		return problem.Invalid(fmt.Errorf("%s holds a study, whose jobs these would replace; choose another folder",
+			proof.Folder))
 	}
 	dir := filepath.Join(proof.Folder, Dir)
 	return files.CheckOwn(

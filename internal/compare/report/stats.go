@@ -50,11 +50,11 @@ func profilesOf(times [][]float64) [][]step {
 	return profiles
 }
 
-// wins counts the cases that a solves and that b either does not, or takes over margin times as long on.
-func wins(a, b []float64, margin float64) int {
+// wins counts the cases that a solves and that b either does not, or takes over winMargin times as long on.
+func wins(a, b []float64) int {
 	count := 0
 	for c := range a {
-		if a[c]*margin < b[c] {
+		if a[c]*winMargin < b[c] {
 			count++
 		}
 	}

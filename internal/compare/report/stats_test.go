@@ -49,7 +49,7 @@ func TestProfiles(t *testing.T) {
 func TestWins(t *testing.T) {
 	a := []float64{1, 1, 9, unsolved, unsolved, 4}
 	b := []float64{2, 1.05, unsolved, unsolved, 3, 4}
-	if won, lost := wins(a, b, 1.1), wins(b, a, 1.1); won != 2 || lost != 1 {
+	if won, lost := wins(a, b), wins(b, a); won != 2 || lost != 1 {
 		t.Errorf("won %d and lost %d, want 2 and 1", won, lost)
 	}
 }

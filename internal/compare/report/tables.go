@@ -55,7 +55,7 @@ func (r *Report) pairs() Table {
 		t.Header = append(t.Header, a.Label)
 		row := Cells(a.Label)
 		for j, b := range r.Columns {
-			won, lost := wins(a.times, b.times, winMargin), wins(b.times, a.times, winMargin)
+			won, lost := wins(a.times, b.times), wins(b.times, a.times)
 			cell := Cell{Text: fmt.Sprintf("%d : %d", won, lost)}
 			if i == j {
 				cell.Text = "-"

@@ -108,7 +108,7 @@ func TestTheKeptMasterHasTheOptimum(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	run, err := solver.Solve(t.Context(), l.master.built.Model, solvers.Options{Files: []string{filepath.Join(keep, "master.lp")}})
+	run, err := solver.Solve(t.Context(), l.master.built.Model, solvers.Options{File: filepath.Join(keep, "master.lp")})
 	if err != nil || int64(run.Objective+1e-6) != proven.Load {
 		t.Errorf("the kept master gives %+v, %v; want %d", run, err, proven.Load)
 	}

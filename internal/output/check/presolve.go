@@ -78,6 +78,7 @@ func (r *presolveReport) print(out *page) {
 func printGroup(out *page, title string, entries []string) {
 	const listedAtMost = 60 // keeps the text readable on large graphs
 	if len(entries) > 0 {
-		fmt.Fprintf(out, "  %s\n    %s\n", title, strings.Join(message.Few(entries, listedAtMost, message.AllInJSON), ", "))
+		fmt.Fprintf(out, "  %s\n    %s\n", title,
+			strings.Join(message.Few(entries, listedAtMost, message.AllInJSON), ", "))
 	}
 }

@@ -63,6 +63,20 @@ type Options struct {
 	Shown   int    // for SVG: fold a larger graph down to about so many vertices; 0 for the default
 }
 
+// ChooseFormat fills in the format from a file's name, unless one is given. The two must agree.
+func (o *Options) ChooseFormat(path string) error {
+	byExtension, known := FormatOf(path)
+	switch {
+	case o.Format == "" && !known:
+		return problem.Invalid(fmt.Errorf("cannot tell the format of the picture from %s; end the name in .svg, .dot or .graphml",
+			message.Code(path)))
+	case o.Format != "" && known && o.Format != byExtension:
+		return problem.Invalid(fmt.Errorf("--format %s does not match the name %s", o.Format, message.Code(path)))
+	}
+	o.Format = cmp.Or(o.Format, byExtension)
+	return nil
+}
+
 // Network draws p, which must have a key, before and after the given vertices are removed.
 func Network(w io.Writer, p *problem.Problem, removed []int, options Options) error {
 	err := message.OneOf("format", options.Format, SVG, DOT, GraphML)

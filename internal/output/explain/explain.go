@@ -71,7 +71,8 @@ func Of(ctx context.Context, p *problem.Problem, removed []int, cores int) (*Exp
 	before, after := change.Before, change.After
 	e := &Explanation{
 		Key: p.Vertices[p.Key].Name, Removed: p.Names(removed), Load: after.Load, InitialLoad: before.Load, Effect: after.Load - before.Load,
-		Members: make([]Member, len(removed)), Senders: []Sender{}, Groups: []Group{}, InitialGroups: len(before.Groups), LoadBetweenGroups: after.BetweenGroups,
+		Members: make([]Member, len(removed)), Senders: []Sender{}, Groups: []Group{},
+		InitialGroups: len(before.Groups), LoadBetweenGroups: after.BetweenGroups,
 		CutOff: p.Names(change.CutOff), Notes: p.Notes, Warnings: p.Warnings,
 	}
 	var workers errgroup.Group

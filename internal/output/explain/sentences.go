@@ -95,7 +95,8 @@ func (e *Explanation) ofBottleneck() string {
 		ties += " (" + strings.Join(named, "; ") + ")"
 	}
 	return fmt.Sprintf("Beside the key, %d vertices (%s) reach the other %d of their group by only %s; the flow between these two sides is %s of the load.",
-		len(b.Vertices), message.InWords(b.Vertices), len(e.Groups[0].Vertices)-len(b.Vertices), ties, percent(b.Load, e.Load))
+		len(b.Vertices), message.InWords(b.Vertices), len(e.Groups[0].Vertices)-len(b.Vertices), ties,
+		percent(b.Load, e.Load))
 }
 
 func (e *Explanation) ofSenders() string {
