@@ -2,14 +2,20 @@ package main
 
 import (
 	"bufio"
+	"encoding/csv"
 	"encoding/json"
 	"fmt"
 	"io"
 	"math"
+	"os"
 	"slices"
+	"strconv"
 	"strings"
 	"sync"
 
+	"golang.org/x/term"
+
+	"github.com/lomaxc/lomaxc"
 	"github.com/lomaxc/lomaxc/internal/message"
 )
 
@@ -112,4 +118,106 @@ type jsonEscaper struct{ w io.Writer }
 func (e jsonEscaper) Write(value []byte) (int, error) {
 	_, err := e.w.Write(message.JSON(value))
 	return len(value), err
+}
+
+// terminal is what is known of the screen behind a stream. The zero value is a file or a pipe.
+type terminal struct {
+	file       *os.File
+	hasColours bool
+}
+
+func terminalOf(stream io.Writer) terminal {
+	file, isFile := stream.(*os.File)
+	if !isFile || !term.IsTerminal(int(file.Fd())) || os.Getenv("TERM") == "dumb" {
+		return terminal{}
+	}
+	return terminal{file: file, hasColours: os.Getenv("NO_COLOR") == ""}
+}
+
+func (t terminal) exists() bool { return t.file != nil }
+
+// width is asked anew each time, as a window may be resized. Where the stream has none, it is COLUMNS, or else the fallback.
+func (t terminal) width(fallback int) int {
+	if t.exists() {
+		if columns, _, err := term.GetSize(int(t.file.Fd())); err == nil && columns > 0 {
+			return columns
+		}
+	}
+	if columns, err := strconv.Atoi(os.Getenv("COLUMNS")); err == nil && columns > 0 {
+		return columns
+	}
+	return fallback
+}
+
+// style is a parameter of ANSI's "select graphic rendition". It never carries a meaning that the text lacks.
+type style string
+
+const (
+	plain  style = ""
+	bold   style = "1"
+	green  style = "32"
+	yellow style = "33"
+	red    style = "31"
+)
+
+func (t terminal) paint(s style, text string) string {
+	if !t.hasColours || s == plain || text == "" {
+		return text
+	}
+	return "\x1b[" + string(s) + "m" + text + "\x1b[0m"
+}
+
+// printedTable is aligned for people, or is CSV under --csv.
+type printedTable struct{ rows [][]cell }
+
+// cell has a form for each.
+type cell struct {
+	text, csv string
+	style     style
+}
+
+func number(n int64) cell { return word(strconv.FormatInt(n, 10)) }
+
+func signed(n int64) cell { return cell{text: fmt.Sprintf("%+d", n), csv: strconv.FormatInt(n, 10)} }
+
+// word is for lomaxc's own text, and usersText for any other.
+func word(text string) cell { return cell{text: text, csv: text} }
+
+func usersText(text string) cell {
+	return cell{text: message.Line(text), csv: message.Cell(message.Line(text))}
+}
+
+func vertexCell(name string) cell { return cell{text: message.Name(name), csv: usersText(name).csv} }
+
+func setCell(names []string) cell {
+	return cell{text: listOrNothing(names), csv: message.Cell(message.List(names))}
+}
+
+func statusCell(status lomaxc.Status) cell {
+	return cell{string(status), string(status), statusStyle(status)}
+}
+
+// newTable takes the headers as people read them. CSV has underscores for their spaces.
+func newTable(headers ...string) *printedTable {
+	var header []cell
+	for _, text := range headers {
+		header = append(header, cell{text, strings.ReplaceAll(text, " ", "_"), bold})
+	}
+	return &printedTable{[][]cell{header}}
+}
+
+func (t *printedTable) row(cells ...cell) { t.rows = append(t.rows, cells) }
+
+func (t *printedTable) print(out *console) error {
+	texts, records := make([][]string, len(t.rows)), make([][]string, len(t.rows))
+	for i, row := range t.rows {
+		for _, c := range row {
+			texts[i], records[i] = append(texts[i], out.screen.paint(c.style, c.text)), append(records[i], c.csv)
+		}
+	}
+	if out.wantsCSV {
+		return csv.NewWriter(out.stdout).WriteAll(records)
+	}
+	fmt.Fprint(out.stdout, message.Aligned(texts))
+	return nil
 }

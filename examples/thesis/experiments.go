@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/lomaxc/lomaxc"
+	"github.com/lomaxc/lomaxc/internal/compare/report"
 )
 
 // experiment is one of the thesis's, with the graphs of the full and of the quick setting.
@@ -80,4 +81,37 @@ func (r recipe) open() (*lomaxc.Model, error) {
 	text := fmt.Sprintf("graph random(n = %d, p = %g, seed = %d)\nkey by random(seed = %[3]d)\nbudget %d\n",
 		r.vertices, float64(r.percent)/100, seed, r.budget)
 	return lomaxc.OpenReader(strings.NewReader(text), r.name()+".lomax", lomaxc.OpenOptions{})
+}
+
+// trial is one graph of an experiment, with a run of each method.
+type trial struct{ report.Row }
+
+type trials []trial
+
+func trialsOf(outcome *lomaxc.Comparison) (all trials) {
+	for _, row := range outcome.Rows {
+		all = append(all, trial{row})
+	}
+	return all
+}
+
+func (t trial) run(method lomaxc.Method) report.Run {
+	return t.Runs[slices.IndexFunc(t.Runs, func(run report.Run) bool { return run.Method == method })]
+}
+
+func (t trial) isProvenBy(method lomaxc.Method) bool {
+	return t.run(method).Status == lomaxc.Optimal && !t.run(method).Refuted
+}
+
+func (t trials) where(holds func(trial) bool) trials {
+	return slices.DeleteFunc(slices.Clone(t), func(t trial) bool { return !holds(t) })
+}
+
+func (t trials) provenBy(method lomaxc.Method) trials {
+	return t.where(func(t trial) bool { return t.isProvenBy(method) })
+}
+
+// gainingBy keeps the graphs on which a method has proven a set that raises the load.
+func (t trials) gainingBy(method lomaxc.Method) trials {
+	return t.provenBy(method).where(func(t trial) bool { return t.Best > t.InitialLoad })
 }

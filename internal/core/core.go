@@ -3,8 +3,12 @@
 package core
 
 import (
+	"cmp"
 	"context"
 	"errors"
+	"fmt"
+	"strconv"
+	"strings"
 	"time"
 
 	"github.com/lomaxc/lomaxc/problem"
@@ -116,3 +120,44 @@ func SizeOf(p *problem.Problem) GraphSize { return GraphSize{len(p.Vertices), le
 
 // SecondsSince divides whole microseconds, so that the figure prints with six decimals at most.
 func SecondsSince(start time.Time) float64 { return float64(time.Since(start).Microseconds()) / 1e6 }
+
+// Shard is part Index of Count, from 1. The zero value is the whole. It serves as a flag.
+type Shard struct{ Index, Count int }
+
+// Has reports whether the task at a position of a list belongs to the shard. Each round of the
+// deal starts one shard further on, or with as many shards as a study has configurations each would get only one.
+func (s Shard) Has(position int) bool {
+	return s.Count == 0 || (position+position/s.Count)%s.Count == s.Index-1
+}
+
+// Type is the form in which a shard is written.
+func (*Shard) Type() string { return "I/N" }
+
+func (s *Shard) String() string {
+	if s.Count == 0 {
+		return ""
+	}
+	return fmt.Sprintf("%d/%d", s.Index, s.Count)
+}
+
+// Set reads I/N.
+func (s *Shard) Set(text string) error {
+	left, right, _ := strings.Cut(text, "/")
+	index, indexErr := strconv.Atoi(left)
+	count, countErr := strconv.Atoi(right)
+	if indexErr != nil || countErr != nil || index < 1 || index > count {
+		return errors.New("write I/N with I from 1 to N, such as 2/8")
+	}
+	*s = Shard{index, count}
+	return nil
+}
+
+// WithFormerNames returns p with each vertex named by its alias, if it has one. That is the problem that the same
+// graph file gave before its labels were read, and the one that files stored then belong to.
+func WithFormerNames(p *problem.Problem) *problem.Problem {
+	former := p.Clone()
+	for v, vertex := range former.Vertices {
+		former.Vertices[v].Name, former.Vertices[v].Alias = cmp.Or(vertex.Alias, vertex.Name), ""
+	}
+	return former
+}

@@ -3,6 +3,7 @@ package message
 import (
 	"errors"
 	"fmt"
+	"strconv"
 	"strings"
 )
 
@@ -68,4 +69,18 @@ func cutName(list string) (name, rest string, err error) {
 		return "", "", errors.New("a comma must follow a quoted name")
 	}
 	return name[1:], rest, nil
+}
+
+// Count gives "1 loop" or "2 loops".
+func Count(n int, noun string) string {
+	switch {
+	case n == 1:
+	case strings.HasSuffix(noun, "ex") || strings.HasSuffix(noun, "ix"):
+		noun = noun[:len(noun)-2] + "ices"
+	case strings.HasSuffix(noun, "y") && !strings.HasSuffix(noun, "ey"):
+		noun = noun[:len(noun)-1] + "ies"
+	default:
+		noun += "s"
+	}
+	return strconv.Itoa(n) + " " + noun
 }

@@ -1,5 +1,10 @@
 package draw
 
+import (
+	"fmt"
+	"slices"
+)
+
 // legendEntry is a sample and what it means. draw gets the sample's centre.
 type legendEntry struct {
 	width   float64
@@ -42,4 +47,45 @@ func regionSample(colours shading, meaning string) legendEntry {
 	return legendEntry{34, func(c canvas, at point) {
 		c.region(colours, []segment{{at.minus(point{8, 0}), at.plus(point{8, 0})}}, []float64{9})
 	}, meaning}
+}
+
+// legend explains only the marks that the picture has.
+func (pic *picture) legend() (entries []legendEntry) {
+	const radius = 7
+	sample := func(m mark, meaning string, occurs func(figure) bool) {
+		if slices.ContainsFunc(pic.figures, occurs) {
+			entries = append(entries, legendEntry{22, func(c canvas, at point) { c.mark(at, radius, m) }, meaning})
+		}
+	}
+	sample(mark{role: roleKey, fill: orange}, "key", func(f figure) bool { return f.role == roleKey })
+	sample(mark{role: roleRemoved, fill: paleRed}, "removed", func(f figure) bool { return f.role == roleRemoved })
+	if slices.ContainsFunc(pic.Edges, pic.isCut) {
+		entries = append(entries, lineSample(edgeToCutPen, "tie to be cut"), lineSample(cutEdgePen, "tie cut"))
+	}
+	if slices.ContainsFunc(pic.figures, func(f figure) bool { return f.before.isSetApart || f.after.isSetApart }) {
+		entries = append(entries, regionSample(groupShading, "group whose only link is the key"))
+	}
+	if slices.ContainsFunc(pic.Edges, pic.isBottleneck) {
+		entries = append(entries, regionSample(bottleneckShading, "side of a bottleneck"), lineSample(bottleneckPen, "its only ties beside the key"))
+	}
+	if pic.mostTraffic == 0 {
+		sample(mark{fill: white}, "no flow has to pass through the key", func(figure) bool { return true })
+	} else {
+		entries = append(entries, legendEntry{5 * 16, func(c canvas, at point) {
+			for i := range int64(5) {
+				c.mark(at.plus(point{16 * float64(i-2), 0}), radius, mark{fill: shade(i, 4)})
+			}
+		}, fmt.Sprintf("flow sent through the key, 0 to %d", pic.mostTraffic)})
+	}
+	sample(mark{fill: blueAt(1), isRinged: true}, "largest senders", func(f figure) bool { return f.before.isLargest || f.after.isLargest })
+	sample(mark{fill: white, isCutOff: true}, "cut off from the key", func(f figure) bool { return f.isCutOff })
+	sample(mark{fill: white, isProtected: true}, "protected", func(f figure) bool { return f.isProtected })
+	sample(mark{role: roleRemoved, fill: paleRed, isRequired: true}, "required to go", func(f figure) bool { return f.isRequired })
+	sample(mark{fill: white, isFold: true}, "so many more vertices", figure.isFold)
+	if least, most := pic.capacities.least, pic.capacities.most; most > 1 {
+		for _, capacity := range slices.Compact([]int64{least, most}) {
+			entries = append(entries, lineSample(pen{colour: edgeGrey, width: pic.edgeWidth(capacity)}, fmt.Sprintf("capacity %d", capacity)))
+		}
+	}
+	return entries
 }

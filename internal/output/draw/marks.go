@@ -1,5 +1,12 @@
 package draw
 
+import (
+	"fmt"
+	"math"
+
+	"github.com/lomaxc/lomaxc/problem"
+)
+
 // mark is how a vertex is drawn. Each meaning has a shape of its own, so none rests on colour.
 type mark struct {
 	role                            role
@@ -76,4 +83,94 @@ func (c canvas) badge(at point) {
 	stroke := pen{colour: white, width: 1.8}
 	c.line(stroke, at.plus(point{0, -3.8}), at.plus(point{0, 1}))
 	c.line(stroke, at.plus(point{0, 2.2}), at.plus(point{0, 4}))
+}
+
+type colour struct{ r, g, b uint8 }
+
+func (c colour) String() string { return fmt.Sprintf("#%02x%02x%02x", c.r, c.g, c.b) }
+
+// Blue against orange survives each kind of colour blindness. Colour is never the only sign of a
+// role: the key and the removed vertices have shapes of their own, and traffic is told by lightness.
+var (
+	white      = colour{0xff, 0xff, 0xff}
+	ink        = colour{0x1a, 0x1a, 0x1a}
+	mutedInk   = colour{0x59, 0x59, 0x59}
+	edgeGrey   = colour{0xa0, 0xa0, 0xa0}
+	paleGrey   = colour{0xc2, 0xc2, 0xc2}
+	faintGrey  = colour{0xd4, 0xd4, 0xd4}
+	orange     = colour{0xe6, 0x9f, 0x00}
+	darkRed    = colour{0xb0, 0x3a, 0x00}
+	paleRed    = colour{0xfb, 0xe6, 0xda}
+	paleBlue   = colour{0xd6, 0xe9, 0xf7}
+	strongBlue = colour{0x00, 0x5a, 0x9c}
+)
+
+type shading struct{ fill, outline colour }
+
+// In grey print, only a group has an outline.
+var (
+	groupShading      = shading{colour{0xf7, 0xf2, 0xd0}, colour{0x6b, 0x60, 0x20}}
+	bottleneckShading = shading{colour{0xe4, 0xe4, 0xec}, colour{0xe4, 0xe4, 0xec}}
+)
+
+// shade is white for no traffic, and runs from pale to strong blue for the rest.
+func shade(traffic, most int64) colour {
+	if traffic == 0 {
+		return white
+	}
+	return blueAt(float64(traffic) / float64(most))
+}
+
+func blueAt(share float64) colour {
+	mix := func(from, to uint8) uint8 {
+		return uint8(math.Round(float64(from) + share*(float64(to)-float64(from))))
+	}
+	return colour{mix(paleBlue.r, strongBlue.r), mix(paleBlue.g, strongBlue.g), mix(paleBlue.b, strongBlue.b)}
+}
+
+// inkOn is the colour of a text that stands on the given one.
+func inkOn(background colour) colour {
+	if 0.3*float64(background.r)+0.59*float64(background.g)+0.11*float64(background.b) < 115 {
+		return white
+	}
+	return ink
+}
+
+// fill shades a fold by the mean traffic of its vertices.
+func (pic *picture) fill(f figure, s standing) colour {
+	switch f.role {
+	case roleKey:
+		return orange
+	case roleRemoved:
+		return paleRed
+	}
+	return shade((s.traffic+int64(f.size)-1)/int64(f.size), pic.mostTraffic)
+}
+
+func (pic *picture) edgePen(e problem.Edge, isAfter bool) pen {
+	const mostBoldEdges = 150
+	stroke := pen{colour: edgeGrey, width: pic.edgeWidth(e.Capacity)}
+	switch {
+	case pic.isCut(e) && isAfter:
+		return cutEdgePen
+	case pic.isCut(e):
+		stroke.colour = edgeToCutPen.colour
+	case pic.isBottleneck(e) && isAfter:
+		return bottleneckPen
+	case pic.touchesKey(e):
+		stroke.colour = orange
+	case pic.touchesFold(e) || len(pic.Edges) > mostBoldEdges:
+		stroke.colour = paleGrey
+	}
+	return stroke
+}
+
+// edgeWidth grows with the square root of the capacity, so that one large edge does not hide the
+// differences among the rest.
+func (pic *picture) edgeWidth(capacity int64) float64 {
+	least, most := math.Sqrt(float64(pic.capacities.least)), math.Sqrt(float64(pic.capacities.most))
+	if least == most {
+		return 1.3
+	}
+	return 1 + 4*(math.Sqrt(float64(capacity))-least)/(most-least)
 }
