@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"sync"
 	"time"
 
 	"github.com/lomaxc/lomaxc/internal/core"
@@ -39,6 +40,7 @@ func Sweep(ctx context.Context, p *problem.Problem, request method.Request) ([]*
 		next = search.Sweep(r.methodContext, r.prepared, r.request)
 	}
 
+	degreeBound := sync.OnceValue(func() int64 { return search.DegreeBound(p) })
 	var results []*core.Result
 	var previous core.Claim
 	allowed, infeasibleBelow, allowedFrom := r.findCheapest(top.Budget)
@@ -54,7 +56,7 @@ func Sweep(ctx context.Context, p *problem.Problem, request method.Request) ([]*
 			claim.Stop = core.StopOf(r.methodContext)
 		default:
 			if claim, err = next(budget, allowed); err != nil {
-				claim = core.Claim{Bound: new(search.DegreeBound(p)), Stop: core.StopOf(r.methodContext), Nodes: new(int64(0))}
+				claim = core.Claim{Bound: new(degreeBound()), Stop: core.StopOf(r.methodContext), Nodes: new(int64(0))}
 			}
 		}
 		var result *core.Result

@@ -177,6 +177,29 @@ func (net *Network) setPresent(v int, present bool, sign int64) {
 	}
 }
 
+// PeelTrees removes leaves until none is left but the key's neighbours. It returns the edge from each to its parent,
+// children first. No flow between the vertices that stay could have entered those trees.
+func (net *Network) PeelTrees(key int) (peeled []TreeEdge) {
+	edges := make([]int, len(net.present))
+	for v := range edges {
+		edges[v] = len(net.Arcs(v))
+	}
+	for v := range edges {
+		for v != key && edges[v] == 1 && net.present[v] {
+			arcs := net.Arcs(v)
+			up := arcs[slices.IndexFunc(arcs, func(a Arc) bool { return net.present[a.Head] })]
+			if int(up.Head) == key {
+				break
+			}
+			net.Remove(v)
+			peeled = append(peeled, TreeEdge{int32(v), up.Head, up.Capacity})
+			v = int(up.Head)
+			edges[v]--
+		}
+	}
+	return peeled
+}
+
 // Between replaces the flow by the largest one, up to limit, from source to sink.
 func (net *Network) Between(ctx context.Context, source, sink int, limit int64, avoid *AvoidSet) (int64, error) {
 	net.engine.clear()

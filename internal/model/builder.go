@@ -33,12 +33,16 @@ type tally struct {
 
 func (s *modelBuilder) isCounting() bool { return s.model == nil }
 
-// extrapolate reports whether a loop that has done some share of its work since start may stop, as it only counts and the
-// model is far too large. The counts are then scaled up to the whole loop.
-func (s *modelBuilder) extrapolate(start tally, share float64) bool {
-	seen, limit := float64(s.size.Nonzeros-start.size.Nonzeros), float64(s.countLimit)
-	isHopeless := s.size.Nonzeros > s.countLimit || seen/share > 20*limit // early rows may be far from typical
-	if !s.isCounting() || share == 1 || seen < limit/50 || !isHopeless {
+// leastSample is how many nonzeros a loop counts before it may stop, which takes a few hundredths of a second.
+const leastSample = 1_000_000
+
+// extrapolate reports whether a loop that only counts may stop, having done some share of its work since start. The counts
+// are then scaled up to the whole loop. Unless its steps are alike, the first may be far from typical, so it stops only
+// where the model is surely too large.
+func (s *modelBuilder) extrapolate(start tally, share float64, stepsAreAlike bool) bool {
+	seen := float64(s.size.Nonzeros - start.size.Nonzeros)
+	isTooLarge := s.size.Nonzeros > s.countLimit || seen/share > 10*float64(s.countLimit)
+	if !s.isCounting() || share == 1 || seen < leastSample || !stepsAreAlike && !isTooLarge {
 		return false
 	}
 	scale := func(count *int64, before int64) { *count = saturate(float64(before) + float64(*count-before)/share) }
@@ -55,7 +59,7 @@ func (s *modelBuilder) sample(ctx context.Context, n int) iter.Seq[int] {
 	return func(yield func(int) bool) {
 		start := s.tally
 		for i := range n {
-			if ctx.Err() != nil || !yield(i) || s.extrapolate(start, float64(i+1)/float64(n)) {
+			if ctx.Err() != nil || !yield(i) || s.extrapolate(start, float64(i+1)/float64(n), true) {
 				return
 			}
 		}

@@ -16,7 +16,7 @@ type skeleton struct {
 	gateOf  []*gate // nil for any other vertex
 	regions []*region
 
-	withKey, withoutKey *flow.Tree // on the gates
+	withKey, withoutKey *flow.Tree // on the gates; nil past mostExactGates
 }
 
 // gate is a vertex with the trees that hang off it.
@@ -58,6 +58,10 @@ type region struct {
 	keyTransit int64 // the most that can leave it for the key and come back
 }
 
+// mostExactGates has more pairs than any model may have columns. Past it a model is only ever measured, so degrees stand
+// in for the flows, which would take long. They are upper bounds, and that is all that the rows need. A test lowers it.
+var mostExactGates = 5000
+
 func newSkeleton(ctx context.Context, p *problem.Problem) (*skeleton, error) {
 	network := flow.NewNetwork(&p.Graph)
 	k := &skeleton{gateOf: make([]*gate, len(p.Vertices))}
@@ -70,7 +74,7 @@ func newSkeleton(ctx context.Context, p *problem.Problem) (*skeleton, error) {
 			network.Remove(v)
 		}
 	}
-	peeled := peelTrees(network, len(p.Vertices), p.Key)
+	peeled := network.PeelTrees(p.Key)
 	for v := range p.Vertices {
 		if v != p.Key && network.Present(v) {
 			k.gateOf[v] = newGate(network, v, p.Key)
@@ -80,16 +84,18 @@ func newSkeleton(ctx context.Context, p *problem.Problem) (*skeleton, error) {
 	hangsOff, stem := slices.Clone(k.gateOf), slices.Repeat([]int64{flow.Unlimited}, len(p.Vertices))
 	mayPart := make([]bool, len(p.Vertices))
 	for _, edge := range slices.Backward(peeled) {
-		v, parent := edge.tail, edge.head
-		hangsOff[v], stem[v] = hangsOff[parent], min(stem[parent], edge.capacity)
+		v, parent := int(edge.Child), int(edge.Parent)
+		hangsOff[v], stem[v] = hangsOff[parent], min(stem[parent], edge.Flow)
 		mayPart[v] = mayPart[parent] || p.Removable(v)
 		hangsOff[v].members = append(hangsOff[v].members, member{v, parent, stem[v]})
 	}
 
 	keyless := network.Clone()
 	keyless.Remove(p.Key)
-	k.withKey, k.withoutKey = flow.NewTree(network), flow.NewTree(keyless)
-	toKey, err := k.withKey.FlowsTo(ctx, p.Key)
+	if len(k.gates) <= mostExactGates {
+		k.withKey, k.withoutKey = flow.NewTree(network), flow.NewTree(keyless)
+	}
+	toKey, err := k.flowsTo(ctx, k.withKey, p.Key, network.Degree(p.Key))
 	if err != nil {
 		return nil, err
 	}
@@ -97,29 +103,19 @@ func newSkeleton(ctx context.Context, p *problem.Problem) (*skeleton, error) {
 		g.toKey = toKey[g.vertex]
 		g.groupMembers(p, mayPart)
 	}
-	return k, k.findRegionsAndClasses(ctx)
+	return k, k.findRegionsAndClasses(ctx, keyless)
 }
 
-// peelTrees removes leaves until none is left but the key's neighbours, and returns the edge from each to its parent.
-func peelTrees(network *flow.Network, vertices, key int) (peeled []arc) {
-	degree := make([]int, vertices)
-	for v := range degree {
-		degree[v] = len(network.Arcs(v))
+// flowsTo bounds the flow from each gate to a vertex of some degree.
+func (k *skeleton) flowsTo(ctx context.Context, tree *flow.Tree, v int, degree int64) ([]int64, error) {
+	if tree != nil {
+		return tree.FlowsTo(ctx, v)
 	}
-	for v := range degree {
-		for v != key && degree[v] == 1 && network.Present(v) {
-			arcs := network.Arcs(v)
-			up := arcs[slices.IndexFunc(arcs, func(a flow.Arc) bool { return network.Present(int(a.Head)) })]
-			if int(up.Head) == key {
-				break
-			}
-			network.Remove(v)
-			peeled = append(peeled, arc{v, int(up.Head), up.Capacity})
-			v = int(up.Head)
-			degree[v]--
-		}
+	flows := make([]int64, len(k.gateOf))
+	for _, g := range k.gates {
+		flows[g.vertex] = min(g.degree, degree)
 	}
-	return peeled
+	return flows, ctx.Err()
 }
 
 func newGate(network *flow.Network, v, key int) *gate {
@@ -160,22 +156,26 @@ func (g *gate) groupMembers(p *problem.Problem, mayPart []bool) {
 // mostTransit holds because a flow enters and leaves a vertex, and by different edges.
 func mostTransit(total, largest int64) int64 { return min(total/2, total-largest) }
 
-// findRegionsAndClasses cuts the flow tree without the key at its edges below 1, and below 2.
-func (k *skeleton) findRegionsAndClasses(ctx context.Context) error {
-	treeEdges, err := k.withoutKey.Edges(ctx)
-	if err != nil {
-		return err
-	}
+// findRegionsAndClasses cuts the flow tree without the key at its edges of 1. Without that tree, a region is one class.
+func (k *skeleton) findRegionsAndClasses(ctx context.Context, keyless *flow.Network) error {
 	for _, g := range k.gates {
-		g.region, g.class = &region{}, &subgraph{}
-	}
-	for _, e := range treeEdges {
-		child, parent := k.gateOf[e.Child], k.gateOf[e.Parent]
-		if e.Flow >= 1 {
-			child.region = parent.region
+		if g.region == nil {
+			home, class := &region{}, &subgraph{}
+			for _, v := range keyless.Component(g.vertex) {
+				k.gateOf[v].region, k.gateOf[v].class = home, class
+			}
 		}
-		if e.Flow >= 2 {
-			child.class = parent.class
+	}
+	if k.withoutKey != nil {
+		treeEdges, err := k.withoutKey.Edges(ctx)
+		if err != nil {
+			return err
+		}
+		for _, e := range treeEdges {
+			k.gateOf[e.Child].class = k.gateOf[e.Parent].class
+			if e.Flow < 2 {
+				k.gateOf[e.Child].class = &subgraph{}
+			}
 		}
 	}
 	for _, g := range k.gates {

@@ -94,11 +94,11 @@ func (w *tightRows) writePairs(ctx context.Context) error {
 	}
 	start := w.s.tally
 	for i, g := range w.gates {
-		between, err := w.withKey.FlowsTo(ctx, g.vertex)
+		between, err := w.flowsTo(ctx, w.withKey, g.vertex, g.degree)
 		if err != nil {
 			return err
 		}
-		bypass, err := w.withoutKey.FlowsTo(ctx, g.vertex)
+		bypass, err := w.flowsTo(ctx, w.withoutKey, g.vertex, g.degree)
 		if err != nil {
 			return err
 		}
@@ -109,7 +109,7 @@ func (w *tightRows) writePairs(ctx context.Context) error {
 			for _, a := range g.members {
 				w.writeMemberLoads(p, a, loads)
 				done += float64(len(h.members))
-				if ctx.Err() != nil || w.s.extrapolate(start, done/all) {
+				if ctx.Err() != nil || w.s.extrapolate(start, done/all, false) {
 					return ctx.Err()
 				}
 			}

@@ -143,6 +143,14 @@ func TestTheEditableModelHasTheLoadOfEverySet(t *testing.T) {
 	}
 }
 
+func TestDegreesInPlaceOfFlowsLeaveEveryLoad(t *testing.T) {
+	model.UseDegreesForFlows(t)
+	for seed, p := range testenv.Varied(testenv.Fewer(40), 7) {
+		plan, _ := mustPlan(t, p.WithBudget(1), model.Options{Presolve: new(seed%2 == 0)})
+		mustGiveTheLoadOfEveryAllowedSet(t, seed, plan)
+	}
+}
+
 func TestAStartHasTheLoadOfItsSet(t *testing.T) {
 	for seed, p := range testenv.Problems(testenv.Fewer(80), 9) {
 		sets := testenv.AllowedSets(p)

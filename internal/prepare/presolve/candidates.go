@@ -8,9 +8,11 @@ import (
 	"github.com/lomaxc/lomaxc/internal/flow"
 )
 
-// conflictWork caps candidates times edges, the time that finding conflicts takes. Conflicts only
-// strengthen a model, so a larger one goes without.
-const conflictWork = 200_000_000
+// Conflicts only strengthen a model, so one that would take long to find them, or have very many, goes without.
+const (
+	conflictWork  = 50_000_000 // candidates times edges
+	mostConflicts = 500_000
+)
 
 // Candidates lists the vertices that may still be removed. With none, the problem is settled.
 func (r *Reduction) Candidates() []int {
@@ -53,6 +55,9 @@ func (r *Reduction) Conflicts(ctx context.Context) ([][2]int, error) {
 	for _, v := range candidates {
 		if err := ctx.Err(); err != nil {
 			return nil, err
+		}
+		if len(conflicts) > mostConflicts {
+			return nil, nil
 		}
 		network.Remove(v)
 		blocks.Update()

@@ -2,6 +2,7 @@ package presolve
 
 import (
 	"context"
+	"slices"
 
 	"github.com/lomaxc/lomaxc/internal/flow"
 	"github.com/lomaxc/lomaxc/problem"
@@ -90,5 +91,14 @@ func flowsToGates(ctx context.Context, p *problem.Problem, gate []int32) ([]int6
 			hanging.Edges = append(hanging.Edges, problem.Edge{U: u, V: v, Capacity: e.Capacity})
 		}
 	}
-	return flow.NewTree(flow.NewNetwork(&hanging)).FlowsTo(ctx, p.Key)
+	network := flow.NewNetwork(&hanging)
+	peeled := network.PeelTrees(p.Key) // on which a flow tree would take quadratic time
+	flows, err := flow.NewTree(network).FlowsTo(ctx, p.Key)
+	if err != nil {
+		return nil, err
+	}
+	for _, edge := range slices.Backward(peeled) {
+		flows[edge.Child] = min(flows[edge.Parent], edge.Flow)
+	}
+	return flows, nil
 }
