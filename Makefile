@@ -55,7 +55,7 @@ fuzz: ## Run each fuzz target for FUZZTIME
 	done
 
 dist: ## Build an archive for each of PLATFORMS, and their checksums, into dist/
-	go run ./scripts/dist "$(DIST)" "$(VERSION)" $(PLATFORMS)
+	python3 scripts/dist.py "$(DIST)" "$(VERSION)" $(PLATFORMS)
 
 check-release: ## Try the last commit as an archive, an install and a library
 	@sh scripts/check-release.sh
