@@ -134,6 +134,15 @@ func (m *Model) Objective(point []float64) float64 {
 	return total
 }
 
+// Activity is the sum of a row's terms at a point.
+func (m *Model) Activity(row int, point []float64) (sum float64) {
+	columns, coefficients := m.Row(row)
+	for i, column := range columns {
+		sum += coefficients[i] * point[column]
+	}
+	return sum
+}
+
 // CheckPoint names the first bound, integrality or row that the point breaks, or returns nil.
 // The tolerance is absolute for values up to 1 and relative above.
 func (m *Model) CheckPoint(point []float64, tolerance float64) error {

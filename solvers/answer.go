@@ -158,7 +158,11 @@ func (j *job) checkedPoint(s *Solution) (point []float64, objective float64, err
 		}
 		objective = claimed
 	}
-	j.roundIntegers(point)
+	for column, isInteger := range j.model.Integer {
+		if isInteger {
+			point[column] = math.Round(point[column]) + 0 // never -0
+		}
+	}
 	return point, objective, nil
 }
 
@@ -168,14 +172,6 @@ func (j *job) objectiveSlack(point []float64) float64 {
 		scale += math.Abs(cost) * max(math.Abs(point[column]), 0.1)
 	}
 	return objectiveTolerance * scale
-}
-
-func (j *job) roundIntegers(point []float64) {
-	for column, isInteger := range j.model.Integer {
-		if isInteger {
-			point[column] = math.Round(point[column]) + 0 // never -0
-		}
-	}
 }
 
 func (j *job) byColumn(s *Solution) ([]float64, error) {

@@ -25,6 +25,7 @@ var cbcSolver = &descriptor{
 	installs:         []string{"apt install coinor-cbc", "brew install cbc", "conda install -c conda-forge coin-or-cbc"},
 	versionArguments: []string{"-quit"},
 	versionPattern:   regexp.MustCompile(`^(?:Version: |CBC )(\d\S*|(?i:devel|trunk)\b(?: \(git:\w+\))?)`),
+	splitsPaths:      true,
 	buffersLog:       true,
 	// When it maximises, it gives a start's objective the wrong sign, and the signs in its log differ between releases.
 	prefersMinimizing: true,
@@ -34,15 +35,11 @@ var cbcSolver = &descriptor{
 // cbcMostThreads is a limit because the hundreds of -threads select a mode.
 const cbcMostThreads = 99
 
-type cbc struct{}
+type cbc struct{ usualDriver }
 
 // prepare minds the order: CBC obeys its arguments one by one.
 func (cbc) prepare(j *job) ([]string, error) {
-	model, err := j.plainModelPath()
-	if err != nil {
-		return nil, err
-	}
-	arguments := []string{model,
+	arguments := []string{j.File,
 		"-timeMode", "elapsed",
 		// CBC divides by the larger of objective and bound, the others by the objective.
 		"-ratioGap", formatNumber(j.Gap / (1 + j.Gap)),
@@ -64,9 +61,6 @@ func (cbc) prepare(j *job) ([]string, error) {
 		// The default preprocessing gives a row such as x + y + z <= 1 a slack column, and CBC then
 		// aborts as it looks for that column's name in the start.
 		arguments = append(arguments, "-preprocess", "on", "-mipstart", startFile)
-		if err := j.writeStart(); err != nil {
-			return nil, err
-		}
 	}
 	if j.tolerance > 0 {
 		arguments = append(arguments, "-integerTolerance", formatNumber(j.tolerance))
@@ -143,8 +137,6 @@ func cbcTimeLimit(j *job) time.Duration {
 	}
 	return limit
 }
-
-func (cbc) saved(*job, bool) []*Solution { return nil }
 
 // addCBCBinary replaces the 8 digits of the text by the doubles of -saveSolution: two int32 for rows
 // and columns, then the objective, row activities, duals, values and reduced costs.
@@ -263,47 +255,33 @@ var cbcStatuses = []phrase{
 
 // readCBC reads lines of index, name, value and dual. With -printingOptions all the rows come first,
 // and only the index starting again shows where they end.
-func readCBC(in *lines) (*Solution, error) {
-	line, err := in.next()
-	if err != nil {
-		return nil, err
-	}
-	status, objective, _ := strings.Cut(line, " - objective value ")
+func readCBC(in *lines) *Solution {
+	status, objective, _ := strings.Cut(in.next(), " - objective value ")
 	s := &Solution{
 		Status: status, Stop: findPhrase(status, cbcStatuses), Objective: figure(strings.TrimSpace(objective)),
 		Sparse: true, Digits: 8,
 	}
 	s.HasPoint = s.Stop != Unknown && s.Objective != nil && !strings.Contains(status, "no integer solution")
 	var duals []float64
-	for previous, pastRows := -1, false; in.more(); {
-		if line, err = in.next(); err != nil {
-			return nil, err
-		}
+	for previous := -1; in.more(); {
+		line := in.next()
 		if !s.HasPoint {
 			continue
 		}
 		fields := strings.Fields(strings.TrimPrefix(line, "**")) // the mark of a value out of bounds
 		if len(fields) != 4 {
-			return nil, fmt.Errorf("expected index, name, value and dual, found %.40q", line)
+			in.fail(fmt.Errorf("expected index, name, value and dual, found %.40q", line))
+			break
 		}
 		index, err := strconv.Atoi(fields[0])
-		if err != nil || index < 0 || index <= previous && pastRows {
-			return nil, fmt.Errorf("%.40q is not the next index", fields[0])
-		}
-		if index <= previous {
-			s.rowNames, s.duals, pastRows = s.Names, duals, true
-			s.Rows = len(s.rowNames)
+		if err != nil || index < 0 || index <= previous && s.Rows > 0 {
+			in.fail(fmt.Errorf("%.40q is not the next index", fields[0]))
+		} else if index <= previous {
+			s.rowNames, s.duals, s.Rows = s.Names, duals, len(s.Names)
 			s.Names, s.Values, duals = nil, nil, nil
 		}
-		previous = index
-		dual, err := parseNumber(fields[3])
-		if err != nil {
-			return nil, err
-		}
-		duals = append(duals, dual)
-		if err := s.add(fields[1], fields[2]); err != nil {
-			return nil, err
-		}
+		previous, duals = index, append(duals, in.number(fields[3]))
+		s.add(fields[1], in.number(fields[2]))
 	}
-	return s, nil
+	return s
 }

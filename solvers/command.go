@@ -42,7 +42,7 @@ func Command(line string) (*Solver, error) {
 	}
 	name := strings.TrimSuffix(filepath.Base(path), ".exe")
 	return &Solver{Name: name, Path: path, descriptor: &descriptor{
-		driver: command(words[1:]), runsInPlace: true,
+		driver: command(words[1:]), logPatterns: commandLog, runsInPlace: true,
 		Info: Info{Name: name, Title: message.Code(name), Formats: format.Names[Format]()},
 	}}, nil
 }
@@ -119,7 +119,7 @@ func (c command) prepare(j *job) ([]string, error) {
 		"{solution}":     j.path(solutionFile),
 		"{time_limit}":   formatSeconds(seconds),
 		"{threads}":      strconv.Itoa(max(j.Threads, 1)),
-		"{seed}":         strconv.FormatInt((&Options{Seed: cmp.Or(j.Seed, 1)}).seed(), 10),
+		"{seed}":         strconv.FormatInt(j.seed(), 10),
 		"{gap}":          formatNumber(j.Gap),
 		"{absolute_gap}": formatNumber(j.AbsoluteGap),
 	}
@@ -179,23 +179,15 @@ func openQuote(text string) (quote string) {
 	return quote
 }
 
-var (
-	// closingBound matches the last word on the bound of HiGHS, SCIP, Gurobi and CPLEX. Their solution
-	// files say "optimal" at whatever gap was allowed, and the bound shows when that is no proof.
-	closingBound = regexp.MustCompile(`^(?:  Dual bound +|Dual Bound +: |` +
-		`Best objective \S+ best bound |Current MIP best bound = +)([^\s,]+)`)
-	// closingStatus is how SCIP and Gurobi, some of whose files have no status, say that they have finished.
-	closingStatus = regexp.MustCompile(`^(?:SCIP Status +: .*\[(?:optimal solution found|gap limit reached)\]|` +
-		`Optimal solution found)`)
+var commandLog = patterns(
+	// The last word on the bound of HiGHS, SCIP, Gurobi and CPLEX. Their solution files say "optimal" at whatever gap
+	// was allowed, and the bound shows when that is no proof.
+	`^(?:  Dual bound +|Dual Bound +: |Best objective \S+ best bound |Current MIP best bound = +)(?P<exactBound>[^\s,]+)`,
+	// How SCIP and Gurobi, some of whose files have no status, say that they have finished.
+	`^(?P<status>SCIP Status +: .*\[(?:optimal solution found|gap limit reached)\].*|Optimal solution found.*)`,
 )
 
-func (command) readLog(j *job, line string) {
-	if match := closingBound.FindStringSubmatch(line); match != nil {
-		j.log.bound = figure(match[1])
-	} else if closingStatus.MatchString(line) {
-		j.log.status = line
-	}
-}
+func (command) readLog(*job, string) {}
 
 // collect takes the file whatever extension the command added, since Gurobi picks the format by that.
 func (command) collect(j *job) (*Solution, error) {

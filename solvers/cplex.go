@@ -20,6 +20,8 @@ var cplexSolver = &descriptor{
 	driver:           cplex{},
 	versionArguments: []string{"-c", "quit"},
 	versionPattern:   regexp.MustCompile(`(?:^Version identifier:|Interactive Optimizer[A-Za-z ]*) (\d[\d.]*)`),
+	logPatterns:      cplexLog,
+	splitsPaths:      true,
 	buffersLog:       true,
 }
 
@@ -33,25 +35,20 @@ var cplexParameters = parameters{
 	forLP:      []Option{{"preprocessing.reduce", "1"}}, // primal reductions alone, to tell infeasible from unbounded
 }
 
-type cplex struct{}
+type cplex struct{ usualDriver }
 
 func (cplex) prepare(j *job) ([]string, error) {
-	model, err := j.plainModelPath()
-	if err != nil {
-		return nil, err
-	}
 	j.Gap = min(j.Gap, 1) // it takes no more
 	options := append(cplexParameters.options(j), Option{"output.intsolfileprefix", improvingFile})
 	arguments := []string{"-c"}
 	for _, option := range append(options, j.Extra...) {
 		arguments = append(arguments, "set "+strings.ReplaceAll(option.Name, ".", " ")+" "+option.Value)
 	}
-	arguments = append(arguments, "read "+model)
+	arguments = append(arguments, "read "+j.File)
 	if j.start != nil {
 		arguments = append(arguments, "read "+startFile+" mst")
-		err = j.writeStart()
 	}
-	return append(arguments, "optimize", "write "+solutionFile, "quit"), err
+	return append(arguments, "optimize", "write "+solutionFile, "quit"), nil
 }
 
 // writeCPLEXStart needs no escapes, as names have only letters, digits and underscores.
@@ -68,32 +65,18 @@ func writeCPLEXStart(w io.Writer, p startPoint) {
 	fmt.Fprint(w, "  </variables>\n </CPLEXSolution>\n</CPLEXSolutions>\n")
 }
 
-var (
-	// In a row of the search table, only the incumbent and the bound are decimals side by side.
-	cplexTableRow = regexp.MustCompile(`^[* ] *(\d+)\+? +\d+ .*? (-?\d+\.\d+(?:e[+-]\d+)?) +(-?\d+\.\d+(?:e[+-]\d+)?) `)
-	cplexBound    = regexp.MustCompile(`^Current MIP best bound = +(\S+)`)
-	cplexNodes    = regexp.MustCompile(`\bNodes = (\d+)`)
-	cplexRefusal  = regexp.MustCompile(`^(?:Command .* does not exist|CPLEX Error +101[345]:).*`)
-	cplexVerdict  = regexp.MustCompile(`^(?:MIP|Dual simplex|Primal simplex|Barrier|Presolve) - ([^:]*)`)
-)
+// cplexPrompts may come before any line of its shell.
+const cplexPrompts = `^(?:CPLEX> )*`
 
-func (cplex) readLog(j *job, line string) {
-	for strings.HasPrefix(line, "CPLEX> ") {
-		line = strings.TrimPrefix(line, "CPLEX> ")
-	}
-	if row := cplexTableRow.FindStringSubmatch(line); row != nil {
-		j.log.nodes = parseCount(row[1])
-		j.log.incumbent, j.log.bound = figure(row[2]), outwardAsPrinted(row[3], j.fileMaximizes())
-	} else if match := cplexBound.FindStringSubmatch(line); match != nil {
-		j.log.bound = outwardAsPrinted(match[1], j.fileMaximizes())
-	} else if match := cplexNodes.FindStringSubmatch(line); match != nil {
-		j.log.nodes = parseCount(match[1])
-	} else if match := cplexVerdict.FindStringSubmatch(line); match != nil {
-		j.log.status = match[1]
-	} else if cplexRefusal.MatchString(line) {
-		j.refuseOption(line)
-	}
-}
+var cplexLog = patterns(
+	// In a row of the search table, only the incumbent and the bound are decimals side by side.
+	cplexPrompts+`[* ] *(?P<nodes>\d+)\+? +\d+ .*? `+
+		`(?P<incumbent>-?\d+\.\d+(?:e[+-]\d+)?) +(?P<bound>-?\d+\.\d+(?:e[+-]\d+)?) `,
+	cplexPrompts+`Current MIP best bound = +(?P<bound>\S+)`,
+	`\bNodes = (?P<nodes>\d+)`,
+	cplexPrompts+`(?:MIP|Dual simplex|Primal simplex|Barrier|Presolve) - (?P<status>[^:]*)`,
+	cplexPrompts+`(?P<refusal>(?:Command .* does not exist|CPLEX Error +101[345]:).*)`,
+)
 
 func (cplex) collect(j *job) (*Solution, error) {
 	s, err := j.solutionOrVerdict(solutionFile)
@@ -101,10 +84,6 @@ func (cplex) collect(j *job) (*Solution, error) {
 		s.Bound = s.Objective // the shell then prints none
 	}
 	return s, err
-}
-
-func (cplex) saved(j *job, all bool) []*Solution {
-	return j.readNumbered(func(index int) string { return fmt.Sprintf("%s-%05d.sol", improvingFile, index+1) }, all)
 }
 
 // cplexStops are indexed by CPLEX's status code: below 100 for an LP, above for a MIP.
@@ -139,18 +118,18 @@ type cplexSolution struct {
 }
 
 // readCPLEX reads the XML of a .sol file. Of a pool of solutions it takes the first, the incumbent.
-func readCPLEX(in *lines) (*Solution, error) {
+func readCPLEX(in *lines) *Solution {
 	var root struct {
 		cplexSolution
 		Pool []cplexSolution `xml:"CPLEXSolution"`
 	}
 	decoder := xml.NewDecoder(strings.NewReader(in.rest))
 	decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
-	if err := decoder.Decode(&root); err != nil {
-		if syntax, ok := errors.AsType[*xml.SyntaxError](err); ok && syntax.Msg == "unexpected EOF" {
-			return nil, errCutOff
-		}
-		return nil, err
+	err := decoder.Decode(&root)
+	if syntax, ok := errors.AsType[*xml.SyntaxError](err); ok && syntax.Msg == "unexpected EOF" {
+		in.fail(errCutOff)
+	} else if err != nil {
+		in.fail(err)
 	}
 	file := append(root.Pool, root.cplexSolution)[0]
 	header := file.Header
@@ -161,14 +140,12 @@ func readCPLEX(in *lines) (*Solution, error) {
 		Digits:   17, Rows: len(file.Rows),
 	}
 	for _, column := range file.Columns {
-		if err := s.add(column.Name, column.Value); err != nil {
-			return nil, err
-		}
+		s.add(column.Name, in.number(column.Value))
 	}
 	for _, row := range file.Rows {
-		if err := s.addDual(row.Name, row.Dual); err != nil {
-			return nil, err
+		if row.Dual != "" {
+			s.addDual(row.Name, in.number(row.Dual))
 		}
 	}
-	return s, nil
+	return s
 }

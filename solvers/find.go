@@ -104,12 +104,7 @@ func lookPath(program string) (string, error) {
 }
 
 // InstallCommand is the shell command that suits this machine best for installing one of Names.
-func InstallCommand(name string) string {
-	if commands := descriptorNamed(name).installCommands(); len(commands) > 0 {
-		return commands[0]
-	}
-	return ""
-}
+func InstallCommand(name string) string { return descriptorNamed(name).installCommands()[0] }
 
 // installCommands puts first those whose installer is here.
 func (d *descriptor) installCommands() []string {
@@ -159,13 +154,10 @@ print(sys.executable if spec and spec.origin else "")`
 
 // pythonName is the interpreter that LOMAXC_PYTHON names, or else the one on PATH.
 func pythonName() string {
-	if chosen := os.Getenv(pythonVariable); chosen != "" {
-		return chosen
-	}
 	if !isOnPath("python3") && isOnPath("python") {
-		return "python"
+		return cmp.Or(os.Getenv(pythonVariable), "python")
 	}
-	return "python3"
+	return cmp.Or(os.Getenv(pythonVariable), "python3")
 }
 
 func isOnPath(program string) bool {
@@ -202,13 +194,13 @@ func (d *descriptor) findPackage(python string) (*Solver, error) {
 }
 
 // launch says how to start the solver in a workspace, where it leaves the script for a package.
-func (s *Solver) launch(d *descriptor, w workspace, arguments []string) (process, error) {
+func (s *Solver) launch(w workspace, arguments []string) (process, error) {
 	p := process{arguments: []string{s.Path}, dir: w.dir}
-	if d.runsInPlace {
+	if s.descriptor.runsInPlace {
 		p.dir = ""
 	}
 	if s.Package != "" {
-		script, err := scripts.ReadFile("python/" + d.Name + ".py")
+		script, err := scripts.ReadFile("python/" + s.Name + ".py")
 		if err = cmp.Or(err, os.WriteFile(w.path(scriptFile), script, 0o666)); err != nil {
 			return p, err
 		}

@@ -50,7 +50,7 @@ func FuzzLog(f *testing.F) {
 		f.Add(c.line)
 	}
 	f.Fuzz(func(t *testing.T, line string) {
-		for _, k := range append([]*descriptor{{driver: command{}}}, descriptors...) {
+		for _, k := range append([]*descriptor{{driver: command{}, logPatterns: commandLog}}, descriptors...) {
 			for _, figure := range progressAfter(k, LP, line).figures() {
 				if figure != nil && !isFinite(*figure) {
 					t.Fatalf("%s read %v", k.Name, *figure)

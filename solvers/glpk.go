@@ -38,7 +38,7 @@ const glpkPruning = 1e-7
 
 var glpkFormats = map[Format]string{LP: "--lp", MPS: "--freemps", AMPL: "--math"}
 
-type glpk struct{}
+type glpk struct{ usualDriver }
 
 func (glpk) prepare(j *job) ([]string, error) {
 	arguments := []string{glpkFormats[j.Format], j.File,
@@ -67,9 +67,6 @@ func (glpk) prepare(j *job) ([]string, error) {
 	} else if j.start != nil {
 		// With its presolver on, GLPK answers a start that it cannot beat with an "optimal" point of zeros.
 		arguments = append(arguments, "--nointopt", "--use", startFile)
-		if err := j.writeStart(); err != nil {
-			return nil, err
-		}
 	}
 	return appendOptions(arguments, "--", j.Extra), nil
 }
@@ -84,10 +81,7 @@ func writeGLPKStart(w io.Writer, p startPoint) {
 	for row := range rows {
 		activity := 0.0
 		if row < m.Rows() {
-			columns, coefficients := m.Row(row)
-			for i, column := range columns {
-				activity += coefficients[i] * p.values[column]
-			}
+			activity = m.Activity(row, p.values)
 		}
 		fmt.Fprintln(w, "i", row+1, activity)
 	}
@@ -146,7 +140,7 @@ func (glpk) collect(j *job) (*Solution, error) {
 }
 
 func (glpk) saved(j *job, all bool) []*Solution {
-	solutions := j.readNumbered(func(index int) string { return fmt.Sprintf("%s%03d.sol", improvingFile, index+1) }, all)
+	solutions := j.readNumbered(all)
 	if j.nameGLPKSolutions(solutions...) != nil {
 		return nil
 	}
@@ -195,25 +189,20 @@ const (
 func countsOnlyRows(problemName string) bool { return strings.TrimSpace(problemName) == "" }
 
 // readGLPKRaw reads the format of --write, for a MIP, a basic or an interior-point solution.
-func readGLPKRaw(in *lines) (*Solution, error) {
-	s := &Solution{Digits: 15}
-	var header []string
-	showsRows := false
-	for header == nil {
-		line, err := in.next()
-		if err != nil {
-			return nil, err
-		}
+func readGLPKRaw(in *lines) *Solution {
+	s, showsRows := &Solution{Digits: 15}, false
+	line := in.next()
+	for ; strings.HasPrefix(line, "c"); line = in.next() {
 		if name, found := strings.CutPrefix(line, "c Problem:"); found {
 			showsRows = countsOnlyRows(name)
 		} else if status, found := strings.CutPrefix(line, "c Status:"); found {
 			s.Status = strings.TrimSpace(status)
-		} else if line[0] != 'c' {
-			header = strings.Fields(line)
 		}
 	}
+	header := strings.Fields(line)
 	if len(header) < 6 || header[0] != "s" {
-		return nil, fmt.Errorf("expected the solution line, found %.40q", strings.Join(header, " "))
+		in.fail(fmt.Errorf("expected the solution line, found %.40q", line))
+		return s
 	}
 	state := strings.Join(header[4:len(header)-1], " ")
 	s.Status = cmp.Or(s.Status, state)
@@ -227,57 +216,37 @@ func readGLPKRaw(in *lines) (*Solution, error) {
 	// A line is its letter, its number, a basis state if basic, the value, and a dual unless integer.
 	valueAt := map[string]int{"mip": 2, "ipt": 2, "bas": 3}[header[1]]
 	if valueAt == 0 {
-		return nil, fmt.Errorf("%.40q is not a kind of solution", header[1])
+		in.fail(fmt.Errorf("%.40q is not a kind of solution", header[1]))
 	}
 	if showsRows {
 		s.Rows = int(parseCount(header[2]))
 	}
-	var err error
-	if s.duals, err = readGLPKEntries(in, "i", header[2], valueAt+1, header[1] == "mip"); err != nil {
-		return nil, err
+	for i := 1; i <= in.count(header[2]) && in.err == nil; i++ {
+		if header[1] == "mip" {
+			readGLPKEntry(in, "i", i, valueAt)
+		} else {
+			s.duals = append(s.duals, readGLPKEntry(in, "i", i, valueAt+1))
+		}
 	}
-	if s.Values, err = readGLPKEntries(in, "j", header[3], valueAt, false); err != nil {
-		return nil, err
+	for i := 1; i <= in.count(header[3]) && in.err == nil; i++ {
+		s.Values = append(s.Values, readGLPKEntry(in, "j", i, valueAt))
 	}
-	_, err = in.after(glpkRawEnd)
-	return s, err
+	in.after(glpkRawEnd)
+	return s
 }
 
-func readGLPKEntries(in *lines, letter, countText string, field int, skip bool) ([]float64, error) {
-	count, err := strconv.Atoi(countText)
-	if err != nil {
-		return nil, fmt.Errorf("%.40q is not a count", countText)
+func readGLPKEntry(in *lines, letter string, index, field int) float64 {
+	fields := in.fields(max(field+1, 3))
+	if fields[0] != letter || fields[1] != strconv.Itoa(index) {
+		in.fail(fmt.Errorf("expected the entry \"%s %d\", found %.40q", letter, index, strings.Join(fields, " ")))
 	}
-	var numbers []float64
-	for i := range count {
-		fields, err := in.fields(3)
-		switch {
-		case err != nil:
-			return nil, err
-		case fields[0] != letter || fields[1] != strconv.Itoa(i+1) || !skip && len(fields) <= field:
-			return nil, fmt.Errorf("expected the entry \"%s %d\", found %.40q", letter, i+1, strings.Join(fields, " "))
-		case skip:
-			continue
-		}
-		number, err := parseNumber(fields[field])
-		if err != nil {
-			return nil, err
-		}
-		numbers = append(numbers, number)
-	}
-	return numbers, nil
+	return in.number(fields[field])
 }
 
 // readGLPKReport reads the tables of --output.
-func readGLPKReport(in *lines) (*Solution, error) {
-	name, nameErr := in.skipTo("Problem:")
-	rows, rowsErr := in.skipTo("Rows:")
-	size, sizeErr := in.skipTo("Columns:")
-	status, statusErr := in.skipTo("Status:")
-	if err := cmp.Or(nameErr, rowsErr, sizeErr, statusErr); err != nil {
-		return nil, err
-	}
-	s := &Solution{Status: status, Digits: 6}
+func readGLPKReport(in *lines) *Solution {
+	name, rows, size := in.skipTo("Problem:"), in.skipTo("Rows:"), in.skipTo("Columns:")
+	s := &Solution{Status: in.skipTo("Status:"), Digits: 6}
 	if countsOnlyRows(name) {
 		s.Rows = int(parseCount(rows))
 	}
@@ -286,33 +255,23 @@ func readGLPKReport(in *lines) (*Solution, error) {
 		"INFEASIBLE (FINAL)": Infeasible, "INTEGER EMPTY": Infeasible,
 	}[s.Status], Unknown)
 	s.HasPoint = s.Stop == Optimal || s.Status == "FEASIBLE" || s.Status == "INTEGER NON-OPTIMAL"
-	objective, err := in.after("Objective:") // "name = 31 (MAXimum)"
-	if err != nil {
-		return nil, err
-	}
-	if fields := strings.Fields(objective); len(fields) >= 2 {
+	if fields := strings.Fields(in.after("Objective:")); len(fields) >= 2 { // "name = 31 (MAXimum)"
 		s.Objective = figure(fields[len(fields)-2])
 	}
-	if _, err = in.skipTo("No. Column name"); err == nil {
-		_, err = in.after("---")
-	}
+	in.skipTo("No. Column name")
+	in.after("---")
 	columns, _, _ := strings.Cut(size, " ")
-	for count := parseCount(columns); err == nil && int64(len(s.Values)) < count; {
-		err = s.readGLPKReportColumn(in)
+	for count := parseCount(columns); in.err == nil && int64(len(s.Values)) < count; {
+		s.readGLPKReportColumn(in)
 	}
-	if err == nil {
-		_, err = in.skipTo(glpkReportEnd)
-	}
-	return s, err
+	in.skipTo(glpkReportEnd)
+	return s
 }
 
-func (s *Solution) readGLPKReportColumn(in *lines) error {
-	fields, err := in.fields(2)
-	if err != nil {
-		return err
-	}
+func (s *Solution) readGLPKReportColumn(in *lines) {
+	fields := in.fields(2)
 	if fields[0] != strconv.Itoa(len(s.Values)+1) {
-		return fmt.Errorf("expected column %d, found %.40q", len(s.Values)+1, fields[0])
+		in.fail(fmt.Errorf("expected column %d, found %.40q", len(s.Values)+1, fields[0]))
 	}
 	name, rest := fields[1], fields[2:]
 	if strings.Contains(name, "[") { // a subscript may hold spaces
@@ -321,12 +280,10 @@ func (s *Solution) readGLPKReportColumn(in *lines) error {
 		}
 	}
 	if len(rest) == 0 { // a long name has its line to itself
-		if rest, err = in.fields(1); err != nil {
-			return err
-		}
+		rest = in.fields(1)
 	}
 	if len(rest) > 1 && slices.Contains([]string{"*", "B", "NL", "NU", "NF", "NS"}, rest[0]) {
 		rest = rest[1:]
 	}
-	return s.add(name, rest[0])
+	s.add(name, in.number(rest[0]))
 }

@@ -3,7 +3,6 @@ package solvers
 import (
 	"encoding/json"
 	"errors"
-	"fmt"
 	"io"
 	"regexp"
 	"strconv"
@@ -25,6 +24,7 @@ var gurobiSolver = &descriptor{
 	driver:           gurobi{},
 	versionArguments: []string{"--version"},
 	versionPattern:   regexp.MustCompile(`^Gurobi Optimizer version (\d[\d.]*)`),
+	logPatterns:      gurobiLog,
 	buffersLog:       true,
 }
 
@@ -40,16 +40,13 @@ var gurobiParameters = parameters{
 	forLP: []Option{{"JSONSolDetail", "1"}, {"DualReductions", "0"}},
 }
 
-type gurobi struct{}
+type gurobi struct{ usualDriver }
 
 func (gurobi) prepare(j *job) ([]string, error) {
 	options := []Option{{"ResultFile", gurobiResultFile}, {"SolFiles", improvingFile}, {"DisplayInterval", "1"}}
 	options = append(options, gurobiParameters.options(j)...)
 	if j.start != nil {
 		options = append(options, Option{"InputFile", startFile})
-		if err := j.writeStart(); err != nil {
-			return nil, err
-		}
 	}
 	var arguments []string
 	for _, option := range append(options, j.Extra...) {
@@ -58,51 +55,25 @@ func (gurobi) prepare(j *job) ([]string, error) {
 	return append(arguments, j.File), nil
 }
 
-var (
+var gurobiLog = patterns(
 	// A row of the search table: nodes, and at its end the incumbent, the bound, the gap, iterations and time.
-	gurobiTableRow  = regexp.MustCompile(`^[H* ] *(\d+) +\d+ .* (\S+) +(\S+) +(?:[\d.]+%|-) +\S+ +\d+s$`)
-	gurobiHeuristic = regexp.MustCompile(`^(?:Found heuristic solution:|Loaded user MIP start with) objective (\S+)`)
-	gurobiNodes     = regexp.MustCompile(`^Explored (\d+) nodes`)
-	gurobiRefusal   = regexp.MustCompile(`(?i)^(?:Error 1000[78]: |Warning: )?` +
-		`((?:Unknown parameter|Unable to set parameter|Failed to set parameter).*)`)
-	gurobiVerdict = regexp.MustCompile(`^(?:Model is \w+|Infeasible|Unbounded|\w+ limit reached|Solve interrupted).*`)
+	`^[H* ] *(?P<nodes>\d+) +\d+ .* (?P<incumbent>\S+) +(?P<bound>\S+) +(?:[\d.]+%|-) +\S+ +\d+s$`,
+	`^(?:Found heuristic solution:|Loaded user MIP start with) objective (?P<incumbent>\S+)`,
+	`^Explored (?P<nodes>\d+) nodes`,
+	`(?i)^(?:Error 1000[78]: |Warning: )?(?P<refusal>(?:Unknown|Unable to set|Failed to set) parameter.*)`,
+	`^(?P<status>(?:Model is \w+|Infeasible|Unbounded|\w+ limit reached|Solve interrupted).*)`,
 )
-
-func (gurobi) readLog(j *job, line string) {
-	if row := gurobiTableRow.FindStringSubmatch(line); row != nil {
-		j.log.nodes = parseCount(row[1])
-		j.log.incumbent, j.log.bound = figure(row[2]), outwardAsPrinted(row[3], j.fileMaximizes())
-	} else if match := gurobiHeuristic.FindStringSubmatch(line); match != nil {
-		j.log.incumbent = figure(match[1])
-	} else if match := gurobiNodes.FindStringSubmatch(line); match != nil {
-		j.log.nodes = parseCount(match[1])
-	} else if refusal := gurobiRefusal.FindStringSubmatch(line); refusal != nil {
-		j.refuseOption(refusal[1])
-	} else if gurobiVerdict.MatchString(line) {
-		j.log.status = line
-	}
-}
 
 func (gurobi) collect(j *job) (*Solution, error) { return j.solutionOrVerdict(gurobiResultFile) }
 
-func (gurobi) saved(j *job, all bool) []*Solution {
-	return j.readNumbered(func(index int) string { return fmt.Sprintf("%s_%d.sol", improvingFile, index) }, all)
-}
-
 // readGurobiText reads a .sol file, which has every column and no status.
-func readGurobiText(in *lines) (*Solution, error) {
-	objective, err := in.skipTo("# Objective value =")
-	if err != nil {
-		return nil, err
-	}
-	s := &Solution{Stop: Unknown, HasPoint: true, Objective: figure(objective), Digits: 16}
-	if err := s.readPairs(in); err != nil {
-		return nil, err
-	}
+func readGurobiText(in *lines) *Solution {
+	s := &Solution{Stop: Unknown, HasPoint: true, Objective: figure(in.skipTo("# Objective value =")), Digits: 16}
+	s.readPairs(in)
 	if len(s.Values) == 0 {
-		return nil, errCutOff
+		in.fail(errCutOff)
 	}
-	return s, nil
+	return s
 }
 
 // gurobiStatuses are indexed by Gurobi's status code.
@@ -124,7 +95,7 @@ func (n *gurobiNumber) UnmarshalJSON(text []byte) error {
 
 // readGurobiJSON reads a .json result, which has a status and a bound, and leaves out zeros unless
 // JSONSolDetail is 1.
-func readGurobiJSON(in *lines) (*Solution, error) {
+func readGurobiJSON(in *lines) *Solution {
 	var file struct {
 		SolutionInfo struct{ Status, ObjVal, ObjBound gurobiNumber }
 		Vars         []struct {
@@ -137,9 +108,9 @@ func readGurobiJSON(in *lines) (*Solution, error) {
 		}
 	}
 	if err := json.NewDecoder(strings.NewReader(in.rest)).Decode(&file); errors.Is(err, io.ErrUnexpectedEOF) {
-		return nil, errCutOff
+		in.fail(errCutOff)
 	} else if err != nil {
-		return nil, err
+		in.fail(err)
 	}
 	info := file.SolutionInfo
 	status, known := gurobiStatuses[string(info.Status)]
@@ -152,20 +123,18 @@ func readGurobiJSON(in *lines) (*Solution, error) {
 	}
 	s.HasPoint = s.Objective != nil
 	if !s.HasPoint {
-		return s, nil
+		return s
 	}
 	for _, column := range file.Vars {
 		if column.VarName == "" {
-			return nil, errors.New("a variable has no name; write the file without tags")
+			in.fail(errors.New("a variable has no name; write the file without tags"))
 		}
-		if err := s.add(column.VarName, string(column.X)); err != nil {
-			return nil, err
-		}
+		s.add(column.VarName, in.number(string(column.X)))
 	}
 	for _, row := range file.Constrs {
-		if err := s.addDual(row.ConstrName, string(row.Pi)); err != nil {
-			return nil, err
+		if row.Pi != "" {
+			s.addDual(row.ConstrName, in.number(string(row.Pi)))
 		}
 	}
-	return s, nil
+	return s
 }

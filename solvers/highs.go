@@ -1,6 +1,7 @@
 package solvers
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -22,6 +23,9 @@ var highsSolver = &descriptor{
 	},
 	start:           startFormat{write: writeHighsStart, usage: "highs {model} --read_solution_file {start}"},
 	driver:          highs{},
+	logPatterns:     highsLog,
+	logDigits:       10,
+	splitsPaths:     true,
 	optimalAtAnyGap: true, proofNeedsVersion: true,
 	installs:         []string{"conda install -c conda-forge highs", "brew install highs"},
 	oldestUsable:     "1.5.3", // the first that saves solutions on the way
@@ -37,7 +41,7 @@ var highsParameters = parameters{
 	noPresolve: []Option{{"presolve", "off"}, {"mip_detect_symmetry", "false"}},
 }
 
-type highs struct{}
+type highs struct{ usualDriver }
 
 // highsProofOptions turn off the sub-MIP heuristics, strong branching and cuts below the root.
 var highsProofOptions = []Option{
@@ -70,18 +74,11 @@ func (highs) prepare(j *job) ([]string, error) {
 	if j.ProofOnly && knowsProofOptions(j.version) {
 		options = append(options, highsProofOptions...)
 	}
-	if err := j.writeOptions(options); err != nil {
-		return nil, err
+	arguments := []string{j.File, "--options_file", optionsFile, "--solution_file", solutionFile}
+	if j.start != nil {
+		arguments = append(arguments, "--read_solution_file", startFile)
 	}
-	model, err := j.plainModelPath()
-	if err != nil {
-		return nil, err
-	}
-	arguments := []string{model, "--options_file", optionsFile, "--solution_file", solutionFile}
-	if j.start == nil {
-		return arguments, nil
-	}
-	return append(arguments, "--read_solution_file", startFile), j.writeStart()
+	return arguments, j.writeOptions(options)
 }
 
 // writeHighsStart gives a part of a point in the sparse form. HiGHS takes the other columns for 0 and, unless that is
@@ -99,30 +96,18 @@ func writeHighsStart(w io.Writer, p startPoint) {
 	}
 }
 
-var (
+var highsLog = patterns(
 	// A row of the search table: source, nodes, queue, leaves, share explored, bound, incumbent, gap.
-	highsTableRow = regexp.MustCompile(`^ [A-Za-z ] +(\d+)([km]?) +\w+ +\w+ +[\d.]+% +(\S+) +(\S+) `)
-	highsReport   = regexp.MustCompile(`^  (Primal bound|Dual bound|Nodes) +(\S+)$`)
-	highsRefusal  = regexp.MustCompile(`^ERROR: +((?:getOptionIndex|checkOptionValue|setLocalOptionValue|` +
-		`Value "|Cannot read value).*)`)
+	`^ [A-Za-z ] +(?P<nodes>\d+[km]?) +\w+ +\w+ +[\d.]+% +(?P<bound>\S+) +(?P<incumbent>\S+) `,
+	`^  Primal bound +(?P<incumbent>\S+)$`,
+	`^  Dual bound +(?P<exactBound>\S+)$`,
+	`^  Nodes +(?P<nodes>\S+)$`,
+	`^ERROR: +(?P<refusal>(?:getOptionIndex|checkOptionValue|setLocalOptionValue|Value "|Cannot read value).*)`,
 )
-
-func (highs) readLog(j *job, line string) {
-	if row := highsTableRow.FindStringSubmatch(line); row != nil {
-		j.log.nodes = abbreviatedCount(row[1], row[2])
-		j.log.bound, j.log.incumbent = outward(figure(row[3]), 10, j.fileMaximizes()), figure(row[4])
-	} else if report := highsReport.FindStringSubmatch(line); report != nil {
-		j.log.takeReport(report[1], report[2])
-	} else if refusal := highsRefusal.FindStringSubmatch(line); refusal != nil {
-		j.refuseOption(refusal[1])
-	}
-}
-
-func (highs) collect(j *job) (*Solution, error) { return j.readSolution(solutionFile) }
 
 func (highs) saved(j *job, all bool) []*Solution {
 	content, _ := os.ReadFile(j.path(improvingFile + ".sol"))
-	solutions, _ := readHighsImproving(newLines(string(content))) // a kill may cut the last one short
+	solutions := readHighsImproving(&lines{rest: string(content)}) // a kill may cut the last one short
 	if !all && len(solutions) > 1 {
 		return solutions[len(solutions)-1:]
 	}
@@ -133,7 +118,10 @@ func (highs) saved(j *job, all bool) []*Solution {
 const highsDigits = 13
 
 func highsStop(status string) Stop {
-	stop, known := map[string]Stop{
+	if strings.HasSuffix(status, " error") { // of any phase
+		return Failed
+	}
+	return cmp.Or(map[string]Stop{
 		"Optimal":                        Optimal,
 		"Infeasible":                     Infeasible,
 		"Unbounded":                      Unbounded,
@@ -147,125 +135,83 @@ func highsStop(status string) Stop {
 		"Interrupted by HiGHS":           Interrupted,
 		"Memory limit reached":           OutOfMemory,
 		"Empty":                          Failed,
-	}[status]
-	switch {
-	case known:
-		return stop
-	case strings.HasSuffix(status, " error"): // of any phase
-		return Failed
-	}
-	return Unknown
+	}[status], Unknown)
 }
 
 // readHighsRaw reads styles 0 and 4. Lists of columns appear under the primal values, the duals and the
 // basis, so the section counts.
-func readHighsRaw(in *lines) (*Solution, error) {
-	if _, err := in.after("Model status"); err != nil {
-		return nil, err
-	}
-	status, err := in.next()
-	if err != nil {
-		return nil, err
-	}
+func readHighsRaw(in *lines) *Solution {
+	in.after("Model status")
+	status := in.next()
 	s := &Solution{Status: status, Stop: highsStop(status), Digits: highsDigits}
-	primal, err := highsSection(in, "# Primal solution values")
-	if err != nil || primal == "None" {
-		return s, err
+	in.skipTo("# Primal solution values")
+	primal := in.next() // None, Feasible or Infeasible
+	if primal == "None" {
+		return s
 	}
 	s.HasPoint = primal == "Feasible"
-	if err := s.readHighsColumns(in); err != nil || s.Sparse {
-		return s, err
+	s.readHighsColumns(in)
+	if s.Sparse {
+		return s
 	}
 	ahead := *in
-	if rows, err := ahead.after("# Rows"); err == nil {
-		s.Rows = int(parseCount(rows))
+	s.Rows = int(parseCount(ahead.after("# Rows")))
+	in.skipTo("# Dual solution values")
+	if in.next() == "Feasible" {
+		readHighsList(in, "# Rows", s.addDual)
 	}
-	dual, err := highsSection(in, "# Dual solution values")
-	if err == nil && dual == "Feasible" {
-		_, err = readHighsList(in, "# Rows", s.addDual)
-	}
-	if err == nil {
-		_, err = in.skipTo("# Basis")
-	}
-	return s, err
+	in.skipTo("# Basis")
+	return s
 }
 
-// highsSection returns the word under a heading: None, Feasible or Infeasible.
-func highsSection(in *lines, heading string) (string, error) {
-	if _, err := in.skipTo(heading); err != nil {
-		return "", err
-	}
-	return in.next()
-}
-
-func (s *Solution) readHighsColumns(in *lines) error {
-	objective, err := in.after("Objective")
-	if err != nil {
-		return err
-	}
-	s.Objective = figure(objective)
-	s.Sparse, err = readHighsList(in, "# Columns", s.add)
-	return err
+func (s *Solution) readHighsColumns(in *lines) {
+	s.Objective = figure(in.after("Objective"))
+	s.Sparse = readHighsList(in, "# Columns", s.add)
 }
 
 // readHighsList reads the "name value" lines under a count, which is negative in a sparse list.
-func readHighsList(in *lines, heading string, add func(name, value string) error) (sparse bool, err error) {
-	text, err := in.skipTo(heading)
-	if err != nil {
-		return false, err
+func readHighsList(in *lines, heading string, add func(name string, value float64)) (sparse bool) {
+	count := in.count(strings.TrimSuffix(in.skipTo(heading), " sparse")) // that word from 1.16 on
+	for i := 0; i < max(count, -count) && in.err == nil; i++ {
+		fields := in.fields(2)
+		add(fields[0], in.number(fields[1]))
 	}
-	text = strings.TrimSuffix(text, " sparse") // from 1.16 on
-	count, err := strconv.ParseInt(text, 10, 32)
-	if err != nil {
-		return false, fmt.Errorf("%.40q is not a count", text)
-	}
-	for range max(count, -count) {
-		fields, err := in.fields(2)
-		if err == nil {
-			err = add(fields[0], fields[1])
-		}
-		if err != nil {
-			return false, err
-		}
-	}
-	return count <= 0, nil
+	return count <= 0
 }
 
-// readHighsImproving returns the whole blocks of a mip_improving_solution_file, even with an error.
-func readHighsImproving(in *lines) ([]*Solution, error) {
-	var solutions []*Solution
+// readHighsImproving returns the whole blocks of a mip_improving_solution_file, up to its first fault.
+func readHighsImproving(in *lines) (solutions []*Solution) {
 	for in.more() {
 		s := &Solution{Solver: "highs", Stop: Unknown, HasPoint: true, Digits: highsDigits}
-		if err := s.readHighsColumns(in); err != nil {
-			return solutions, err
+		s.readHighsColumns(in)
+		if in.err == nil {
+			solutions = append(solutions, s)
 		}
-		solutions = append(solutions, s)
 	}
-	return solutions, nil
+	return solutions
 }
 
 // readHighsLastImproving takes the last whole block: a killed run is what this file is for.
-func readHighsLastImproving(in *lines) (*Solution, error) {
-	solutions, err := readHighsImproving(in)
-	if len(solutions) == 0 || err != nil && !errors.Is(err, errCutOff) {
-		return nil, err
+func readHighsLastImproving(in *lines) *Solution {
+	solutions := readHighsImproving(in)
+	if len(solutions) == 0 {
+		return nil
+	} else if errors.Is(in.err, errCutOff) {
+		in.err = nil
 	}
-	return solutions[len(solutions)-1], nil
+	return solutions[len(solutions)-1]
 }
 
 // readHighsPretty reads style 1, a table of index, status (LP only), bounds, value, dual, type and name.
 // It does not say whether the values are feasible.
-func readHighsPretty(in *lines) (*Solution, error) {
+func readHighsPretty(in *lines) *Solution {
 	s := &Solution{Digits: 6}
-	for inColumns := false; s.Status == ""; {
-		line, err := in.next()
-		if err != nil {
-			return nil, err
-		}
+	for inColumns := false; s.Status == "" && in.err == nil; {
+		line := in.next()
 		fields := strings.Fields(line)
 		if status, found := strings.CutPrefix(line, "Model status: "); found {
 			s.Status, s.Stop = status, highsStop(status)
-		} else if len(fields) == 1 {
+		} else if len(fields) <= 1 {
 			inColumns = line == "Columns"
 		} else if inColumns && fields[0] != "Index" {
 			numbers := fields[1 : len(fields)-1]
@@ -273,16 +219,13 @@ func readHighsPretty(in *lines) (*Solution, error) {
 				numbers = numbers[1:]
 			}
 			if len(numbers) > 2 && isNumeral(numbers[2]) {
-				if err := s.add(fields[len(fields)-1], numbers[2]); err != nil {
-					return nil, err
-				}
+				s.add(fields[len(fields)-1], in.number(numbers[2]))
 			}
 		}
 	}
-	objective, err := in.after("Objective value:")
-	s.Objective = figure(objective)
+	s.Objective = figure(in.after("Objective value:"))
 	s.HasPoint = len(s.Values) > 0 && s.Objective != nil
-	return s, err
+	return s
 }
 
 func isNumeral(text string) bool {

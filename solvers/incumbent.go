@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"os"
+	"regexp"
 	"slices"
 )
 
@@ -118,17 +119,16 @@ func (j *job) noteLostIncumbent(r *Result) {
 	}
 }
 
+var numberedFile = regexp.MustCompile(`^` + improvingFile + `[-_]?\d+\.sol$`)
+
 // readNumbered reads the solutions that a solver saves in a file each, oldest first: all, or the last two.
-func (j *job) readNumbered(nameOf func(index int) string, all bool) (solutions []*Solution) {
-	count := 0
-	for ; ; count++ {
-		if _, err := os.Stat(j.path(nameOf(count))); err != nil {
-			break
-		}
-	}
+func (j *job) readNumbered(all bool) (solutions []*Solution) {
+	entries, _ := os.ReadDir(j.dir) // by name, which among names of one length is by number
+	entries = slices.DeleteFunc(entries, func(entry os.DirEntry) bool { return !numberedFile.MatchString(entry.Name()) })
+	slices.SortStableFunc(entries, func(a, b os.DirEntry) int { return len(a.Name()) - len(b.Name()) })
 	// A kill may cut the last one short, which in some formats only the check of its values shows.
-	for index := count - 1; index >= 0 && (all || len(solutions) < 2); index-- {
-		if s, err := j.readSolution(nameOf(index)); err == nil && s.HasPoint {
+	for i := len(entries) - 1; i >= 0 && (all || len(solutions) < 2); i-- {
+		if s, err := j.readSolution(entries[i].Name()); err == nil && s.HasPoint {
 			solutions = append(solutions, s)
 		}
 	}

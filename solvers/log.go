@@ -49,18 +49,6 @@ func (l *logState) remember(d *descriptor, line string) {
 	l.outOfMemory = l.outOfMemory || memoryComplaint.MatchString(line)
 }
 
-// takeReport reads a line of the closing report of HiGHS or SCIP, whose figures have all their digits.
-func (l *logState) takeReport(heading, text string) {
-	switch strings.ToLower(heading) {
-	case "primal bound":
-		l.incumbent = figure(text)
-	case "dual bound":
-		l.bound = figure(text)
-	default:
-		l.nodes = parseCount(text)
-	}
-}
-
 // excerpt is the end of the log, for the end of an error message.
 func (l *logState) excerpt() string {
 	if len(l.tail) == 0 {
@@ -80,7 +68,7 @@ func (j *job) takeLine(line string) {
 	}
 	before := j.log
 	j.log.remember(j.descriptor, line)
-	j.descriptor.driver.readLog(j, line)
+	j.readLog(line)
 	if reason, refused := strings.CutPrefix(line, scriptRefusal); refused {
 		j.refuseOption(reason)
 	}
@@ -88,6 +76,45 @@ func (j *job) takeLine(line string) {
 		before.nodes != j.log.nodes
 	if changed && j.Progress != nil {
 		j.Progress(Progress{Incumbent: j.flipped(j.log.incumbent), Bound: j.flipped(j.log.bound), Nodes: j.log.nodes})
+	}
+}
+
+func patterns(expressions ...string) (compiled []*regexp.Regexp) {
+	for _, expression := range expressions {
+		compiled = append(compiled, regexp.MustCompile(expression))
+	}
+	return compiled
+}
+
+func (j *job) readLog(line string) {
+	for _, pattern := range j.descriptor.logPatterns {
+		if match := pattern.FindStringSubmatch(line); match != nil {
+			for i, group := range pattern.SubexpNames() {
+				j.takeGroup(group, match[i])
+			}
+			return
+		}
+	}
+	j.descriptor.driver.readLog(j, line)
+}
+
+func (j *job) takeGroup(group, text string) {
+	switch group {
+	case "nodes":
+		j.log.nodes = abbreviatedCount(text)
+	case "incumbent":
+		j.log.incumbent = figure(text)
+	case "bound":
+		j.log.bound = outwardAsPrinted(text, j.fileMaximizes())
+		if digits := j.descriptor.logDigits; digits > 0 {
+			j.log.bound = outward(figure(text), digits, j.fileMaximizes())
+		}
+	case "exactBound": // as in a closing report, which has all the digits
+		j.log.bound = figure(text)
+	case "status":
+		j.log.status = text
+	case "refusal":
+		j.refuseOption(text)
 	}
 }
 
@@ -127,13 +154,16 @@ func (d *descriptor) licenceError(complaint string, m *ir.Model) error {
 	return fmt.Errorf("the %w of %s is too small for this model%s; it says: %.300s", ErrLicence, d.Title, size, complaint)
 }
 
-// verdicts are how Gurobi's and CPLEX's logs end a run that has no solution.
+// verdicts are SCIP's statuses, and how Gurobi's and CPLEX's logs end a run that has no solution.
 var verdicts = []phrase{
+	{"optimal solution found", Optimal},
+	{"gap limit", GapReached},
 	{"time limit", TimeLimit},
 	{"memory", OutOfMemory},
 	{"limit", OtherLimit},
 	{"interrupt", Interrupted},
 	{"abort", Interrupted},
+	{"termination signal", Interrupted},
 	{"infeasible or unbounded", InfeasibleOrUnbounded},
 	{"unbounded or infeasible", InfeasibleOrUnbounded},
 	{"dual infeasible", InfeasibleOrUnbounded},

@@ -87,6 +87,8 @@ func loosened(bound, by float64, maximize bool) *float64 {
 }
 
 // abbreviatedCount reads such counts as 1204k.
-func abbreviatedCount(digits, unit string) int64 {
-	return parseCount(digits) * map[string]int64{"": 1, "k": 1e3, "m": 1e6}[strings.ToLower(unit)]
+func abbreviatedCount(text string) int64 {
+	return parseCount(countUnits.Replace(text))
 }
+
+var countUnits = strings.NewReplacer("k", "000", "m", "000000", "M", "000000")

@@ -118,7 +118,7 @@ func (o *Options) validate(m *ir.Model) error {
 
 // seed lies in 1..2^31-1, which every solver takes. To CBC, 0 would mean the time of day.
 func (o *Options) seed() int64 {
-	return int64((uint64(o.Seed)-1)%math.MaxInt32) + 1
+	return int64((uint64(cmp.Or(o.Seed, 1))-1)%math.MaxInt32) + 1
 }
 
 // parameters are a solver's names for the settings of a run, where it takes them all as names with values.

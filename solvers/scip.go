@@ -1,7 +1,6 @@
 package solvers
 
 import (
-	"cmp"
 	"fmt"
 	"io"
 	"regexp"
@@ -23,6 +22,8 @@ var scipSolver = &descriptor{
 			`where the name ends in .sol`,
 	},
 	driver:           scip{},
+	logPatterns:      scipLog,
+	splitsPaths:      true,
 	installs:         []string{"conda install -c conda-forge scip", "brew install scip"},
 	olderFault:       "; it cannot read every MPS file",
 	versionArguments: []string{"-c", "quit"},
@@ -38,13 +39,9 @@ var scipParameters = parameters{
 	forLP: []Option{{"presolving/maxrounds", "0"}, {"propagating/maxrounds", "0"}, {"propagating/maxroundsroot", "0"}},
 }
 
-type scip struct{}
+type scip struct{ usualDriver }
 
 func (scip) prepare(j *job) ([]string, error) {
-	model, err := j.plainModelPath()
-	if err != nil {
-		return nil, err
-	}
 	if j.Threads > 1 {
 		j.note("SCIP searches on one thread")
 	}
@@ -52,7 +49,7 @@ func (scip) prepare(j *job) ([]string, error) {
 	if j.ProofOnly || j.isLP() {
 		commands = append(commands, "set heuristics emphasis off")
 	}
-	commands = append(commands, "set load "+optionsFile, "read "+model)
+	commands = append(commands, "set load "+optionsFile, "read "+j.File)
 	if j.start != nil {
 		commands = append(commands, "read "+startFile)
 	}
@@ -64,10 +61,7 @@ func (scip) prepare(j *job) ([]string, error) {
 	for _, command := range append(commands, "quit") {
 		arguments = append(arguments, "-c", command)
 	}
-	if err := j.writeOptions(scipParameters.options(j)); err != nil || j.start == nil {
-		return arguments, err
-	}
-	return arguments, j.writeStart()
+	return arguments, j.writeOptions(scipParameters.options(j))
 }
 
 // writeSCIPStart marks the other columns as unknown, or SCIP would take them for 0.
@@ -80,46 +74,32 @@ func writeSCIPStart(w io.Writer, p startPoint) {
 	}
 }
 
-var (
+var scipLog = patterns(
 	// A row of the search table: time, nodes, and near its end the bound, the incumbent and the gap.
-	scipTableRow = regexp.MustCompile(`^.? *[\d.]+[smhdy]\| *(\d+)([kM]?) *\|.*` +
-		`\| *(-?\d\.\d+e[+-]\d+|--) *\| *(-?\d\.\d+e[+-]\d+|--)[ *]*\|`)
-	scipReport  = regexp.MustCompile(`^(Solving Nodes|Primal Bound|Dual Bound) *: (\S+)(?: \(total of (\d+))?`)
-	scipDual    = regexp.MustCompile(`^(\w+) +([-+.\de]+)\*?$`)
-	scipRefusal = regexp.MustCompile(`^(?:WARNING: (unknown parameter.*)|\[paramset\.c:\d+\] ERROR: (.*))`)
+	`^.? *[\d.]+[smhdy]\| *(?P<nodes>\d+[kM]?) *\|.*`+
+		`\| *(?P<bound>-?\d\.\d+e[+-]\d+|--) *\| *(?P<incumbent>-?\d\.\d+e[+-]\d+|--)[ *]*\|`,
+	`^Solving Nodes *: (?:\S+ \(total of )?(?P<nodes>\d+)`, // the total counts those before a restart
+	`^Primal Bound *: (?P<incumbent>\S+)`,
+	`^Dual Bound *: (?P<exactBound>\S+)`,
+	`^WARNING: (?P<refusal>unknown parameter.*)`,
+	`^\[paramset\.c:\d+\] ERROR: (?P<refusal>.*)`,
 )
 
-func (scip) readLog(j *job, line string) {
-	if row := scipTableRow.FindStringSubmatch(line); row != nil {
-		j.log.nodes = abbreviatedCount(row[1], row[2])
-		j.log.bound, j.log.incumbent = outwardAsPrinted(row[3], j.fileMaximizes()), figure(row[4])
-	} else if report := scipReport.FindStringSubmatch(line); report != nil {
-		j.log.takeReport(report[1], cmp.Or(report[3], report[2])) // the total of nodes counts those before a restart
-	} else if refusal := scipRefusal.FindStringSubmatch(line); refusal != nil {
-		j.refuseOption(refusal[1] + refusal[2])
-	} else if strings.HasPrefix(line, "error reading file") {
-		j.log.stop, j.log.status = Failed, line
-	} else if j.isLP() {
-		readSCIPDual(j, line)
-	}
-}
+var scipDual = regexp.MustCompile(`^(\w+) +([-+.\de]+)\*?$`)
 
-// readSCIPDual reads the list that follows the solution. SCIP has no file for it.
-func readSCIPDual(j *job, line string) {
-	if strings.HasPrefix(line, "written solution information") {
+// readLog reads the list of duals that follows an LP's solution. SCIP has no file for it.
+func (scip) readLog(j *job, line string) {
+	switch match := scipDual.FindStringSubmatch(line); {
+	case strings.HasPrefix(line, "error reading file"):
+		j.log.stop, j.log.status = Failed, line
+	case strings.HasPrefix(line, "written solution information") && j.isLP():
 		j.log.duals = map[string]float64{}
-		return
+	case j.log.duals == nil || strings.TrimSpace(line) == "":
+	case match != nil && figure(match[2]) != nil:
+		j.log.duals[match[1]] = *figure(match[2])
+	default:
+		j.log.duals = nil // it says why it has none
 	}
-	if j.log.duals == nil || strings.TrimSpace(line) == "" {
-		return
-	}
-	if match := scipDual.FindStringSubmatch(line); match != nil {
-		if dual := figure(match[2]); dual != nil {
-			j.log.duals[match[1]] = *dual
-			return
-		}
-	}
-	j.log.duals = nil // it says why it has none
 }
 
 func (scip) collect(j *job) (*Solution, error) {
@@ -140,38 +120,21 @@ func (scip) collect(j *job) (*Solution, error) {
 	return s, nil
 }
 
-func (scip) saved(*job, bool) []*Solution { return nil }
-
-var scipStatuses = []phrase{
-	{"optimal solution found", Optimal},
-	{"gap limit", GapReached},
-	{"time limit", TimeLimit},
-	{"memory limit", OutOfMemory},
-	{"limit", OtherLimit},
-	{"interrupt", Interrupted},
-	{"termination signal", Interrupted},
-	{"infeasible or unbounded", InfeasibleOrUnbounded},
-	{"infeasible", Infeasible},
-	{"unbounded", Unbounded},
-}
-
 // readSCIP reads lines of "name value (obj:cost)". SCIP's shell puts a status line first; its library
 // does not.
-func readSCIP(in *lines) (*Solution, error) {
+func readSCIP(in *lines) *Solution {
 	s := &Solution{Stop: Unknown, Sparse: true, Digits: 15}
-	line, err := in.next()
+	line := in.next()
 	if status, found := strings.CutPrefix(line, "solution status:"); found {
-		s.Status, s.Stop = strings.TrimSpace(status), findPhrase(status, scipStatuses)
-		line, err = in.next()
+		s.Status, s.Stop = strings.TrimSpace(status), findPhrase(status, verdicts)
+		line = in.next()
 	}
-	objective, found := strings.CutPrefix(line, "objective value:")
-	if err != nil || !found { // "no solution available"
-		return s, err
+	if objective, found := strings.CutPrefix(line, "objective value:"); found { // or "no solution available"
+		s.Objective = figure(strings.TrimSpace(objective))
 	}
-	s.Objective = figure(strings.TrimSpace(objective))
 	s.HasPoint = s.Objective != nil
-	if !s.HasPoint {
-		return s, nil
+	if s.HasPoint {
+		s.readPairs(in)
 	}
-	return s, s.readPairs(in)
+	return s
 }

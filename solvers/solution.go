@@ -1,11 +1,13 @@
 package solvers
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/lomaxc/lomaxc/internal/files"
@@ -14,7 +16,7 @@ import (
 
 var (
 	// ErrUnknownSolution is ReadSolution's error for text that none of the solvers wrote.
-	ErrUnknownSolution = errors.New("not a solution file of " + message.Or(titles(descriptors)))
+	ErrUnknownSolution = errors.New("not a solution file of " + message.Or(titles()))
 
 	errCutOff = errors.New("the file is cut off")
 )
@@ -72,7 +74,7 @@ func ReadSolution(r io.Reader) (*Solution, error) {
 // solutionReader is for one kind of solution file. They are told apart by how they begin.
 type solutionReader struct {
 	begins *regexp.Regexp
-	read   func(*lines) (*Solution, error)
+	read   func(*lines) *Solution
 }
 
 func parseSolution(text string) (*Solution, error) {
@@ -92,13 +94,10 @@ func parseSolution(text string) (*Solution, error) {
 }
 
 func (r solutionReader) readAs(solver, text string) (*Solution, error) {
-	in := newLines(text)
-	s, err := r.read(in)
-	if err != nil {
-		if in.number > 0 && !errors.Is(err, errCutOff) {
-			err = fmt.Errorf("line %d: %w", in.number, err)
-		}
-		return nil, err
+	in := &lines{rest: text}
+	s := r.read(in)
+	if in.err != nil {
+		return nil, in.err
 	}
 	if s.Stop.hasNoOptimum() || !s.HasPoint {
 		s = &Solution{Stop: s.Stop, Status: s.Status, Bound: s.Bound}
@@ -108,26 +107,13 @@ func (r solutionReader) readAs(solver, text string) (*Solution, error) {
 }
 
 // add appends a column.
-func (s *Solution) add(name, value string) error {
-	number, err := parseNumber(value)
-	if err != nil {
-		return err
-	}
-	s.Names, s.Values = append(s.Names, name), append(s.Values, number)
-	return nil
+func (s *Solution) add(name string, value float64) {
+	s.Names, s.Values = append(s.Names, name), append(s.Values, value)
 }
 
-// addDual appends a row, unless it has no dual.
-func (s *Solution) addDual(name, dual string) error {
-	if dual == "" {
-		return nil
-	}
-	number, err := parseNumber(dual)
-	if err != nil {
-		return err
-	}
-	s.rowNames, s.duals = append(s.rowNames, name), append(s.duals, number)
-	return nil
+// addDual appends a row.
+func (s *Solution) addDual(name string, dual float64) {
+	s.rowNames, s.duals = append(s.rowNames, name), append(s.duals, dual)
 }
 
 // phrase maps a solver's words to a reason for stopping.
@@ -146,80 +132,90 @@ func findPhrase(text string, phrases []phrase) Stop {
 	return Unknown
 }
 
-// lines walks over the lines of a text that are not blank.
+// lines walks over the lines of a text that are not blank. It keeps the first fault, after which the text is at its end
+// and every answer is empty.
 type lines struct {
-	rest   string
-	number int
+	rest string
+	at   int // the number of the line last read
+	err  error
 }
 
-func newLines(text string) *lines { return &lines{rest: text} }
+func (l *lines) fail(err error) {
+	if l.at > 0 && !errors.Is(err, errCutOff) {
+		err = fmt.Errorf("line %d: %w", l.at, err)
+	}
+	l.err, l.rest = cmp.Or(l.err, err), ""
+}
 
 func (l *lines) more() bool { return strings.TrimSpace(l.rest) != "" }
 
 // next returns a line without the space around it. A line with no end may have lost digits, so it
 // counts as cut off, unless it is GLPK's closing line.
-func (l *lines) next() (string, error) {
+func (l *lines) next() string {
 	for {
 		line, rest, ended := strings.Cut(l.rest, "\n")
 		line, l.rest = strings.TrimSpace(line), rest
-		l.number++
+		l.at++
 		switch {
 		case !ended && line != glpkRawEnd && line != glpkReportEnd:
-			return "", errCutOff
+			l.fail(errCutOff)
+			return ""
 		case line != "":
-			return line, nil
+			return line
 		}
 	}
 }
 
 // after returns the rest of the next line, which must begin with the prefix.
-func (l *lines) after(prefix string) (string, error) {
-	line, err := l.next()
-	if err != nil {
-		return "", err
+func (l *lines) after(prefix string) string {
+	line := l.next()
+	if !strings.HasPrefix(line, prefix) {
+		l.fail(fmt.Errorf("expected %q, found %.40q", prefix, line))
+		return ""
 	}
-	rest, found := strings.CutPrefix(line, prefix)
-	if !found {
-		return "", fmt.Errorf("expected %q, found %.40q", prefix, line)
-	}
-	return strings.TrimSpace(rest), nil
+	return strings.TrimSpace(line[len(prefix):])
 }
 
 // skipTo is after for the first line from here on that begins with the prefix.
-func (l *lines) skipTo(prefix string) (string, error) {
+func (l *lines) skipTo(prefix string) string {
 	for {
-		line, err := l.next()
-		if rest, found := strings.CutPrefix(line, prefix); found || err != nil {
-			return strings.TrimSpace(rest), err
+		if rest, found := strings.CutPrefix(l.next(), prefix); found || l.err != nil {
+			return strings.TrimSpace(rest)
 		}
 	}
 }
 
 // fields splits the next line, which must have at least so many words.
-func (l *lines) fields(atLeast int) ([]string, error) {
-	line, err := l.next()
+func (l *lines) fields(atLeast int) []string {
+	line := l.next()
+	if fields := strings.Fields(line); len(fields) >= atLeast {
+		return fields
+	}
+	l.fail(fmt.Errorf("expected %d fields, found %.40q", atLeast, line))
+	return make([]string, atLeast)
+}
+
+func (l *lines) number(text string) float64 {
+	value, err := parseNumber(text)
 	if err != nil {
-		return nil, err
+		l.fail(err)
 	}
-	fields := strings.Fields(line)
-	if len(fields) < atLeast {
-		return nil, fmt.Errorf("expected %d fields, found %.40q", atLeast, line)
+	return value
+}
+
+func (l *lines) count(text string) int {
+	count, err := strconv.Atoi(text)
+	if err != nil {
+		l.fail(fmt.Errorf("%.40q is not a count", text))
 	}
-	return fields, nil
+	return count
 }
 
 // readPairs reads "name value" lines to the end of the file, passing over comments.
-func (s *Solution) readPairs(in *lines) error {
+func (s *Solution) readPairs(in *lines) {
 	for in.more() {
-		line, err := in.next()
-		if err != nil {
-			return err
-		}
-		if fields := append(strings.Fields(line), ""); line[0] != '#' {
-			if err := s.add(fields[0], fields[1]); err != nil {
-				return err
-			}
+		if fields := append(in.fields(1), ""); !strings.HasPrefix(fields[0], "#") {
+			s.add(fields[0], in.number(fields[1]))
 		}
 	}
-	return nil
 }

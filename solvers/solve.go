@@ -89,22 +89,21 @@ func (j *job) runWithoutStart(ctx context.Context) error {
 }
 
 func (s *Solver) newJob(m *ir.Model, opts Options) (*job, error) {
-	d, err := s.describe()
-	if err = cmp.Or(err, opts.validate(m)); err != nil {
+	if s.descriptor == nil {
+		return nil, errors.New("a solver must come from Find or Command")
+	}
+	d := s.descriptor
+	j := &job{Options: opts, solver: s, descriptor: d, model: m}
+	err := opts.validate(m)
+	if err == nil && opts.File != "" {
+		j.File, _ = filepath.Abs(opts.File) // if that fails, so does the next line
+		_, err = os.Stat(j.File)
+	}
+	if err != nil {
 		return nil, err
 	}
-	j := &job{Options: opts, solver: s, descriptor: d, model: m}
-	if j.File != "" {
-		if _, err := os.Stat(j.File); err != nil {
-			return nil, err
-		}
-		if j.File, err = filepath.Abs(j.File); err != nil {
-			return nil, err
-		}
-	}
-	if j.Format == "" {
-		j.Format = cmp.Or(Format(format.OfExtension(filepath.Ext(strings.TrimSuffix(j.File, ".gz")))), d.Formats[0])
-	}
+	ofFile := format.OfExtension(filepath.Ext(strings.TrimSuffix(j.File, ".gz")))
+	j.Format = cmp.Or(j.Format, Format(ofFile), d.Formats[0])
 	if !slices.Contains(d.Formats, j.Format) {
 		return nil, fmt.Errorf("%s does not read the format %q; it reads %s", d.Title, j.Format,
 			strings.ReplaceAll(strings.Trim(fmt.Sprint(d.Formats), "[]"), " ", ", "))
@@ -133,7 +132,7 @@ func (j *job) flip(value float64) float64 {
 
 func (j *job) writeModel(ctx context.Context) error {
 	if j.File != "" {
-		return nil
+		return j.makePathPlain()
 	}
 	m := j.model
 	if j.negated && !format.Named(j.Format).Negates {
@@ -148,10 +147,10 @@ func (j *job) run(ctx context.Context) error {
 		j.timeLimit = max(time.Until(deadline), time.Millisecond)
 	}
 	arguments, err := j.descriptor.driver.prepare(j)
-	if err != nil {
+	if err = cmp.Or(err, j.writeStart()); err != nil {
 		return fmt.Errorf("cannot prepare the files for %s: %w", j.title(), err)
 	}
-	p, err := j.solver.launch(j.descriptor, j.workspace, arguments)
+	p, err := j.solver.launch(j.workspace, arguments)
 	if err != nil {
 		return err
 	}

@@ -6,16 +6,13 @@
 package solvers
 
 import (
-	"cmp"
 	"regexp"
 	"slices"
 	"sync/atomic"
-
-	"github.com/lomaxc/lomaxc/internal/message"
-	"github.com/lomaxc/lomaxc/problem"
 )
 
-// Solver is an installed program or Python package. It may be used by several goroutines at once.
+// Solver is an installed program or Python package, as Find or Command gives it. It may be used by several goroutines
+// at once.
 type Solver struct {
 	Name string // one of Names, or the program's name for a Command
 	Path string // of the program, or of the Python that has the Package
@@ -28,15 +25,22 @@ type Solver struct {
 
 // driver is what differs from one solver to the next.
 type driver interface {
-	// prepare writes the files that the solver reads beside the model, and returns its arguments.
+	// prepare returns the solver's arguments, and writes any file that it reads beside the model and the start.
 	prepare(j *job) ([]string, error)
-	// readLog takes what it can from one whole line of the solver's output.
+	// readLog takes what it can from one whole line of output that none of the solver's logPatterns match.
 	readLog(j *job, line string)
 	// collect reads the solver's last word.
 	collect(j *job) (*Solution, error)
 	// saved returns the solutions that the solver wrote on its way, oldest first: all, or only the latest.
 	saved(j *job, all bool) []*Solution
 }
+
+// usualDriver is embedded by each driver, for what that solver does in the usual way.
+type usualDriver struct{}
+
+func (usualDriver) readLog(*job, string)               {}
+func (usualDriver) collect(j *job) (*Solution, error)  { return j.readSolution(solutionFile) }
+func (usualDriver) saved(j *job, all bool) []*Solution { return j.readNumbered(all) }
 
 // Info is what lomaxc knows of a solver.
 type Info struct {
@@ -57,6 +61,9 @@ type descriptor struct {
 	readers []solutionReader
 	start   startFormat
 
+	logPatterns []*regexp.Regexp // whose groups are named as in takeGroup; the first that matches a line reads it
+	logDigits   int              // of a bound in the log, if it drops the zeros at the end
+
 	driver           driver
 	installs         []string // commands that install the program
 	versionArguments []string
@@ -69,6 +76,7 @@ type descriptor struct {
 	mayCrashOnStart   bool
 	optimalAtAnyGap   bool // says "optimal" at whatever gap it was allowed
 	proofNeedsVersion bool // its options for ProofOnly differ between releases
+	splitsPaths       bool // at a space or a percent sign
 	runsInPlace       bool // in the caller's working directory
 }
 
@@ -93,8 +101,8 @@ func Names() (names []string) {
 	return names
 }
 
-func titles(list []*descriptor) (titles []string) {
-	for _, d := range list {
+func titles() (titles []string) {
+	for _, d := range descriptors {
 		titles = append(titles, d.Title)
 	}
 	return titles
@@ -107,17 +115,5 @@ func descriptorNamed(name string) *descriptor {
 	return &descriptor{}
 }
 
-// describe also serves a Solver that was written as a literal.
-func (s *Solver) describe() (*descriptor, error) {
-	d := cmp.Or(s.descriptor, descriptorNamed(s.Name))
-	if d.driver == nil {
-		return d, problem.Invalid(message.OneOf("solver", s.Name, Names()...))
-	}
-	return d, nil
-}
-
 // Formats lists the formats that the solver reads. The first is its default.
-func (s *Solver) Formats() []Format {
-	d, _ := s.describe() // an unknown solver reads none
-	return slices.Clone(d.Formats)
-}
+func (s *Solver) Formats() []Format { return slices.Clone(s.descriptor.Formats) }

@@ -92,8 +92,11 @@ func writeNamesAndValues(w io.Writer, p startPoint) {
 	}
 }
 
-// writeStart writes the complete start of a run.
+// writeStart writes the complete start of a run, if it has one.
 func (j *job) writeStart() error {
+	if j.start == nil || j.descriptor.start.write == nil {
+		return nil
+	}
 	point := startPoint{model: j.model, format: j.Format, values: j.start, objective: j.flip(j.model.Objective(j.start))}
 	for column := range j.start {
 		point.columns = append(point.columns, column)

@@ -7,7 +7,6 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/lomaxc/lomaxc/internal/testenv"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -33,14 +32,9 @@ func TestEveryReaderOfTheTableReadsAFileOfItsSolver(t *testing.T) {
 	}
 }
 
-func TestASolverMayBeWrittenAsALiteral(t *testing.T) {
-	unknown := &Solver{Name: "simplex", Path: "simplex"}
-	if _, err := unknown.Solve(t.Context(), smallKnapsack(), Options{}); !errors.As(err, new(*problem.InputError)) || unknown.Formats() != nil {
-		t.Errorf("got %v and the formats %v, want an input error and none", err, unknown.Formats())
-	}
-	literal := &Solver{Name: "cbc", Path: testenv.Solver(t, "cbc")}
-	result, err := literal.Solve(t.Context(), smallKnapsack(), Options{})
-	if err != nil || result.Objective != 23 || len(literal.Formats()) != 2 {
-		t.Errorf("%+v, %v, with the formats %v; want 23 and two", result, err, literal.Formats())
+func TestALiteralSolverIsRefused(t *testing.T) {
+	literal := &Solver{Name: "cbc", Path: "cbc"}
+	if _, err := literal.Solve(t.Context(), smallKnapsack(), Options{}); !errors.As(err, new(*problem.InputError)) {
+		t.Errorf("got %v, want an input error", err)
 	}
 }

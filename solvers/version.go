@@ -16,9 +16,9 @@ const versionTimeout = 20 * time.Second
 // Version starts the solver to ask for its version. It is empty for a Command. A release too old to be driven
 // comes with an error.
 func (s *Solver) Version(ctx context.Context) (string, error) {
-	d, err := s.describe()
-	if err != nil || d.versionPattern == nil {
-		return "", err
+	d := s.descriptor
+	if d.versionPattern == nil {
+		return "", nil
 	}
 	ctx, cancel := context.WithTimeout(ctx, versionTimeout)
 	defer cancel()
@@ -28,7 +28,7 @@ func (s *Solver) Version(ctx context.Context) (string, error) {
 	}
 	defer w.close()
 	var log logState
-	p, err := s.launch(d, w, d.versionArguments)
+	p, err := s.launch(w, d.versionArguments)
 	if err == nil {
 		_, err = p.run(ctx, func(line string) { log.remember(d, line) })
 	}

@@ -157,24 +157,27 @@ func (w workspace) readSolution(name string) (*Solution, error) {
 
 var plainPath = regexp.MustCompile(`^[\w./-]+$`)
 
-// plainModelPath copies the model into the run's directory unless its path is plain. HiGHS 1.10 and the shells of SCIP
-// and CPLEX split a path at a space, and CBC at a percent sign.
-func (j *job) plainModelPath() (string, error) {
-	path, name := j.path(j.File), modelFile+j.Format.Extension()
+// makePathPlain copies the caller's model into the run's directory if the solver would split its path. HiGHS 1.10 and
+// the shells of SCIP and CPLEX do so at a space, and CBC at a percent sign.
+func (j *job) makePathPlain() error {
+	path := j.File
+	name := modelFile + j.Format.Extension()
 	if strings.HasSuffix(path, ".gz") {
 		name += ".gz"
 	}
+	if !j.descriptor.splitsPaths || plainPath.MatchString(path) && path != j.path(name) {
+		return nil
+	}
+	j.File = name
 	if path == j.path(name) {
-		return name, nil
-	} else if plainPath.MatchString(path) {
-		return path, nil
+		return nil
 	}
 	file, err := os.Open(path)
 	if err != nil {
-		return "", err
+		return err
 	}
 	defer func() { _ = file.Close() }()
-	return name, j.create(name, func(w io.Writer) error {
+	return j.create(name, func(w io.Writer) error {
 		_, err := io.Copy(w, file)
 		return err
 	})

@@ -33,11 +33,7 @@ func (l *Built) Admits(set []int) bool {
 	}
 	point := l.Point(set)
 	for row := range l.choosingRows {
-		excess := -l.Model.RHS[row]
-		columns, coefficients := l.Model.Row(row)
-		for i, column := range columns {
-			excess += coefficients[i] * point[column]
-		}
+		excess := l.Model.Activity(row, point) - l.Model.RHS[row]
 		if sense := l.Model.Sense[row]; excess > 0 && sense != ir.AtLeast || excess < 0 && sense != ir.AtMost {
 			return false
 		}
