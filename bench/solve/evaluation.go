@@ -3,15 +3,16 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
-	"fmt"
 	"math/rand/v2"
 	"os"
 	"slices"
 	"time"
 
 	"github.com/lomaxc/lomaxc"
+	"github.com/lomaxc/lomaxc/bench/internal/measure"
 	"github.com/lomaxc/lomaxc/internal/flow"
 	"github.com/lomaxc/lomaxc/internal/testenv"
 	"github.com/lomaxc/lomaxc/problem"
@@ -27,38 +28,22 @@ type evaluations struct {
 }
 
 // evaluation times loads of unrelated random sets, so that little carries over from one to the next.
-func (b bench) evaluation() error {
-	python, err := b.Python("solve")
-	if err != nil {
-		return err
-	}
+func evaluation() {
+	python := measure.Python("solve")
 	columns := []string{"lomaxc µs", "igraph µs", "Ratio", "networkx µs", "Ratio"}
-	return table(`Rem8Cap8`, columns, func(file testenv.Listed) ([]string, error) {
+	table(`Rem8Cap8`, columns, func(file testenv.Listed) []string {
 		model, err := lomaxc.Open(file.Path(), lomaxc.OpenOptions{})
-		if err != nil {
-			return nil, err
-		}
+		measure.Check(err)
 		work, ours := evaluate(model.Problem)
 		content, err := json.Marshal(work)
-		if err == nil {
-			err = os.WriteFile(b.Path("work.json"), content, 0o666)
-		}
-		if err != nil {
-			return nil, err
-		}
+		measure.Check(cmp.Or(err, os.WriteFile(measure.Path("work.json"), content, 0o666)))
 		row := []string{figure(1e6 * ours)}
 		for _, library := range []string{"igraph", "networkx"} {
-			run, err := b.Run(python, "bench/solve/trees.py", library, b.Path("work.json"))
-			var theirs float64
-			if err == nil {
-				_, err = fmt.Sscan(run.Output, &theirs)
-			}
-			if err != nil {
-				return nil, err
-			}
+			run := measure.Run(python, "bench/solve/trees.py", library, measure.Path("work.json"))
+			theirs := measure.NumberAfter(run.Output, `(\S+)`)
 			row = append(row, figure(1e6*theirs), figure(theirs/ours))
 		}
-		return row, nil
+		return row
 	})
 }
 

@@ -3,12 +3,12 @@
 package main
 
 import (
-	"cmp"
 	"encoding/json"
 	"fmt"
 	"time"
 
 	"github.com/lomaxc/lomaxc"
+	"github.com/lomaxc/lomaxc/bench/internal/measure"
 	"github.com/lomaxc/lomaxc/internal/testenv"
 )
 
@@ -20,52 +20,41 @@ const (
 var onHiGHS = []string{"--solver", "highs", "--threads", "1"}
 
 // sets runs on every core.
-func (b bench) sets() error {
+func sets() {
 	accepts := func(file testenv.Listed) bool {
 		return matches(vimax25+`|^networks/.*\.(csv|net|mtx|gml|col)$`)(file) ||
 			matches(`london-gang|foodweb`)(file) && file.Budget == 2
 	}
-	return tableOf(accepts, []string{"Budget", "Columns", "HiGHS", "CBC"}, func(file testenv.Listed) ([]string, error) {
-		run, err := b.Run(b.Lomaxc, "emit", file.Path(), "--key", file.Key, "--budget", fmt.Sprint(file.Budget),
-			"--formulation", "sets", "-o", b.Path("sets.lp"), "--json")
+	tableOf(accepts, []string{"Budget", "Columns", "HiGHS", "CBC"}, func(file testenv.Listed) []string {
+		run := measure.Run(measure.Lomaxc, "emit", file.Path(), "--key", file.Key, "--budget", fmt.Sprint(file.Budget),
+			"--formulation", "sets", "-o", measure.Path("sets.lp"), "--json")
 		var emitted lomaxc.Emitted
-		if err = cmp.Or(err, json.Unmarshal([]byte(run.Output), &emitted)); err != nil {
-			return nil, err
-		}
+		measure.Check(json.Unmarshal([]byte(run.Output), &emitted))
 		row := []string{fmt.Sprint(file.Budget), fmt.Sprint(emitted.Model.Columns)}
 		for _, solver := range []string{"highs", "cbc"} {
-			s, err := b.solveListed(file, 30*time.Second, "--solver", solver, "--formulation", "sets")
-			if err != nil {
-				return nil, err
-			}
+			s := solveListed(file, 30*time.Second, "--solver", solver, "--formulation", "sets")
 			row = append(row, s.proof())
 		}
-		return row, nil
+		return row
 	})
 }
 
-func (b bench) benders() error {
+func benders() {
 	pattern := vimax25 + `|ER36Rem6Cap6Trial2|random/er3[05]p|krebs|madrid|ieee118`
 	columns := []string{"Seconds", "Solver's share", "Iterations", "Cuts", "Own MB"}
-	return table(pattern, columns, func(file testenv.Listed) ([]string, error) {
+	table(pattern, columns, func(file testenv.Listed) []string {
 		allowed := map[bool]time.Duration{true: 5 * time.Minute, false: time.Minute}[matches(`er35`)(file)]
-		s, err := b.solveListed(file, allowed, append([]string{"--method", "benders"}, onHiGHS...)...)
-		if err != nil {
-			return nil, err
-		}
+		s := solveListed(file, allowed, append([]string{"--method", "benders"}, onHiGHS...)...)
 		r := s.result
 		share := fmt.Sprintf("%.0f%%", 100**r.SolverSeconds/r.Seconds)
-		return []string{s.proof(), share, fmt.Sprint(*r.Iterations), fmt.Sprint(*r.Cuts), fmt.Sprintf("%.0f", s.OwnMB)}, nil
+		return []string{s.proof(), share, fmt.Sprint(*r.Iterations), fmt.Sprint(*r.Cuts), fmt.Sprintf("%.0f", s.OwnMB)}
 	})
 }
 
-func (b bench) plainLoop() error {
-	return table(sizes20To30, []string{"Seconds", "Iterations"}, func(file testenv.Listed) ([]string, error) {
+func plainLoop() {
+	table(sizes20To30, []string{"Seconds", "Iterations"}, func(file testenv.Listed) []string {
 		flags := append([]string{"--method", "benders", "--plain-loop", "--start=false"}, onHiGHS...)
-		s, err := b.solveListed(file, time.Minute, flags...)
-		if err != nil {
-			return nil, err
-		}
-		return []string{s.proof(), fmt.Sprint(*s.result.Iterations)}, nil
+		s := solveListed(file, time.Minute, flags...)
+		return []string{s.proof(), fmt.Sprint(*s.result.Iterations)}
 	})
 }

@@ -26,22 +26,21 @@ var (
 	capacitated = family{name: "Capacitated", count: 3, vertices: [2]int64{14, 14}, budget: [2]int64{3, 3}, edgesPerVertex: [2]float64{1.7, 1.75}, largestCapacity: 3}
 )
 
-// next writes the family's next graph: that of the first further seed whose number of edges is in range.
-func (f *family) next(b bench, path string) error {
+// next writes a file of the family's next graph: that of the first further seed whose number of edges is in range.
+func (f *family) next() (path string) {
 	for {
 		f.lastSeed++
 		within := func(span [2]int64) int64 { return span[0] + f.lastSeed%(span[1]-span[0]+1) }
 		n := within(f.vertices)
 		p := (f.edgesPerVertex[0] + f.edgesPerVertex[1]) / float64(n-1)
 		g, err := generate.Random(n, p, f.lastSeed)
-		if err != nil {
-			return err
-		}
+		measure.Check(err)
 		if density := float64(len(g.Edges)) / float64(n); f.edgesPerVertex[0] <= density && density <= f.edgesPerVertex[1] {
-			return b.RunAll([]string{
-				b.Lomaxc, "generate", "random", "-o", path, "-n", fmt.Sprint(n), "-p", fmt.Sprint(p), "--seed", fmt.Sprint(f.lastSeed),
-				"--max-capacity", fmt.Sprint(max(f.largestCapacity, 1)), "--key-by", "centrality", "--budget", fmt.Sprint(within(f.budget)),
-			})
+			path = measure.Path(fmt.Sprintf("%s-seed-%d.lomax", f.name, f.lastSeed))
+			measure.Run(measure.Lomaxc, "generate", "random", "-o", path, "-n", fmt.Sprint(n), "-p", fmt.Sprint(p),
+				"--seed", fmt.Sprint(f.lastSeed), "--max-capacity", fmt.Sprint(max(f.largestCapacity, 1)),
+				"--key-by", "centrality", "--budget", fmt.Sprint(within(f.budget)))
+			return path
 		}
 	}
 }
@@ -58,37 +57,26 @@ var solversByHand = map[string]byHand{
 	"GLPK":  {[]string{"glpsol", "--lp"}, `(?s).*(?:mip|Objective value) = +(\S+)`},
 }
 
-func (b bench) formulations() error { return b.compareModels("HiGHS", sparse, dense, capacitated) }
+func formulations() { compareModels("HiGHS", sparse, dense, capacitated) }
 
-func (b bench) otherSolvers() error {
+func otherSolvers() {
 	fewer := sparse
 	fewer.count = 6
-	if err := b.compareModels("CBC", fewer); err != nil {
-		return err
-	}
-	return b.compareModels("GLPK", fewer)
+	compareModels("CBC", fewer)
+	compareModels("GLPK", fewer)
 }
 
 // compareModels prints the geometric mean of the processor time of emit and the solver together.
-func (b bench) compareModels(solver string, families ...family) error {
+func compareModels(solver string, families ...family) {
 	variants := [][]string{{"--formulation", "thesis"}, {"--formulation", "thesis", "--presolve"}, {}, {"--presolve"}}
 	fmt.Printf("| %s | `thesis` | `thesis --presolve` | `tight` | `tight --presolve` |\n|---|--:|--:|--:|--:|\n", solver)
 	for _, f := range families {
 		means := make([]float64, len(variants))
 		for range f.count {
-			instance := b.Path("instance.lomax")
-			if err := f.next(b, instance); err != nil {
-				return err
-			}
-			best, err := b.solve(instance, time.Minute)
-			if err != nil {
-				return err
-			}
+			instance := f.next()
+			best := solve(instance, time.Minute)
 			for i, flags := range variants {
-				seconds, err := b.emitAndSolve(solversByHand[solver], instance, flags, best.result.Load)
-				if err != nil {
-					return fmt.Errorf("%s, seed %d, %v: %w", f.name, f.lastSeed, flags, err)
-				}
+				seconds := emitAndSolve(solversByHand[solver], instance, flags, best.result.Load)
 				means[i] += math.Log(seconds) / float64(f.count)
 			}
 		}
@@ -99,22 +87,14 @@ func (b bench) compareModels(solver string, families ...family) error {
 		printRow(row)
 	}
 	fmt.Println()
-	return nil
 }
 
-func (b bench) emitAndSolve(solver byHand, instance string, flags []string, optimum int64) (seconds float64, err error) {
-	file := b.Path("model.lp")
-	emitted, err := b.Run(append([]string{b.Lomaxc, "emit", instance, "-o", file}, flags...)...)
-	if err != nil {
-		return 0, err
+func emitAndSolve(solver byHand, instance string, flags []string, optimum int64) (seconds float64) {
+	file := measure.Path("model.lp")
+	emitted := measure.Run(append([]string{measure.Lomaxc, "emit", instance, "-o", file}, flags...)...)
+	solved := measure.Run(append(solver.command, file)...)
+	if found := measure.NumberAfter(solved.Output, solver.optimum); math.Round(found) != float64(optimum) {
+		measure.Check(fmt.Errorf("%s %v: the solver reports %v, and the optimum is %d", instance, flags, found, optimum))
 	}
-	solved, err := b.Run(append(solver.command, file)...)
-	if err != nil {
-		return 0, err
-	}
-	found, err := measure.NumberAfter(solved.Output, solver.optimum)
-	if err == nil && math.Round(found) != float64(optimum) {
-		err = fmt.Errorf("the solver reports %v, and the optimum is %d", found, optimum)
-	}
-	return emitted.ProcessorSeconds + solved.ProcessorSeconds, err
+	return emitted.ProcessorSeconds + solved.ProcessorSeconds
 }

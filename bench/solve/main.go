@@ -31,50 +31,41 @@ var (
 	limit = flag.Duration("limit", 0, "a time limit in place of the suite's own")
 )
 
-var suites = map[string]func(bench) error{
-	"search": bench.search, "stretch": bench.stretch, "heuristics": bench.heuristics, "large": bench.large,
-	"real": bench.realProofs, "stopped": bench.realStopped, "scaling": bench.scaling, "cut": bench.cut,
-	"evaluation": bench.evaluation, "keys": bench.keys, "explain": bench.explain,
-	"formulations": bench.formulations, "others": bench.otherSolvers, "sets": bench.sets,
-	"benders": bench.benders, "plain": bench.plainLoop,
+var suites = map[string]func(){
+	"search": search, "stretch": stretch, "heuristics": heuristics, "large": large,
+	"real": realProofs, "stopped": realStopped, "scaling": scaling, "cut": cut,
+	"evaluation": evaluation, "keys": keys, "explain": explain,
+	"formulations": formulations, "others": otherSolvers, "sets": sets,
+	"benders": benders, "plain": plainLoop,
 }
-
-type bench struct{ *measure.Bench }
 
 func main() {
 	flag.Parse()
-	measure.Main(func(scratch *measure.Bench) error {
+	measure.Main(func() {
 		if flag.NArg() == 0 || slices.ContainsFunc(flag.Args(), func(name string) bool { return suites[name] == nil }) {
-			return fmt.Errorf("name one or more suites: %s", strings.Join(slices.Sorted(maps.Keys(suites)), ", "))
+			measure.Check(fmt.Errorf("name one or more suites: %s", strings.Join(slices.Sorted(maps.Keys(suites)), ", ")))
 		}
 		for _, name := range flag.Args() {
 			fmt.Printf("\n## %s (%s)\n\n", name, measure.Machine())
-			if err := suites[name](bench{scratch}); err != nil {
-				return err
-			}
+			suites[name]()
 		}
-		return nil
 	})
 }
 
 // table prints a row for each listed file that matches the pattern, after its name and listed load.
-func table(pattern string, columns []string, cells func(testenv.Listed) ([]string, error)) error {
-	return tableOf(matches(pattern), columns, cells)
+func table(pattern string, columns []string, cells func(testenv.Listed) []string) {
+	tableOf(matches(pattern), columns, cells)
 }
 
 func matches(pattern string) func(testenv.Listed) bool {
 	return func(file testenv.Listed) bool { return regexp.MustCompile(pattern).MatchString(file.File) }
 }
 
-func tableOf(accepts func(testenv.Listed) bool, columns []string, cells func(testenv.Listed) ([]string, error)) error {
+func tableOf(accepts func(testenv.Listed) bool, columns []string, cells func(testenv.Listed) []string) {
 	files, err := testenv.ReadListed()
-	if err != nil {
-		return err
-	}
+	measure.Check(err)
 	picked, err := regexp.Compile(*only)
-	if err != nil {
-		return err
-	}
+	measure.Check(err)
 	printRow(append([]string{"File", "Listed load"}, columns...))
 	fmt.Println("|---|" + strings.Repeat("--:|", 1+len(columns)))
 	for _, file := range files {
@@ -85,46 +76,40 @@ func tableOf(accepts func(testenv.Listed) bool, columns []string, cells func(tes
 			fmt.Fprintln(os.Stderr, "left out:", file.File)
 			continue
 		}
-		row, err := cells(file)
-		if err != nil {
-			return fmt.Errorf("%s: %w", file.File, err)
-		}
 		name := strings.TrimSuffix(strings.TrimSuffix(path.Base(file.File), path.Ext(file.File)), "-undir")
-		printRow(append([]string{name, fmt.Sprint(file.BestLoad)}, row...))
+		printRow(append([]string{name, fmt.Sprint(file.BestLoad)}, cells(file)...))
 	}
-	return nil
 }
 
 func printRow(cells []string) { fmt.Println("| " + strings.Join(cells, " | ") + " |") }
 
 // solved is a run of lomaxc solve. Its seconds are those of the whole command.
 type solved struct {
-	measure.Run
+	measure.Ran
 	result lomaxc.Result
 	limit  time.Duration
 }
 
-func (b bench) solve(model string, allowed time.Duration, flags ...string) (s solved, err error) {
+func solve(model string, allowed time.Duration, flags ...string) (s solved) {
 	s.limit = allowed
 	if *limit > 0 {
 		s.limit = *limit
 	}
-	command := []string{b.Lomaxc, "solve", model, "--json", "--time-limit", s.limit.String()}
-	if s.Run, err = b.Run(append(command, flags...)...); err != nil {
-		return s, err
-	}
-	return s, json.Unmarshal([]byte(s.Output), &s.result)
+	command := []string{measure.Lomaxc, "solve", model, "--json", "--time-limit", s.limit.String()}
+	s.Ran = measure.Run(append(command, flags...)...)
+	measure.Check(json.Unmarshal([]byte(s.Output), &s.result))
+	return s
 }
 
 // solveListed fails if the answer contradicts the list.
-func (b bench) solveListed(file testenv.Listed, allowed time.Duration, flags ...string) (solved, error) {
-	s, err := b.solve(file.Path(), allowed, append(flags, "--key", file.Key, "--budget", fmt.Sprint(file.Budget))...)
+func solveListed(file testenv.Listed, allowed time.Duration, flags ...string) solved {
+	s := solve(file.Path(), allowed, append(flags, "--key", file.Key, "--budget", fmt.Sprint(file.Budget))...)
 	r := s.result
 	deniesBest := file.Proven && r.Load > file.BestLoad || r.Bound != nil && *r.Bound < file.BestLoad
-	if err == nil && (r.InitialLoad != file.InitialLoad || deniesBest) {
-		err = fmt.Errorf("the answer contradicts the list: %s", s.Output)
+	if r.InitialLoad != file.InitialLoad || deniesBest {
+		measure.Check(fmt.Errorf("%s: the answer contradicts the list: %s", file.File, s.Output))
 	}
-	return s, err
+	return s
 }
 
 // proof is the time that a proof took, or else what was known at the limit.

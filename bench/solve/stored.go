@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"github.com/lomaxc/lomaxc"
+	"github.com/lomaxc/lomaxc/bench/internal/measure"
 	"github.com/lomaxc/lomaxc/internal/method/checkpoint"
 	"github.com/lomaxc/lomaxc/internal/testenv"
 )
@@ -23,55 +24,34 @@ func takesSeconds(file testenv.Listed) bool {
 		matches(`london-gang`)(file) && file.Budget == 4 || matches(`celegans`)(file) && file.Budget == 2
 }
 
-// pieces are the runs that make up one proof.
-type pieces []solved
-
-func (p pieces) processorSeconds() (sum float64) {
-	for _, run := range p {
-		sum += run.ProcessorSeconds
-	}
-	return sum
-}
-
-func (p pieces) sets() (sum float64) {
-	for _, run := range p {
-		sum += float64(*run.result.Nodes)
-	}
-	return sum
-}
-
 // inPieces does a run for each of the limits and flags that piece gives, with no earlier store, and fails unless the
-// last has the answer of the whole proof.
-func (b bench) inPieces(
+// last has the answer of the whole proof. It returns their processor time and their sets, over those of the whole.
+func inPieces(
 	file testenv.Listed, whole solved, count int, piece func(i int, store string) (time.Duration, []string),
-) (runs pieces, err error) {
-	store := b.Path("store")
-	if err := os.RemoveAll(store); err != nil {
-		return nil, err
-	}
+) string {
+	store := measure.Path("store")
+	measure.Check(os.RemoveAll(store))
+	var run solved
+	var seconds, sets float64
 	for i := range count {
 		allowed, flags := piece(i, store)
-		run, err := b.solveListed(file, allowed, flags...)
-		if err != nil {
-			return nil, err
-		}
-		runs = append(runs, run)
+		run = solveListed(file, allowed, flags...)
+		seconds, sets = seconds+run.ProcessorSeconds, sets+float64(*run.result.Nodes)
 	}
-	last := runs[count-1]
-	if last.result.Status != lomaxc.Optimal || !slices.Equal(last.result.Removed, whole.result.Removed) {
-		return nil, fmt.Errorf("the pieces do not end in the answer of the whole: %s", last.Output)
+	if run.result.Status != lomaxc.Optimal || !slices.Equal(run.result.Removed, whole.result.Removed) {
+		measure.Check(fmt.Errorf("%s: the pieces do not end in the answer of the whole: %s", file.File, run.Output))
 	}
-	return runs, nil
+	return fmt.Sprintf("%.2f (%.2f)", seconds/whole.ProcessorSeconds, sets/float64(*whole.result.Nodes))
 }
 
-func (b bench) inShards(file testenv.Listed, whole solved, shards int) (pieces, error) {
-	return b.inPieces(file, whole, shards, func(i int, store string) (time.Duration, []string) {
+func inShards(file testenv.Listed, whole solved, shards int) string {
+	return inPieces(file, whole, shards, func(i int, store string) (time.Duration, []string) {
 		return longestProof, []string{"--out", store, "--shard", fmt.Sprintf("%d/%d", i+1, shards)}
 	})
 }
 
-func (b bench) inFourRuns(file testenv.Listed, whole solved) (pieces, error) {
-	return b.inPieces(file, whole, 4, func(i int, store string) (time.Duration, []string) {
+func inFourRuns(file testenv.Listed, whole solved) string {
+	return inPieces(file, whole, 4, func(i int, store string) (time.Duration, []string) {
 		allowed := longestProof
 		if i < 3 {
 			allowed = time.Duration(whole.Seconds / 4 * float64(time.Second))
@@ -81,47 +61,30 @@ func (b bench) inFourRuns(file testenv.Listed, whole solved) (pieces, error) {
 }
 
 // cut compares a whole proof with the same in four runs, four shards and 64 shards.
-func (b bench) cut() error {
+func cut() {
 	columns := []string{"Processor seconds", "Four runs", "Four shards", "64 shards", "Largest of 64, sets",
 		"Largest of 64, time"}
-	return tableOf(takesSeconds, columns, func(file testenv.Listed) ([]string, error) {
-		whole, err := b.solveListed(file, longestProof)
-		if err != nil {
-			return nil, err
+	tableOf(takesSeconds, columns, func(file testenv.Listed) []string {
+		whole := solveListed(file, longestProof)
+		row := []string{
+			figure(whole.ProcessorSeconds), inFourRuns(file, whole), inShards(file, whole, 4), inShards(file, whole, 64),
 		}
-		row := []string{figure(whole.ProcessorSeconds)}
-		var runs pieces
-		for _, shards := range []int{0, 4, 64} {
-			if shards == 0 {
-				runs, err = b.inFourRuns(file, whole)
-			} else {
-				runs, err = b.inShards(file, whole, shards)
-			}
-			if err != nil {
-				return nil, err
-			}
-			row = append(row, fmt.Sprintf("%.2f (%.2f)", runs.processorSeconds()/whole.ProcessorSeconds,
-				runs.sets()/pieces{whole}.sets()))
-		}
-		balance, err := b.balance(len(runs))
-		return append(row, balance...), err
+		return append(row, balance(64)...)
 	})
 }
 
 // balance is the largest shard over the mean, in sets and in time. It reads their files, which leave out the annealing
 // and the division that the first shard to start does for all.
-func (b bench) balance(shards int) ([]string, error) {
+func balance(shards int) []string {
 	var sum, largest checkpoint.Share
 	for shard := 1; shard <= shards; shard++ {
-		content, err := os.ReadFile(b.Path(fmt.Sprintf("store/shard-%d-of-%d.json", shard, shards)))
+		content, err := os.ReadFile(measure.Path(fmt.Sprintf("store/shard-%d-of-%d.json", shard, shards)))
 		var share checkpoint.Share
-		if err = cmp.Or(err, json.Unmarshal(content, &share)); err != nil {
-			return nil, err
-		}
+		measure.Check(cmp.Or(err, json.Unmarshal(content, &share)))
 		sum.Nodes, sum.Seconds = sum.Nodes+share.Nodes, sum.Seconds+share.Seconds
 		largest.Nodes, largest.Seconds = max(largest.Nodes, share.Nodes), max(largest.Seconds, share.Seconds)
 	}
 	count := float64(shards)
 	return []string{fmt.Sprintf("%.1f", count*float64(largest.Nodes)/float64(sum.Nodes)),
-		fmt.Sprintf("%.1f", count*largest.Seconds/sum.Seconds)}, nil
+		fmt.Sprintf("%.1f", count*largest.Seconds/sum.Seconds)}
 }

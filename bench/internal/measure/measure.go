@@ -1,12 +1,13 @@
 //go:build unix
 
-// Package measure runs programs for the benchmarks, and takes their time and memory.
+// Package measure runs programs for the benchmarks, and takes their time and memory. Any failure ends the
+// benchmark.
 package measure
 
 import (
 	"bytes"
+	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"os"
 	"os/exec"
@@ -18,51 +19,51 @@ import (
 	"strings"
 	"syscall"
 	"time"
+
+	"github.com/lomaxc/lomaxc/internal/files"
 )
 
-// Bench is a scratch folder with a fresh build of lomaxc in it.
-type Bench struct {
-	Context context.Context
-	Lomaxc  string
-	dir     string
-}
+// Lomaxc is a fresh build, in the scratch folder.
+var Lomaxc string
+
+var interrupted context.Context
 
 // Main runs a benchmark from the top of the repository, and cleans up after it.
-func Main(benchmark func(*Bench) error) {
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
-	dir, err := os.MkdirTemp("", "lomaxc-bench-")
-	if err == nil {
-		b := &Bench{Context: ctx, Lomaxc: filepath.Join(dir, "lomaxc"), dir: dir}
-		if err = b.RunAll([]string{"go", "build", "-o", b.Lomaxc, "./cmd/lomaxc"}); err == nil {
-			err = benchmark(b)
-		}
-		err = errors.Join(err, os.RemoveAll(dir))
-	}
-	stop()
-	if err != nil {
+func Main(benchmark func()) {
+	interrupted, _ = signal.NotifyContext(context.Background(), os.Interrupt)
+	dir, err := files.ScratchDir("lomaxc-bench-")
+	Check(err)
+	Lomaxc = filepath.Join(dir, "lomaxc")
+	Run("go", "build", "-o", Lomaxc, "./cmd/lomaxc")
+	benchmark()
+	files.RemoveScratch(dir)
+}
+
+// Check ends the benchmark on an error or an interrupt.
+func Check(err error) {
+	if err = cmp.Or(err, interrupted.Err()); err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)
-		os.Exit(1)
+		files.Exit(1)
 	}
 }
 
 // Path names a file in the scratch folder.
-func (b *Bench) Path(name string) string { return filepath.Join(b.dir, name) }
+func Path(name string) string { return filepath.Join(filepath.Dir(Lomaxc), name) }
 
 // Python installs the pinned packages of bench/NAME into .tools/, and returns their interpreter.
-func (b *Bench) Python(name string) (string, error) {
+func Python(name string) string {
 	environment := ".tools/bench-" + name
 	python := environment + "/bin/python"
-	var commands [][]string
 	if _, err := os.Stat(python); err != nil {
 		fmt.Fprintln(os.Stderr, "installing Python packages into", environment)
-		commands = append(commands, []string{"python3", "-m", "venv", environment})
+		Run("python3", "-m", "venv", environment)
 	}
-	install := []string{python, "-m", "pip", "install", "-q", "-r", "bench/" + name + "/requirements.txt"}
-	return python, b.RunAll(append(commands, install)...)
+	Run(python, "-m", "pip", "install", "-q", "-r", "bench/"+name+"/requirements.txt")
+	return python
 }
 
-// Run is what one program took and printed.
-type Run struct {
+// Ran is what one program took and printed.
+type Ran struct {
 	Seconds          float64
 	ProcessorSeconds float64
 	PeakMB           float64 // of the program, or of its largest child
@@ -71,28 +72,27 @@ type Run struct {
 }
 
 // Run runs a program to its end.
-func (b *Bench) Run(command ...string) (run Run, err error) {
+func Run(command ...string) (run Ran) {
 	var output, diagnostics bytes.Buffer
-	process := exec.CommandContext(b.Context, command[0], command[1:]...)
+	process := exec.CommandContext(interrupted, command[0], command[1:]...)
 	process.Stdout, process.Stderr = &output, &diagnostics
 	start := time.Now()
-	if err := process.Start(); err != nil {
-		return run, err
-	}
+	Check(process.Start())
 	ended := make(chan error)
 	go func() { ended <- process.Wait() }()
 	for running := true; running; {
 		select {
-		case err = <-ended:
+		case err := <-ended:
+			if err != nil {
+				Check(fmt.Errorf("%s: %w\n%s%s", strings.Join(command, " "), err, &output, &diagnostics))
+			}
 			running = false
 		case <-time.After(50 * time.Millisecond):
 			status, _ := os.ReadFile(fmt.Sprintf("/proc/%d/status", process.Process.Pid))
-			kibibytes, _ := NumberAfter(string(status), `VmHWM:\s*(\d+)`)
-			run.OwnMB = max(run.OwnMB, kibibytes*1024/1e6)
+			if bytes.Contains(status, []byte("VmHWM:")) {
+				run.OwnMB = max(run.OwnMB, NumberAfter(string(status), `VmHWM:\s*(\d+)`)*1024/1e6)
+			}
 		}
-	}
-	if err != nil {
-		return run, fmt.Errorf("%s: %w\n%s%s", strings.Join(command, " "), err, &output, &diagnostics)
 	}
 	run.Seconds, run.Output = time.Since(start).Seconds(), output.String()
 	run.ProcessorSeconds = (process.ProcessState.UserTime() + process.ProcessState.SystemTime()).Seconds()
@@ -100,26 +100,18 @@ func (b *Bench) Run(command ...string) (run Run, err error) {
 	if runtime.GOOS != "darwin" {
 		run.PeakMB *= 1024 // only macOS counts in bytes
 	}
-	return run, nil
-}
-
-// RunAll runs programs in turn, until one fails.
-func (b *Bench) RunAll(commands ...[]string) error {
-	for _, command := range commands {
-		if _, err := b.Run(command...); err != nil {
-			return err
-		}
-	}
-	return nil
+	return run
 }
 
 // NumberAfter reads the number that the pattern's group matches.
-func NumberAfter(text, pattern string) (float64, error) {
+func NumberAfter(text, pattern string) float64 {
 	found := regexp.MustCompile(pattern).FindStringSubmatch(text)
 	if found == nil {
-		return 0, fmt.Errorf("no %q in:\n%.1000s", pattern, text)
+		Check(fmt.Errorf("no %q in:\n%.1000s", pattern, text))
 	}
-	return strconv.ParseFloat(found[1], 64)
+	number, err := strconv.ParseFloat(found[1], 64)
+	Check(err)
+	return number
 }
 
 // Machine describes the hardware.
