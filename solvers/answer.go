@@ -33,8 +33,13 @@ func (j *job) result(ctx context.Context) (*Result, error) {
 	}
 	err := j.readAnswer(ctx, r)
 	tooOld := j.weighVersion(ctx, r, err != nil)
-	if err != nil {
-		r.Stop, r.Bound = stopOfFailure(err), nil
+	switch {
+	case errors.Is(err, ErrOutOfMemory):
+		r.Stop, r.Bound = OutOfMemory, nil
+	case errors.Is(err, ErrLicence):
+		r.Stop, r.Bound = NoLicence, nil
+	case err != nil:
+		r.Stop, r.Bound = Failed, nil
 	}
 	err = cmp.Or(err, j.addEarlierPoints(r))
 	j.settleBound(r)
@@ -44,16 +49,6 @@ func (j *job) result(ctx context.Context) (*Result, error) {
 		err = failedError{err}
 	}
 	return r, cmp.Or(tooOld, err)
-}
-
-func stopOfFailure(err error) Stop {
-	switch {
-	case errors.Is(err, ErrOutOfMemory):
-		return OutOfMemory
-	case errors.Is(err, ErrLicence):
-		return NoLicence
-	}
-	return Failed
 }
 
 // readAnswer fills in the result from the solution file.

@@ -158,18 +158,14 @@ func (j *job) nameGLPKSolutions(solutions ...*Solution) error {
 		return err
 	}
 	defer func() { _ = file.Close() }()
-	var columns, rows []string
+	names := map[string][]string{}
 	scanner := bufio.NewScanner(file)
 	for scanner.Scan() && !strings.HasPrefix(scanner.Text(), "a ") {
 		if fields := strings.SplitN(scanner.Text(), " ", 4); len(fields) == 4 && fields[0] == "n" {
-			switch fields[1] {
-			case "j":
-				columns = append(columns, fields[3])
-			case "i":
-				rows = append(rows, fields[3])
-			}
+			names[fields[1]] = append(names[fields[1]], fields[3])
 		}
 	}
+	columns, rows := names["j"], names["i"]
 	for _, s := range solutions {
 		if len(s.Values) != len(columns) {
 			return errors.Join(scanner.Err(), fmt.Errorf("it has %d values for %d columns", len(s.Values), len(columns)))

@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -67,25 +66,16 @@ func (s *Solver) Solve(ctx context.Context, m *ir.Model, opts Options) (*Result,
 	} else if err := j.run(ctx); err != nil {
 		return nil, err
 	}
-	if j.crashedOnStart() && ctx.Err() == nil {
+	crashed := j.exit.failure != "" && !j.exit.killed && !j.log.outOfMemory
+	if start := j.start; crashed && start != nil && j.descriptor.mayCrashOnStart && ctx.Err() == nil {
 		j.note(j.title() + " crashed when it was given a start, and was run again without")
-		if err := j.runWithoutStart(ctx); err != nil {
+		j.start, j.ProofOnly, j.log = nil, false, logState{}
+		if err := j.run(ctx); err != nil {
 			return nil, err
 		}
+		j.start = start // it is still a known point
 	}
 	return j.result(ctx)
-}
-
-func (j *job) crashedOnStart() bool {
-	return j.descriptor.mayCrashOnStart && j.start != nil && j.exit.failure != "" && !j.exit.killed && !j.log.outOfMemory
-}
-
-// runWithoutStart keeps the start as a known point.
-func (j *job) runWithoutStart(ctx context.Context) error {
-	start := j.start
-	defer func() { j.start = start }()
-	j.start, j.ProofOnly, j.log = nil, false, logState{}
-	return j.run(ctx)
 }
 
 func (s *Solver) newJob(m *ir.Model, opts Options) (*job, error) {
@@ -158,8 +148,8 @@ func (j *job) run(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	if j.descriptor.buffersLog && j.solver.Package == "" {
-		p.arguments = lineBuffered(p.arguments)
+	if j.descriptor.buffersLog && j.solver.Package == "" && isOnPath("stdbuf") {
+		p.arguments = append([]string{"stdbuf", "-oL"}, p.arguments...) // C's stdio then writes each line at once
 	}
 
 	ctx, abandon := context.WithCancel(ctx)
@@ -188,15 +178,6 @@ func (j *job) run(ctx context.Context) error {
 		return fmt.Errorf("cannot start %s: %w", j.title(), err)
 	}
 	return nil
-}
-
-// lineBuffered makes a program that uses C's stdio write each line at once, where stdbuf is installed.
-func lineBuffered(arguments []string) []string {
-	stdbuf, err := exec.LookPath("stdbuf")
-	if err != nil {
-		return arguments
-	}
-	return append([]string{stdbuf, "-oL"}, arguments...)
 }
 
 // minimizing returns a view of a maximisation with the objective negated.
