@@ -26,7 +26,7 @@ func WriteScalar(w io.Writer, m *ir.Model) error {
 		return fmt.Errorf("cannot write an AMPL model: %w", err)
 	}
 	m = text.WithColumn(m)
-	s := scalar{m, text.Sum{Model: m, Times: "*"}}
+	s, sum := scalar{m}, &text.Sum{Model: m, Times: "*", RowStart: "s.t. ", RowEnd: ";\n"}
 	out := text.NewStream(w)
 	out.Bytes(text.AppendComments(nil, "#", m.Comments))
 	out.Items(m.Columns(), s.variables)
@@ -38,18 +38,15 @@ func WriteScalar(w io.Writer, m *ir.Model) error {
 	if !slices.ContainsFunc(m.Cost, func(cost float64) bool { return cost != 0 }) {
 		out.Print("   0\n")
 	}
-	out.Items(m.Columns(), func(dst []byte, from, to int) []byte { return s.sum.AppendCosts(dst, from, to, false) })
+	out.Items(m.Columns(), sum.Costs)
 	out.Print(";\n")
-	out.Section("\n", m.Rows(), s.constraints)
+	out.Section("\n", m.Rows(), sum.Rows)
 	out.Section("\n# GLPK drops a variable that nothing uses.\n", m.Columns(), s.unused())
 	out.Print("\nend;\n")
 	return out.Err()
 }
 
-type scalar struct {
-	*ir.Model
-	sum text.Sum
-}
+type scalar struct{ *ir.Model }
 
 // variables gives a fixed column two bounds, since "= 1" would make it a defined variable in AMPL.
 func (s scalar) variables(dst []byte, from, to int) []byte {
@@ -69,20 +66,6 @@ func (s scalar) variables(dst []byte, from, to int) []byte {
 			dst = text.AppendNumber(append(dst, " <= "...), upper)
 		}
 		dst = append(dst, ";\n"...)
-	}
-	return dst
-}
-
-func (s scalar) constraints(dst []byte, from, to int) []byte {
-	for row := from; row < to; row++ {
-		line := len(dst)
-		dst = append(s.AppendRowName(append(dst, "s.t. "...), row), ':')
-		named := len(dst)
-		dst = s.sum.AppendRow(dst, line, row)
-		if len(dst) == named {
-			dst = s.AppendColumnName(append(dst, " 0*"...), 0)
-		}
-		dst = append(s.sum.AppendRelation(dst, row), ";\n"...)
 	}
 	return dst
 }

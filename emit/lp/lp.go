@@ -19,7 +19,9 @@ func Write(w io.Writer, m *ir.Model) error {
 		return fmt.Errorf("cannot write an LP file: %w", err)
 	}
 	m = text.WithColumn(m)
-	f := file{m, text.Sum{Model: m, Times: " "}}
+	// The objective lists every column, even at cost 0. Readers number columns as they first meet them, and GLPK's
+	// solution file has numbers but no names.
+	f, sum := file{m}, &text.Sum{Model: m, Times: " ", RowStart: " ", RowEnd: "\n", ZeroCosts: true}
 	out := text.NewStream(w)
 	out.Bytes(text.AppendComments(nil, `\`, m.Comments))
 	if m.Maximize {
@@ -27,9 +29,9 @@ func Write(w io.Writer, m *ir.Model) error {
 	} else {
 		out.Print("Minimize\n obj:\n")
 	}
-	out.Items(m.Columns(), f.objective)
+	out.Items(m.Columns(), sum.Costs)
 	out.Print("Subject To\n")
-	out.Items(m.Rows(), f.rows)
+	out.Items(m.Rows(), sum.Rows)
 	if m.Rows() == 0 {
 		out.Print(" no_rows: 0 " + m.ColumnName(0) + " >= 0\n")
 	}
@@ -41,31 +43,7 @@ func Write(w io.Writer, m *ir.Model) error {
 	return out.Err()
 }
 
-type file struct {
-	*ir.Model
-	sum text.Sum
-}
-
-// objective lists every column, even at cost 0. Readers number columns as they first meet them, and
-// GLPK's solution file has numbers but no names.
-func (f file) objective(dst []byte, from, to int) []byte {
-	return f.sum.AppendCosts(dst, from, to, true)
-}
-
-func (f file) rows(dst []byte, from, to int) []byte {
-	for row := from; row < to; row++ {
-		line := len(dst)
-		dst = append(f.AppendRowName(append(dst, ' '), row), ':')
-		named := len(dst)
-		dst = f.sum.AppendRow(dst, line, row)
-		if len(dst) == named {
-			// GLPK rejects a row without terms.
-			dst = f.AppendColumnName(append(dst, " 0 "...), 0)
-		}
-		dst = append(f.sum.AppendRelation(dst, row), '\n')
-	}
-	return dst
-}
+type file struct{ *ir.Model }
 
 func (f file) bounds(dst []byte, from, to int) []byte {
 	for column := from; column < to; column++ {

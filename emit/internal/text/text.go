@@ -66,31 +66,41 @@ func cutLine(text string) (line, rest string) {
 // kind, a line stays under the 255 characters that the LP format allows.
 const wrapAfter = 88
 
-// Sum spells linear expressions, as LP and AMPL files have them.
+// Sum spells linear expressions, as LP and AMPL files have them. Its exported methods are Spellers.
 type Sum struct {
-	Model *ir.Model
-	Times string // between a coefficient and its column
+	Model            *ir.Model
+	Times            string // between a coefficient and its column
+	RowStart, RowEnd string
+	ZeroCosts        bool // are written too
 }
 
-// AppendRow appends the terms of a row to the line that starts at dst[line].
-func (s Sum) AppendRow(dst []byte, line, row int) []byte {
-	columns, coefficients := s.Model.Row(row)
-	for i, column := range columns {
-		if len(dst)-line > wrapAfter {
-			dst, line = append(dst, "\n  "...), len(dst)+1
+// Rows appends whole rows. One without terms gets a term of 0, as GLPK would reject it.
+func (s *Sum) Rows(dst []byte, from, to int) []byte {
+	m, relations := s.Model, [...]string{ir.AtMost: " <= ", ir.AtLeast: " >= ", ir.Equal: " = "}
+	for row := from; row < to; row++ {
+		line := len(dst)
+		dst = append(m.AppendRowName(append(dst, s.RowStart...), row), ':')
+		columns, coefficients := m.Row(row)
+		for i, column := range columns {
+			if len(dst)-line > wrapAfter {
+				dst, line = append(dst, "\n  "...), len(dst)+1
+			}
+			dst = s.appendTerm(dst, int(column), coefficients[i], i == 0)
 		}
-		dst = s.appendTerm(dst, int(column), coefficients[i], i == 0)
+		if len(columns) == 0 {
+			dst = s.appendTerm(dst, 0, 0, true)
+		}
+		dst = append(AppendNumber(append(dst, relations[m.Sense[row]]...), m.RHS[row]), s.RowEnd...)
 	}
 	return dst
 }
 
-// AppendCosts appends, as whole lines, the objective's terms for a range of columns. Terms of cost 0
-// are written only if zeros is set.
-func (s Sum) AppendCosts(dst []byte, from, to int, zeros bool) []byte {
+// Costs appends, as whole lines, the objective's terms for a range of columns.
+func (s *Sum) Costs(dst []byte, from, to int) []byte {
 	line := len(dst)
 	for column := from; column < to; column++ {
 		cost := s.Model.Cost[column]
-		if cost == 0 && !zeros {
+		if cost == 0 && !s.ZeroCosts {
 			continue
 		}
 		if len(dst) == line {
@@ -108,7 +118,7 @@ func (s Sum) AppendCosts(dst []byte, from, to int, zeros bool) []byte {
 }
 
 // appendTerm writes one sign a term, since GLPK rejects "+ -1 x".
-func (s Sum) appendTerm(dst []byte, column int, coefficient float64, first bool) []byte {
+func (s *Sum) appendTerm(dst []byte, column int, coefficient float64, first bool) []byte {
 	switch {
 	case coefficient < 0:
 		dst, coefficient = append(dst, " - "...), -coefficient
@@ -121,19 +131,6 @@ func (s Sum) appendTerm(dst []byte, column int, coefficient float64, first bool)
 		dst = append(AppendNumber(dst, coefficient), s.Times...)
 	}
 	return s.Model.AppendColumnName(dst, column)
-}
-
-// AppendRelation appends the sense and right-hand side of a row.
-func (s Sum) AppendRelation(dst []byte, row int) []byte {
-	switch s.Model.Sense[row] {
-	case ir.AtMost:
-		dst = append(dst, " <= "...)
-	case ir.AtLeast:
-		dst = append(dst, " >= "...)
-	case ir.Equal:
-		dst = append(dst, " = "...)
-	}
-	return AppendNumber(dst, s.Model.RHS[row])
 }
 
 // IsBinary reports whether a column is an integer with the bounds 0 and 1.
