@@ -13,27 +13,22 @@ import (
 // Constrained is Varied with up to four side constraints of every kind. Most of them are drawn so that one hidden set
 // meets them, or nearly every problem would be infeasible. Some graphs get a twin.
 func Constrained(count, maxVertices int) iter.Seq2[int, *problem.Problem] {
-	return func(yield func(int, *problem.Problem) bool) {
-		for seed, p := range Varied(count, maxVertices) {
-			rng := rand.New(rand.NewPCG(uint64(seed), 1))
-			if rng.IntN(4) == 0 {
-				addTwin(p, rng.IntN(len(p.Vertices)))
-			}
-			var sets [][]int
-			for set := range Sets(p) {
-				sets = append(sets, slices.Clone(set))
-			}
-			hidden := sets[rng.IntN(len(sets))]
-			for range rng.IntN(5) {
-				if c := randomConstraint(rng, p, hidden); len(c.Terms) > 0 {
-					p.Constraints = append(p.Constraints, c)
-				}
-			}
-			if !yield(seed, p) {
-				return
-			}
+	return seeded(count, func(seed int) *problem.Problem { return constrained(seed, maxVertices) })
+}
+
+func constrained(seed, maxVertices int) *problem.Problem {
+	p, rng := varied(seed, maxVertices), rand.New(rand.NewPCG(uint64(seed), 1))
+	if rng.IntN(4) == 0 {
+		addTwin(p, rng.IntN(len(p.Vertices)))
+	}
+	sets := AllowedSets(p)
+	hidden := sets[rng.IntN(len(sets))]
+	for range rng.IntN(5) {
+		if c := randomConstraint(rng, p, hidden); len(c.Terms) > 0 {
+			p.Constraints = append(p.Constraints, c)
 		}
 	}
+	return p
 }
 
 func addTwin(p *problem.Problem, original int) {
@@ -103,13 +98,9 @@ type Scored struct {
 // MinimalSets lists, by plain enumeration, the allowed sets from which no member can be put back without lowering the load
 // or breaking a constraint: by falling load, then the smallest and earliest first. It is empty if no set is allowed.
 func MinimalSets(p *problem.Problem) (minimal []Scored) {
-	loads := map[string]int64{}
-	var allowed [][]int
-	for set := range Sets(p) {
-		if Meets(p, set) {
-			allowed = append(allowed, append([]int{}, set...))
-			loads[fmt.Sprint(set)] = QuickLoad(p, set)
-		}
+	allowed, loads := AllowedSets(p), map[string]int64{}
+	for _, set := range allowed {
+		loads[fmt.Sprint(set)] = QuickLoad(p, set)
 	}
 	for _, set := range allowed {
 		load, isMinimal := loads[fmt.Sprint(set)], true
@@ -119,7 +110,7 @@ func MinimalSets(p *problem.Problem) (minimal []Scored) {
 			}
 		}
 		if isMinimal {
-			minimal = append(minimal, Scored{set, load})
+			minimal = append(minimal, Scored{append([]int{}, set...), load})
 		}
 	}
 	slices.SortFunc(minimal, func(a, b Scored) int {
@@ -130,15 +121,12 @@ func MinimalSets(p *problem.Problem) (minimal []Scored) {
 
 // Mixed yields count problems of Varied, and then as many of Constrained.
 func Mixed(count, maxVertices int) iter.Seq2[int, *problem.Problem] {
-	return func(yield func(int, *problem.Problem) bool) {
-		for i, problems := range []iter.Seq2[int, *problem.Problem]{Varied(count, maxVertices), Constrained(count, maxVertices)} {
-			for seed, p := range problems {
-				if !yield(i*count+seed, p) {
-					return
-				}
-			}
+	return seeded(2*count, func(seed int) *problem.Problem {
+		if seed < count {
+			return varied(seed, maxVertices)
 		}
-	}
+		return constrained(seed-count, maxVertices)
+	})
 }
 
 // AllowedSets lists the sets that fit the budget and meet the side constraints, in lexicographic order.

@@ -37,19 +37,23 @@ func Problem(edges string, key int, budget int64) *problem.Problem {
 // run. They mix capacities, weights, costs, protected vertices, disconnected graphs, keys of low
 // degree, and budgets from 0 to all. Their graphs are sparse.
 func Problems(count, maxVertices int) iter.Seq2[int, *problem.Problem] {
-	return problemsOf([]shape{sparse}, count, maxVertices)
+	return seeded(count, func(seed int) *problem.Problem { return randomProblem(seed, sparse, maxVertices) })
 }
 
 // Varied is Problems on graphs of every shape in turn: sparse, dense, with hubs, in clusters and in chains.
 func Varied(count, maxVertices int) iter.Seq2[int, *problem.Problem] {
-	return problemsOf([]shape{sparse, dense, hubs, clusters, chain}, count, maxVertices)
+	return seeded(count, func(seed int) *problem.Problem { return varied(seed, maxVertices) })
 }
 
-func problemsOf(shapes []shape, count, maxVertices int) iter.Seq2[int, *problem.Problem] {
+func varied(seed, maxVertices int) *problem.Problem {
+	shapes := []shape{sparse, dense, hubs, clusters, chain}
+	return randomProblem(seed, shapes[seed%len(shapes)], maxVertices)
+}
+
+func seeded(count int, draw func(seed int) *problem.Problem) iter.Seq2[int, *problem.Problem] {
 	return func(yield func(int, *problem.Problem) bool) {
 		for seed := range count {
-			rng := rand.New(rand.NewPCG(uint64(seed), uint64(maxVertices)))
-			if !yield(seed, randomProblem(rng, shapes[seed%len(shapes)], maxVertices)) {
+			if !yield(seed, draw(seed)) {
 				return
 			}
 		}
@@ -100,7 +104,8 @@ func chain(rng *rand.Rand, n int) func(u, v int) float64 {
 	}
 }
 
-func randomProblem(rng *rand.Rand, graph shape, maxVertices int) *problem.Problem {
+func randomProblem(seed int, graph shape, maxVertices int) *problem.Problem {
+	rng := rand.New(rand.NewPCG(uint64(seed), uint64(maxVertices)))
 	// Small graphs seldom gain from a removal, so most are near the largest size.
 	n := maxVertices - rng.IntN(min(3, maxVertices))
 	if rng.IntN(10) == 0 {
@@ -185,18 +190,10 @@ func WithLeaves(p *problem.Problem, seed int) *problem.Problem {
 
 // LargeNumbers yields connected problems of about eight vertices, with weights up to 10,000 and capacities up to a million:
 // spread out, all close to the largest, or some small and some large. Some have a common factor, or large costs.
-func LargeNumbers(count int) iter.Seq2[int, *problem.Problem] {
-	return func(yield func(int, *problem.Problem) bool) {
-		for seed := range count {
-			rng := rand.New(rand.NewPCG(uint64(seed), 1e6))
-			if !yield(seed, withLargeNumbers(rng)) {
-				return
-			}
-		}
-	}
-}
+func LargeNumbers(count int) iter.Seq2[int, *problem.Problem] { return seeded(count, withLargeNumbers) }
 
-func withLargeNumbers(rng *rand.Rand) *problem.Problem {
+func withLargeNumbers(seed int) *problem.Problem {
+	rng := rand.New(rand.NewPCG(uint64(seed), 1e6))
 	n := 7 + rng.IntN(2)
 	capacity, weight, cost := numbersUpTo(rng, 6), numbersUpTo(rng, 4), func() int64 { return 1 }
 	p := &problem.Problem{Key: rng.IntN(n), Budget: 2}
