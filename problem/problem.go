@@ -5,8 +5,15 @@
 package problem
 
 import (
+	"bufio"
+	"crypto/sha256"
+	"encoding/hex"
+	"fmt"
 	"math"
 	"slices"
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
 )
 
 // Special values of Problem.Key and Problem.Budget.
@@ -125,4 +132,52 @@ func (g *Graph) Neighbours() [][]int {
 		lists[e.V] = append(lists[e.V], e.U)
 	}
 	return lists
+}
+
+// CanonicalName is the form in which vertex names are stored and compared: Unicode NFC, so that
+// composed and decomposed accents name the same vertex.
+func CanonicalName(name string) string {
+	return norm.NFC.String(name)
+}
+
+// Find returns the index of the vertex with the given name, or else with that alias. It takes linear time.
+func (g *Graph) Find(name string) (v int, found bool) {
+	name = CanonicalName(name)
+	v = slices.IndexFunc(g.Vertices, func(vertex Vertex) bool { return vertex.Name == name })
+	if v < 0 && name != "" {
+		v = slices.IndexFunc(g.Vertices, func(vertex Vertex) bool { return vertex.Alias == name })
+	}
+	return max(v, 0), v >= 0
+}
+
+// Names returns the names of the given vertices. It is never nil, so it encodes as a JSON array.
+func (g *Graph) Names(vertices []int) []string {
+	names := make([]string, len(vertices))
+	for i, v := range vertices {
+		names[i] = g.Vertices[v].Name
+	}
+	return names
+}
+
+// Fingerprint is a SHA-256 hash of everything in the problem but its aliases, notes, warnings and the wording of its
+// constraints, order included. Stored files rely on it, so it is the same in every release.
+func (p *Problem) Fingerprint() string {
+	hash := sha256.New()
+	w := bufio.NewWriter(hash)
+	fmt.Fprintln(w, len(p.Vertices), len(p.Edges), p.Key, p.Budget)
+	for _, v := range p.Vertices {
+		fmt.Fprintln(w, len(v.Name), v.Name, v.Weight, v.Cost, v.Protected)
+	}
+	for _, e := range p.Edges {
+		fmt.Fprintln(w, e.U, e.V, e.Capacity)
+	}
+	for _, c := range p.Constraints {
+		terms := make([]string, len(c.Terms))
+		for i, term := range c.Terms {
+			terms[i] = fmt.Sprintf("{%d %d}", term.Vertex, term.Coefficient)
+		}
+		fmt.Fprintf(w, "[%s] %s %d\n", strings.Join(terms, " "), string(c.Relation), c.RightHandSide)
+	}
+	_ = w.Flush() // a hash takes every write
+	return hex.EncodeToString(hash.Sum(nil))
 }

@@ -5,6 +5,7 @@ package files
 import (
 	"bufio"
 	"cmp"
+	"context"
 	"crypto/rand"
 	"errors"
 	"fmt"
@@ -12,6 +13,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"syscall"
 )
 
@@ -39,11 +41,8 @@ func Bytes(path string, content []byte) File {
 // fails, the files before it are put back as they were.
 func Write(files ...File) error {
 	for _, file := range files {
-		if !file.Unnamed {
-			continue
-		}
-		if err := CheckOwn(file.Path); err != nil {
-			return err
+		if file.Unnamed && isForeign(file.Path) {
+			return notOwn(file.Path)
 		}
 	}
 	var staged []stagedFile
@@ -89,9 +88,7 @@ func CheckWritable(paths ...string) error {
 		if info, err := os.Stat(path); path == "" || err == nil && !info.IsDir() && !info.Mode().IsRegular() {
 			continue
 		}
-		trial := Bytes(path, nil)
-		trial.Reproducible = true
-		s, err := stage(trial)
+		s, err := stage(File{Path: path, Write: func(io.Writer) error { return nil }, Reproducible: true})
 		_ = os.Remove(s.temporary) // there is none after most failures
 		if err != nil {
 			return cannotWrite(path, err)
@@ -181,11 +178,9 @@ var syncFile = func(file *os.File) error {
 
 // cannotWrite names the user's path in place of the temporary one.
 func cannotWrite(path string, err error) error {
-	var pathErr *fs.PathError
-	var linkErr *os.LinkError
-	if errors.As(err, &pathErr) {
+	if pathErr, is := errors.AsType[*fs.PathError](err); is {
 		err = pathErr.Err
-	} else if errors.As(err, &linkErr) {
+	} else if linkErr, is := errors.AsType[*os.LinkError](err); is {
 		err = linkErr.Err
 	}
 	return fmt.Errorf("cannot write %s: %w", path, err)
@@ -205,4 +200,86 @@ func KeepInputs(inputs []string, outputs ...string) error {
 		}
 	}
 	return nil
+}
+
+// replaced is a target with the name under which its old content waits. That is empty if it had none.
+type replaced struct{ target, old string }
+
+func replaceAll(staged []stagedFile) error {
+	var done []replaced
+	for i, s := range staged {
+		var err error
+		if i < len(staged)-1 { // nothing can fail after the last
+			done, err = setAside(done, s.target)
+		}
+		if err == nil {
+			err = os.Rename(s.temporary, s.target)
+		}
+		if err != nil {
+			return errors.Join(cannotWrite(s.target, err), restore(done))
+		}
+		if s.synced {
+			syncFolder(filepath.Dir(s.target))
+		}
+	}
+	for _, r := range done {
+		if r.old != "" {
+			_ = os.Remove(r.old)
+		}
+	}
+	return nil
+}
+
+// setAside gives the target's content a second name, so that a reader never finds the target gone.
+func setAside(done []replaced, target string) ([]replaced, error) {
+	info, err := os.Lstat(target)
+	switch {
+	case errors.Is(err, fs.ErrNotExist):
+		return append(done, replaced{target: target}), nil
+	case err != nil:
+		return done, err
+	case info.IsDir():
+		return done, errors.New("it is a folder")
+	}
+	old := nameBeside(target)
+	if err = os.Link(target, old); err != nil {
+		err = os.Rename(target, old) // not every file system has links
+	}
+	if errors.Is(err, fs.ErrNotExist) { // another process is replacing it too
+		return append(done, replaced{target: target}), nil
+	} else if err != nil {
+		return done, err
+	}
+	return append(done, replaced{target, old}), nil
+}
+
+// restore names each file that it cannot put back.
+func restore(done []replaced) (failures error) {
+	for _, r := range slices.Backward(done) {
+		if r.old == "" {
+			if err := os.Remove(r.target); err != nil && !errors.Is(err, fs.ErrNotExist) {
+				failures = errors.Join(failures, fmt.Errorf("%s was written, and could not be removed", r.target))
+			}
+		} else if err := os.Rename(r.old, r.target); err != nil {
+			failures = errors.Join(failures, fmt.Errorf("%s was replaced; its old content is in %s", r.target, r.old))
+		} else {
+			_ = os.Remove(r.old) // a rename between two links to one file leaves both
+		}
+	}
+	return failures
+}
+
+// Cancellable returns a writer that fails once the context is done.
+func Cancellable(ctx context.Context, w io.Writer) io.Writer { return cancellable{ctx, w} }
+
+type cancellable struct {
+	ctx context.Context
+	w   io.Writer
+}
+
+func (c cancellable) Write(p []byte) (int, error) {
+	if err := c.ctx.Err(); err != nil {
+		return 0, err
+	}
+	return c.w.Write(p)
 }

@@ -4,6 +4,7 @@ import (
 	"compress/gzip"
 	"fmt"
 	"io"
+	"io/fs"
 	"os"
 	"regexp"
 	"slices"
@@ -24,13 +25,13 @@ var signature = regexp.MustCompile(`\A(?:` + strings.Join([]string{
 // CheckOwn guards the files whose names lomaxc chooses: one that the user did not name is replaced only if lomaxc
 // wrote it. It gives a *problem.InputError for the first path that holds anything else.
 func CheckOwn(paths ...string) error {
-	for _, path := range paths {
-		if HasContent(path) && !isSigned(path) {
-			return notOwn(path)
-		}
+	if at := slices.IndexFunc(paths, isForeign); at >= 0 {
+		return notOwn(paths[at])
 	}
 	return nil
 }
+
+func isForeign(path string) bool { return HasContent(path) && !isSigned(path) }
 
 // CheckOwnBeside is CheckOwn for the files of a folder, not all of which can be told by their content. They are lomaxc's
 // if the marker is, which a run writes before any of them. The marker is looked at last, as another process may be
@@ -74,4 +75,19 @@ func isSigned(path string) bool {
 	}
 	head, _ := io.ReadAll(content) // what could not be read does not match
 	return signature.Match(head)
+}
+
+// Withheld is the permissions that a file made from the inputs must lack: all those of the group, or of others, if
+// they may not read one of the inputs. A pipe's own mode says nothing about what it carries.
+func Withheld(inputs []string) (withheld fs.FileMode) {
+	const group, others, read fs.FileMode = 0o070, 0o007, 0o444
+	for _, input := range inputs {
+		info, err := os.Stat(input)
+		for _, class := range []fs.FileMode{group, others} {
+			if err == nil && info.Mode().IsRegular() && info.Mode()&class&read == 0 {
+				withheld |= class
+			}
+		}
+	}
+	return withheld
 }

@@ -236,10 +236,7 @@ func (e *emission) write(ctx context.Context) (*Emitted, error) {
 // compressed takes the fastest level: model files are so regular that the others gain little.
 func compressed(write func(io.Writer) error) func(io.Writer) error {
 	return func(w io.Writer) error {
-		packer, err := gzip.NewWriterLevel(w, gzip.BestSpeed)
-		if err != nil {
-			return err
-		}
+		packer, _ := gzip.NewWriterLevel(w, gzip.BestSpeed) // only a level that does not exist fails
 		return cmp.Or(write(packer), packer.Close())
 	}
 }

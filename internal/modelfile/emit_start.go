@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -61,10 +60,7 @@ func (e *emission) addStart(ctx context.Context) error {
 		return err
 	}
 	content, err := e.startText(ctx, start)
-	e.files = append(e.files, files.File{Path: e.Start.File, Write: func(w io.Writer) error {
-		_, err := io.WriteString(w, content)
-		return err
-	}})
+	e.files = append(e.files, files.Bytes(e.Start.File, []byte(content)))
 	return err
 }
 

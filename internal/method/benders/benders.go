@@ -138,20 +138,15 @@ func newLoop(ctx context.Context, prepared *prepare.Prepared, request method.Req
 	if !m.reduction.Rows.Allows(nil) {
 		l.load = -1
 	}
-	return l, l.chooseCutters(ctx)
-}
-
-func (l *loop) chooseCutters(ctx context.Context) (err error) {
-	workers := min(l.request.Cores(), batchSize)
 	switch {
 	case l.options.LPSubproblem:
-		l.cutter, err = newLPCutter(ctx, l.master, l.request)
+		l.cutter, err = newLPCutter(ctx, m, request)
 	case l.options.Plain:
-		l.cutter, err = newFlowCutter(ctx, l.master, l.evaluator)
+		l.cutter, err = newFlowCutter(ctx, m, l.evaluator)
 	default:
-		l.subtrees, err = newSubtreeCutter(ctx, l.master, workers)
+		l.subtrees, err = newSubtreeCutter(ctx, m, min(request.Cores(), batchSize))
 	}
-	return err
+	return l, err
 }
 
 func (l *loop) run(ctx context.Context, start []int) error {

@@ -83,33 +83,25 @@ func (l *loop) resume(ctx context.Context) error {
 	}
 	current := l.snapshot()
 	sameCandidates := slices.Equal(saved.Candidates, current.Candidates)
+	cutsHold, reduced := sameCandidates && slices.Equal(saved.Columns, current.Columns), l.master.reduction.Reduced
 	for _, c := range saved.Cuts {
-		l.takeUpCut(c, sameCandidates && slices.Equal(saved.Columns, current.Columns))
+		set := reduced(c.Set)
+		if !cutsHold {
+			l.redo = append(l.redo, set)
+			continue
+		}
+		l.master.cuts = append(l.master.cuts, c)
+		l.finder.centres = append(l.finder.centres, set)
+		l.hasCut[setKey(set)] = l.cutter != nil // a level master lacks this cut, and may return its set
 	}
 	for _, s := range saved.Subtrees {
-		l.takeUpSubtree(s, sameCandidates)
+		l.finder.centres = append(l.finder.centres, reduced(s.Removed))
+		if sameCandidates {
+			l.master.subtrees = append(l.master.subtrees, &subtree{reduced(s.Removed), reduced(s.Kept), s.Load})
+		}
 	}
 	l.note(fmt.Sprintf("went on from %s, with %d cuts", l.options.Checkpoint, len(saved.Cuts)+len(saved.Subtrees)))
 	return nil
-}
-
-func (l *loop) takeUpCut(c *cut, holds bool) {
-	set := l.master.reduction.Reduced(c.Set)
-	if !holds {
-		l.redo = append(l.redo, set)
-		return
-	}
-	l.master.cuts = append(l.master.cuts, c)
-	l.finder.centres = append(l.finder.centres, set)
-	l.hasCut[setKey(set)] = l.cutter != nil // a level master lacks this cut, and may return its set
-}
-
-func (l *loop) takeUpSubtree(s *subtree, holds bool) {
-	removed := l.master.reduction.Reduced(s.Removed)
-	l.finder.centres = append(l.finder.centres, removed)
-	if holds {
-		l.master.subtrees = append(l.master.subtrees, &subtree{removed, l.master.reduction.Reduced(s.Kept), s.Load})
-	}
 }
 
 func (l *loop) fits(saved *savedLoop) bool {

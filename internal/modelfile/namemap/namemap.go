@@ -4,6 +4,7 @@
 package namemap
 
 import (
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -168,11 +169,8 @@ func Parse(content string) (*Map, error) {
 	}
 	var file stored
 	err := json.Unmarshal([]byte(content), &file)
-	var m *Map
-	if err == nil {
-		m, err = file.restore()
-	}
-	if err != nil {
+	m, malformed := file.restore()
+	if err = cmp.Or(err, malformed); err != nil {
 		return nil, fmt.Errorf("the map is damaged: %w", err)
 	}
 	return m, nil
@@ -232,4 +230,36 @@ func (m *Map) validateColumns() error {
 		chosen[c.Vertex] = true
 	}
 	return nil
+}
+
+type storedConstraint struct {
+	Terms         [][]int64        `json:"terms"` // a vertex and its coefficient
+	Relation      problem.Relation `json:"relation"`
+	RightHandSide *int64           `json:"rhs"`
+	Wording       problem.Wording  `json:"wording,omitempty"`
+}
+
+func storeConstraints(constraints []problem.Constraint) []storedConstraint {
+	stored := make([]storedConstraint, len(constraints))
+	for i, c := range constraints {
+		stored[i] = storedConstraint{Relation: c.Relation, RightHandSide: &c.RightHandSide, Wording: c.Wording}
+		for _, term := range c.Terms {
+			stored[i].Terms = append(stored[i].Terms, []int64{int64(term.Vertex), term.Coefficient})
+		}
+	}
+	return stored
+}
+
+func (s storedConstraint) restore() (c problem.Constraint, isWhole bool) {
+	if s.RightHandSide == nil {
+		return c, false
+	}
+	c = problem.Constraint{Relation: s.Relation, RightHandSide: *s.RightHandSide, Wording: s.Wording}
+	for _, term := range s.Terms {
+		if len(term) != 2 {
+			return c, false
+		}
+		c.Terms = append(c.Terms, problem.Term{Vertex: int(term[0]), Coefficient: term[1]})
+	}
+	return c, true
 }

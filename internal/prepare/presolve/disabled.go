@@ -121,17 +121,15 @@ func applyEveryRule(ctx context.Context, p *problem.Problem) (ruleUses, error) {
 }
 
 func blame(rows *constraints.Rows, rule Rule, vertices, needed []int) (blamed []int) {
-	for _, suspects := range [][]int{vertices, needed} {
-		for _, v := range suspects {
-			for _, entry := range rows.Column(v) {
-				if entry.Coefficient < 0 || rule == TwinRule {
-					blamed = append(blamed, rows.Constraint(entry))
-				}
+	for _, v := range vertices {
+		for _, entry := range rows.Column(v) {
+			if entry.Coefficient < 0 || rule == TwinRule {
+				blamed = append(blamed, rows.Constraint(entry))
 			}
 		}
-		if len(blamed) > 0 {
-			break
-		}
+	}
+	if blamed == nil && needed != nil {
+		return blame(rows, rule, needed, nil)
 	}
 	slices.Sort(blamed)
 	return slices.Compact(blamed)

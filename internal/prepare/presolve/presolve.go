@@ -9,6 +9,7 @@ package presolve
 import (
 	"context"
 	"slices"
+	"sort"
 
 	"github.com/lomaxc/lomaxc/internal/flow"
 	"github.com/lomaxc/lomaxc/internal/prepare/constraints"
@@ -122,7 +123,8 @@ func Reduce(ctx context.Context, p *problem.Problem, level Level) (*Reduction, e
 
 	neighbours := r.Problem.Neighbours()
 	ofKey := neighbours[r.Problem.Key]
-	isCycle := isSingleCycle(neighbours)
+	// This looks at the reduced graph: a cycle with leaves can gain, but an absorbed leaf is only weight.
+	isCycle := !slices.ContainsFunc(neighbours, func(list []int) bool { return len(list) != 2 })
 	isFree := func(v int) bool { return !rows.MayNeed(r.Origin[v]) }
 	r.fix(NoCycle, func(v int) bool { return isFree(v) && !blocks.OnCycle[r.Origin[v]] })
 	r.fix(SingleCycle, func(v int) bool { return isFree(v) && isCycle })
@@ -132,29 +134,69 @@ func Reduce(ctx context.Context, p *problem.Problem, level Level) (*Reduction, e
 		tester := newCutTester(r.Problem)
 		r.fix(CutTest, func(v int) bool { return isFree(v) && tester.hides(ctx, v) })
 	}
+	slices.SortFunc(r.Steps, func(a, b Step) int { return a.Vertex - b.Vertex })
 	r.Rows = constraints.New(r.Problem)
 	return r, ctx.Err()
 }
 
 // fix protects the candidates to which a rule applies.
 func (r *Reduction) fix(rule Rule, applies func(v int) bool) {
-	before := len(r.Steps)
 	for v, origin := range r.Origin {
 		if r.Problem.Removable(v) && applies(v) {
 			r.Problem.Vertices[v].Protected = true
 			r.Steps = append(r.Steps, Step{Vertex: origin, Rule: rule})
 		}
 	}
-	if len(r.Steps) > before {
-		slices.SortFunc(r.Steps, func(a, b Step) int { return a.Vertex - b.Vertex })
-	}
 }
 
-// isSingleCycle looks at the reduced graph: a cycle with leaves can gain, but an absorbed leaf is only
-// weight.
-func isSingleCycle(neighbours [][]int) bool {
-	for _, list := range neighbours {
-		if len(list) != 2 {
+// Original names a set of candidates by the user's vertices.
+func (r *Reduction) Original(set []int) []int {
+	restored := make([]int, len(set))
+	for i, v := range set {
+		restored[i] = r.Origin[v]
+	}
+	return restored
+}
+
+// Reduced renames a set of the user's vertices, in increasing order, and leaves out those that are no candidates. An allowed
+// set stays allowed, and loses no load.
+func (r *Reduction) Reduced(set []int) (reduced []int) {
+	for _, vertex := range set {
+		if v, isCandidate := r.Candidate(vertex); isCandidate {
+			reduced = append(reduced, v)
+		}
+	}
+	slices.Sort(reduced)
+	return reduced
+}
+
+// Candidate returns the one that a user's vertex has become, if any.
+func (r *Reduction) Candidate(vertex int) (v int, isCandidate bool) {
+	v, survives := r.find(vertex)
+	return v, survives && r.Problem.Removable(v)
+}
+
+// find returns the vertex that a user's vertex has become, unless it was merged or dropped. Those that stay come first,
+// in their order.
+func (r *Reduction) find(vertex int) (v int, survives bool) {
+	v = sort.Search(len(r.Origin), func(v int) bool { return r.Gate[v] != v || r.Origin[v] >= vertex })
+	return v, v < len(r.Origin) && r.Gate[v] == v && r.Origin[v] == vertex
+}
+
+// carryConstraints renames their vertices, and leaves out those that have been merged or dropped. It fails on a
+// constraint that then has no term and does not hold: no set is allowed, and the reduced problem could not say so.
+func (r *Reduction) carryConstraints(p *problem.Problem) bool {
+	for _, c := range p.Constraints {
+		terms := c.Terms
+		c.Terms = nil
+		for _, term := range terms {
+			if v, survives := r.find(term.Vertex); survives {
+				c.Terms = append(c.Terms, problem.Term{Vertex: v, Coefficient: term.Coefficient})
+			}
+		}
+		if len(c.Terms) > 0 {
+			r.Problem.Constraints = append(r.Problem.Constraints, c)
+		} else if !c.Relation.Holds(0, c.RightHandSide) {
 			return false
 		}
 	}
