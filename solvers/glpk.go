@@ -38,7 +38,7 @@ const glpkPruning = 1e-7
 
 var glpkFormats = map[Format]string{LP: "--lp", MPS: "--freemps", AMPL: "--math"}
 
-type glpk struct{ usualDriver }
+type glpk struct{}
 
 func (glpk) prepare(j *job) ([]string, error) {
 	arguments := []string{glpkFormats[j.Format], j.File,

@@ -35,7 +35,7 @@ type driver interface {
 	saved(j *job, all bool) []*Solution
 }
 
-// usualDriver is embedded by each driver, for what that solver does in the usual way.
+// usualDriver is embedded by a driver, for what its solver does in the usual way.
 type usualDriver struct{}
 
 func (usualDriver) readLog(*job, string)               {}

@@ -37,7 +37,7 @@ func mustSolveSmallProblems(t *testing.T, options lomaxc.SolveOptions, proves bo
 func TestEveryMethod(t *testing.T) {
 	for _, row := range engine.Methods {
 		t.Run(string(row.Name), func(t *testing.T) {
-			options := lomaxc.SolveOptions{Method: lomaxc.Method(row.Name)}
+			options := lomaxc.SolveOptions{Method: row.Name}
 			if row.UsesSolver {
 				options.Solver = installed.Solver(t, "glpk")
 			}
@@ -49,7 +49,7 @@ func TestEveryMethod(t *testing.T) {
 func TestEveryFormulation(t *testing.T) {
 	for _, name := range model.Formulations[lomaxc.Formulation]() {
 		for _, method := range []lomaxc.Method{lomaxc.MIP, lomaxc.Benders} {
-			if method == lomaxc.Benders && model.Formulation(name).CheckDecomposable() != nil {
+			if method == lomaxc.Benders && name.CheckDecomposable() != nil {
 				continue
 			}
 			t.Run(string(name)+"/"+string(method), func(t *testing.T) {
