@@ -4,6 +4,8 @@ package main
 
 import (
 	"errors"
+	"fmt"
+	"io/fs"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -25,22 +27,20 @@ var (
 	elapsed     = regexp.MustCompile(`[\d.]+ s\n`)
 )
 
-// pageNeeds has what a page takes beside HiGHS, CBC and GLPK. Each skips the page if that is missing.
-var pageNeeds = map[string]func(reader){
-	"docs/your-problem.md": reader.needHighs,
-	"docs/model-files.md":  reader.needHighs,
-	"docs/compare.md":      reader.needHighs,
-	"docs/solvers.md":      func(r reader) { testenv.Solver(r.T, "scip") },
-	"docs/real-network.md": func(r reader) { r.link(testenv.Data(r.T, "real", "power.edges"), "power.edges") },
-	"docs/study.md": func(r reader) {
-		for _, solver := range []string{"scip", "gurobi", "cplex"} {
-			installed.Solver(r.T, solver)
-		}
-	},
+// blockNeeds has what a block takes if its text matches. Where that is missing, only the block is skipped.
+var blockNeeds = []struct {
+	pattern *regexp.Regexp
+	need    func(reader)
+}{
+	{regexp.MustCompile(`highs|cbc|glpk|glpsol|benders|compare`), reader.needSolvers},
+	{regexp.MustCompile(`(?m)^(\$ )?highs |highs-1\.8/`), reader.needHighsProgram},
+	{regexp.MustCompile(`highspy|venv/`), reader.needHighspy},
+	{regexp.MustCompile(`scip -c`), func(r reader) { testenv.Solver(r.T, "scip") }},
+	{regexp.MustCompile(`power\.edges`), reader.needPowerGrid},
 }
 
 // keyPages must each show a command with its output. They are all that the short tests follow.
-var keyPages = []string{"README.md", "docs/tables.md", "docs/attributes.md", "docs/your-problem.md"}
+var keyPages = []string{"README.md", "docs/tables.md", "docs/attributes.md", "docs/tutorial.md"}
 
 // Each page is followed in a folder of its own, block by block. CONTRIBUTING.md says what the kinds of block mean.
 func TestTheManualDoesWhatItShows(t *testing.T) {
@@ -50,7 +50,8 @@ func TestTheManualDoesWhatItShows(t *testing.T) {
 		must(t, err)
 		blocks := fencedBlock.FindAllStringSubmatch(string(content), -1)
 		isKeyPage := slices.Contains(keyPages, page)
-		if isKeyPage && !slices.ContainsFunc(blocks, func(block []string) bool { return block[1] == "console" && strings.HasPrefix(block[2], "$ ") }) {
+		showsOutput := func(block []string) bool { return block[1] == "console" && strings.HasPrefix(block[2], "$ ") }
+		if isKeyPage && !slices.ContainsFunc(blocks, showsOutput) {
 			t.Errorf("%s shows no command with its output", page)
 		}
 		hasCommands := slices.ContainsFunc(blocks, func(block []string) bool { return commandLine.MatchString(block[2]) })
@@ -60,11 +61,10 @@ func TestTheManualDoesWhatItShows(t *testing.T) {
 		t.Run(page, func(t *testing.T) {
 			t.Parallel()
 			r := newReader(t)
-			if need := pageNeeds[page]; need != nil {
-				need(r)
-			}
 			for i, block := range blocks {
-				r.follow(block[1], block[2], blocks[i+1:], isKeyPage)
+				t.Run(fmt.Sprintf("block%d", i+1), func(t *testing.T) {
+					reader{t, r.dir}.follow(block[1], block[2], blocks[i+1:], isKeyPage)
+				})
 			}
 			r.comparePictures()
 		})
@@ -78,30 +78,45 @@ type reader struct {
 }
 
 func newReader(t *testing.T) reader {
-	for _, solver := range testenv.SolverNames {
-		installed.Solver(t, solver)
-	}
 	r := reader{t, t.TempDir()}
 	r.link(testenv.Repo("examples"), "examples")
 	r.link(testenv.Repo("testdata"), "testdata")
 	r.link(testenv.Repo("testdata", "random", "er8p50b.lomax"), "one.lomax")
 	r.link(testenv.Repo("testdata", "golden", "small.lomax"), "other.lomax")
-	must(t, errors.Join(os.Mkdir(filepath.Join(r.dir, "bin"), 0o700), os.WriteFile(filepath.Join(r.dir, "bin", "sbatch"), []byte("#!/bin/sh\necho 1\n"), 0o700)))
+	must(t, os.Mkdir(filepath.Join(r.dir, "bin"), 0o700))
+	must(t, os.WriteFile(filepath.Join(r.dir, "bin", "sbatch"), []byte("#!/bin/sh\necho 1\n"), 0o700))
 	return r
 }
 
 func (r reader) link(target, name string) {
 	path := filepath.Join(r.dir, name)
-	must(r.T, errors.Join(os.MkdirAll(filepath.Dir(path), 0o700), os.Symlink(target, path)))
+	must(r.T, os.MkdirAll(filepath.Dir(path), 0o700))
+	if err := os.Symlink(target, path); !errors.Is(err, fs.ErrExist) { // an earlier block may have needed it
+		must(r.T, err)
+	}
 }
 
-// needHighs takes both the program and the package, also under the paths of the example of two versions.
-func (r reader) needHighs() {
-	if err := r.command("python3", "import highspy").Run(); err != nil && os.Getenv("LOMAXC_REQUIRE_SOLVERS") == "" {
+func (r reader) needSolvers() {
+	for _, solver := range testenv.SolverNames {
+		installed.Solver(r.T, solver)
+	}
+}
+
+// needHighsProgram and needHighspy also provide the paths in the example that compares two versions.
+func (r reader) needHighsProgram() { r.link(testenv.Solver(r.T, "highs"), "highs-1.8/bin/highs") }
+
+func (r reader) needHighspy() {
+	if err := r.command("python3", "import highspy").Run(); err != nil && !testenv.IsRequired("highs") {
 		r.Skip("highspy is not installed; `make test` installs it")
 	}
-	r.link(testenv.Solver(r.T, "highs"), "highs-1.8/bin/highs")
 	r.link(strings.TrimSpace(r.output("python3", "import sys; print(sys.executable)")), "venv/bin/python")
+}
+
+func (r reader) needPowerGrid() {
+	if testing.Short() {
+		r.Skip("a network of this size takes seconds")
+	}
+	r.link(testenv.Data(r.T, "real", "power.edges"), "power.edges")
 }
 
 func (r reader) command(interpreter, program string) *exec.Cmd {
@@ -110,7 +125,9 @@ func (r reader) command(interpreter, program string) *exec.Cmd {
 	}
 	command := exec.CommandContext(r.Context(), interpreter, "-c", program)
 	command.Dir = r.dir
-	command.Env = append(os.Environ(), "PYTHONPATH="+testenv.Repo(".tools", "python"), "PATH="+filepath.Join(r.dir, "bin")+":"+os.Getenv("PATH"))
+	command.Env = append(os.Environ(),
+		"PYTHONPATH="+testenv.Repo(".tools", "python")+":"+os.Getenv("PYTHONPATH"),
+		"PATH="+filepath.Join(r.dir, "bin")+":"+os.Getenv("PATH"))
 	return command
 }
 
@@ -126,13 +143,19 @@ func (r reader) output(interpreter, program string) string {
 }
 
 func (r reader) mustShow(interpreter, program, want string) {
-	if diff := cmp.Diff(elapsed.ReplaceAllString(want, "\n"), elapsed.ReplaceAllString(r.output(interpreter, program), "\n")); diff != "" {
+	got := r.output(interpreter, program)
+	if diff := cmp.Diff(elapsed.ReplaceAllString(want, "\n"), elapsed.ReplaceAllString(got, "\n")); diff != "" {
 		r.Errorf("%s (-shown +got):\n%s", program, diff)
 	}
 }
 
 // follow holds a Python program to the block after it. Only some pages have models that are whole.
 func (r reader) follow(kind, text string, later [][]string, hasWholeModels bool) {
+	for _, needs := range blockNeeds {
+		if needs.pattern.MatchString(text) {
+			needs.need(r)
+		}
+	}
 	switch {
 	case kind == "python":
 		r.mustShow("python3", text, later[0][2])
@@ -141,7 +164,7 @@ func (r reader) follow(kind, text string, later [][]string, hasWholeModels bool)
 			command, want, _ := strings.Cut(strings.TrimSuffix(step, "\n")+"\n", "\n")
 			r.mustShow("sh", command, want)
 		}
-	case kind == "sh" && testing.Short():
+	case (kind == "sh" || kind == "bash") && testing.Short():
 	case kind == "sh":
 		r.output("sh", text)
 	case kind == "bash":
@@ -153,7 +176,8 @@ func (r reader) follow(kind, text string, later [][]string, hasWholeModels bool)
 	}
 }
 
-// comparePictures holds those of docs/images to the ones that the page has drawn. Other processors may round a layout differently.
+// comparePictures holds those of docs/images to the ones that the page has drawn.
+// Other processors may round a layout differently.
 func (r reader) comparePictures() {
 	drawn, err := filepath.Glob(filepath.Join(r.dir, "*.svg"))
 	must(r.T, err)

@@ -13,7 +13,7 @@ import (
 // MaxSets is the most sets that the formulation Sets lists.
 const MaxSets = 2_000_000
 
-// Past these sizes, HiGHS and CBC seldom finish within minutes. docs/formulations.md has the evidence.
+// Past these sizes, HiGHS and CBC seldom finish within minutes. docs/formulations.md lists them.
 const (
 	mostThesisNonzeros = 100_000
 	mostTightNonzeros  = 50_000

@@ -22,7 +22,7 @@ import (
 // subproblem computes the chosen set's load, and makes a cut that holds it to that load or to the level. Every cut is
 // true of every set that need be looked at, so the master's optimum is an upper bound, and the best set seen is a lower
 // one. Sets are finitely many and each is cut off in turn, so the two meet. Every set has a load, so there are no
-// feasibility cuts. docs/benders.md describes the three kinds of cut.
+// feasibility cuts. docs/formulations.md describes the three kinds of cut.
 
 // cutter solves the subproblem for one set.
 type cutter interface {

@@ -11,7 +11,7 @@ import (
 // sum over the pairs, whose load is their flow with the key less that without. Removing a further vertex lowers the
 // flow without the key by at most what that vertex carried. Putting a member of S back raises the flow with the key by
 // at most the capacity that it adds to the minimum cut. No term need exceed the pair's room, which is its most load
-// less its present one. docs/benders.md has the table of terms.
+// less its present one. docs/formulations.md has the table of terms.
 //
 // At the empty set, take a pair with load 1 and room 2 whose flow without the key is 3, all through v. While both its
 // ends stay, its load is at most 1 + 2 r(v), where r(v) is 1 if v is removed.

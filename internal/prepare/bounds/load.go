@@ -1,4 +1,4 @@
-// Package bounds limits the load, and that of each pair, by what a budget can remove. docs/bounds.md proves each bound.
+// Package bounds limits the load, and that of each pair, by what a budget can remove. docs/search.md proves each bound.
 package bounds
 
 import (
