@@ -123,7 +123,7 @@ func compare() {
 			m.Seconds, m.Seconds/ours.Seconds, m.PeakMB, m.PeakMB/ours.PeakMB, m.fileMB)
 	}
 	fmt.Printf("Equation 3.10 on the %dx%[1]d grid. GLPK counts %d rows, %d columns and %d nonzeros in every file,\n"+
-		"the stamp aside. Median of %d; %s. Python's start and imports are not timed.\n\n",
+		"the stamp and the load aside. Median of %d; %s. Python's start and imports are not timed.\n\n",
 		*side, want.Rows, want.Columns, want.Nonzeros, *runs, measure.Machine())
 	fmt.Print("| Tool | Format | Seconds | x lomaxc | Peak MB | x lomaxc | File MB |\n|---|---|--:|--:|--:|--:|--:|\n",
 		table)
@@ -174,10 +174,13 @@ func (w writer) median() measurement {
 func (w writer) size() ir.Size {
 	m := measure.Run("glpsol", "--check", map[string]string{"LP": "--lp", "MPS": "--freemps"}[w.format], w.file())
 	count := func(what string) int64 { return int64(measure.NumberAfter(m.Output, `Number of `+what+` += +(\d+)`)) }
-	return ir.Size{
-		Rows: count("rows") - w.stamp.Rows, Columns: count("columns") - w.stamp.Columns,
-		Nonzeros: count(`non-zeros \(matrix\)`) - w.stamp.Nonzeros,
+	size := ir.Size{Rows: count("rows"), Columns: count("columns"), Nonzeros: count(`non-zeros \(matrix\)`)}
+	if w.stamp != (ir.Size{}) { // such a file also has the column load, and a row that sets it to the objective
+		size.Rows -= w.stamp.Rows + 1
+		size.Columns -= w.stamp.Columns + 1
+		size.Nonzeros -= w.stamp.Nonzeros + count(`non-zeros \(objrow\)`) + 1
 	}
+	return size
 }
 
 func (w writer) optimum() float64 {
