@@ -12,13 +12,38 @@ VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo deve
 DIST ?= dist
 FUZZTIME ?= 1m
 
-.PHONY: build test solvers matrix race lint linter cross fuzz dist check-release clean help
+# Python's tools have an environment of their own, and the package is tested in another that is made anew each time.
+UV_VERSION := 0.14.0
+UV := $(TOOLS)/uv-$(UV_VERSION)/bin/uv
+PYTHON_TOOLS := $(TOOLS)/python-tools
+PYTHON_TEST := $(TOOLS)/python-test
+
+.PHONY: build test test-python wheel bench-python solvers matrix race lint lint-python linter cross fuzz dist check-release clean help
 
 build: ## Build ./lomaxc
 	go build ./cmd/lomaxc
 
-test: solvers ## Install the missing solvers, then run every test
+test: solvers test-python ## Install the missing solvers, then run every test
 	$(WITH_SOLVERS) go test ./...
+
+test-python: $(PYTHON_TEST) ## Test the Python package, as this machine's wheel in a fresh environment
+	$(PYTHON_TEST)/bin/python -I -m pytest -q
+
+bench-python: $(PYTHON_TEST) ## Measure what the Python package adds to the program's time
+	$(PYTHON_TEST)/bin/python -I bench/python/overhead.py
+
+.PHONY: $(PYTHON_TEST)
+$(PYTHON_TEST): $(UV)
+	@rm -rf $@ && $(UV) venv --quiet --python python3 $@
+	@$(MAKE) -s wheel PLATFORMS=$$(go env GOHOSTOS)/$$(go env GOHOSTARCH) DIST=$@/dist
+	@$(UV) pip install --quiet --python $@ --only-binary :all: -r python/requirements-test.txt $@/dist/*.whl
+
+$(PYTHON_TOOLS): python/requirements-tools.txt $(UV)
+	@rm -rf $@ && $(UV) venv --quiet --python python3 $@
+	@$(UV) pip install --quiet --python $@ --only-binary :all: -r $< || { rm -rf $@; exit 1; }
+
+$(UV):
+	@. scripts/installers.sh && pip_install $(TOOLS)/uv-$(UV_VERSION) uv==$(UV_VERSION)
 
 solvers: ## Install whichever of HiGHS, CBC, GLPK and SOLVERS are missing
 	@sh scripts/install-solvers.sh $(SOLVERS)
@@ -31,11 +56,16 @@ race: solvers ## Run the short tests under the race detector
 	$(WITH_SOLVERS) GORACE=atexit_sleep_ms=0 go test -race -short \
 		$$(go list ./... | grep -v -e /internal/flow -e /internal/input/graphfile)
 
-lint: linter ## Run gofmt, go vet and golangci-lint
+lint: linter lint-python ## Run gofmt, go vet, golangci-lint, ruff and mypy
 	@untidy=$$(go list -f '{{.Dir}}' ./... | while read -r dir; do gofmt -l "$$dir"/*.go; done); \
 		test -z "$$untidy" || { echo "gofmt would change:"; echo "$$untidy"; exit 1; }
 	go vet ./...
 	$(WITH_TOOLS) golangci-lint run --allow-parallel-runners
+
+lint-python: $(PYTHON_TOOLS)
+	$(PYTHON_TOOLS)/bin/ruff check --quiet
+	$(PYTHON_TOOLS)/bin/ruff format --quiet --diff
+	$(PYTHON_TOOLS)/bin/python -I -m mypy
 
 linter:
 	@$(WITH_TOOLS) golangci-lint version 2>/dev/null | grep -q ' v\{0,1\}$(LINT_VERSION) ' || { \
@@ -57,7 +87,13 @@ fuzz: ## Run each fuzz target for FUZZTIME
 dist: ## Build an archive for each of PLATFORMS, and their checksums, into dist/
 	python3 scripts/dist.py "$(DIST)" "$(VERSION)" $(PLATFORMS)
 
-check-release: ## Try the last commit as an archive, an install and a library
+wheel: $(PYTHON_TOOLS) ## Build a Python wheel for each of PLATFORMS into dist/
+	@set -e; for platform in $(PLATFORMS); do \
+		LOMAXC_PLATFORM=$$platform LOMAXC_VERSION="$(VERSION)" \
+			$(PYTHON_TOOLS)/bin/python -I -m hatchling build --target wheel --directory "$(DIST)"; \
+	done
+
+check-release: ## Try the last commit as an archive, an install, a library and a Python package
 	@sh scripts/check-release.sh
 
 clean: ## Remove binaries and .tools
