@@ -32,10 +32,11 @@ test-python: $(PYTHON_TEST) ## Test the Python package, as this machine's wheel 
 bench-python: $(PYTHON_TEST) ## Measure what the Python package adds to the program's time
 	$(PYTHON_TEST)/bin/python -I bench/python/overhead.py
 
+# Without -trimpath, the wheel's program shares its compiled packages with go test.
 .PHONY: $(PYTHON_TEST)
 $(PYTHON_TEST): $(UV)
 	@rm -rf $@ && $(UV) venv --quiet --python python3 $@
-	@$(MAKE) -s wheel PLATFORMS=$$(go env GOHOSTOS)/$$(go env GOHOSTARCH) DIST=$@/dist
+	@GOFLAGS="$$(go env GOFLAGS) -trimpath=false" $(MAKE) -s wheel PLATFORMS=$$(go env GOHOSTOS)/$$(go env GOHOSTARCH) DIST=$@/dist
 	@$(UV) pip install --quiet --python $@ --only-binary :all: -r python/requirements-test.txt $@/dist/*.whl
 
 $(PYTHON_TOOLS): python/requirements-tools.txt $(UV)

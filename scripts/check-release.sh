@@ -1,6 +1,6 @@
 #!/bin/sh
 # Checks that the last commit works away from this checkout: as an archive, as an install from a git URL,
-# and as a library. The archive is the one for this machine.
+# as a library, and as a Python package. The archive and the wheel are those for this machine.
 set -eu
 
 repository=$(cd "$(dirname "$0")/.." && pwd)
@@ -26,6 +26,7 @@ release=lomaxc-$version-$system-$processor
 
 echo "== Building"
 make -s -C source dist VERSION=$version PLATFORMS="$system/$processor" DIST="$scratch/download"
+make -s -C source wheel VERSION=$version PLATFORMS="$system/$processor" DIST="$scratch/wheels"
 (cd source && GOBIN="$scratch/bin" go install ./cmd/lomaxc)
 
 mkdir program
@@ -80,4 +81,13 @@ expect '^wrote' "$scratch/bin/lomaxc" emit examples/courier.lomax --formulation 
 echo "== A program that imports the library"
 expect '^optimal \[Ivo Jun\] 76$' "$scratch/bin/outside" examples/courier.lomax
 
-echo "== All three work"
+echo "== The wheel with no Go on PATH, and pip install from a git URL"
+for kind in wheel url; do python3 -m venv "$scratch/$kind"; done
+PATH=$scratch/wheel/bin pip install --quiet --disable-pip-version-check --no-index "$scratch"/wheels/*.whl
+"$scratch/url/bin/pip" install --quiet --disable-pip-version-check "git+file://$repository"
+for kind in wheel url; do
+	expect '"load": 76,' env PATH="$scratch/$kind/bin" lomaxc solve examples/courier.lomax --json
+	expect '^76$' "$scratch/$kind/bin/python" -I -c 'import lomaxc; print(lomaxc.solve("examples/courier.lomax").load)'
+done
+
+echo "== All of them work"

@@ -32,7 +32,8 @@ def go(platform: str, *arguments: str) -> str:
 def build_program(platform: str, version: str, folder: Path) -> Path:
     program = folder / PROGRAMS[platform.startswith("windows/")]
     linking = f"-ldflags=-s -w -X main.stampedVersion={version}"
-    go(platform, "build", "-trimpath", linking, "-o", str(program), "./cmd/lomaxc")
+    trimming = [] if "-trimpath" in os.environ.get("GOFLAGS", "") else ["-trimpath"]
+    go(platform, "build", *trimming, linking, "-o", str(program), "./cmd/lomaxc")
     return program
 
 

@@ -1,7 +1,6 @@
 """Reads each form of a graph into columns, which Python can work through far faster than edge by edge."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from itertools import chain
 from typing import Any, NamedTuple
 
 from ._program import InputError
@@ -17,7 +16,7 @@ class Edges(NamedTuple):
 
 
 def by_attribute(records: Sequence[Mapping[Any, Any]]) -> Attributes:
-    names = dict.fromkeys(chain.from_iterable(filter(None, records)))
+    names = sorted(set[Any]().union(*filter(None, records)), key=str)
     return {name: [record.get(name) for record in records] for name in names}
 
 
