@@ -75,7 +75,7 @@ if missing LOMAXC_GLPK "${LOMAXC_GLPK:-}" glpsol --version; then
 	system_program glpsol glpk-utils glpk glpk
 fi
 
-# Without conda, the package is all that HiGHS and SCIP need. The manual's Python recipe uses highspy in any case.
+# Without conda, the package is all that HiGHS and SCIP need. The tests use highspy in any case.
 if has_conda && missing LOMAXC_HIGHS "${LOMAXC_HIGHS:-}" highs --version; then
 	from_conda highs "highs=$highs_version"
 fi
