@@ -27,7 +27,7 @@ type Options struct {
 }
 
 // FileOptions settle what a graph file leaves open, and override the options of `graph from`. There is a field for each
-// flag of docs/graph-files.md and docs/attributes.md, such as Columns for --columns and Format for --input-format.
+// flag of docs/graph-files.md, such as Columns for --columns and Format for --input-format.
 type FileOptions = build.Options
 
 // File is what was read.
@@ -129,8 +129,8 @@ func (l *loader) parse(text, name string, options Options) (*File, error) {
 
 // shapesGraphFile reports whether o asks for something that only a graph file can give.
 func shapesGraphFile(o FileOptions) bool {
-	return o.Format+o.Merge+o.Header+o.Sheet+o.TwoMode+o.NoEdge+o.NoVertex+o.CapacityAttribute != "" ||
-		len(o.Columns) > 0 || o.Scale != 0 || o.Capacities != nil && !*o.Capacities
+	return o.Format+o.Merge+o.Header+o.Sheet+o.TwoMode+o.NoEdge+o.NoVertex+o.Comments+o.CapacityAttribute != "" ||
+		len(o.Columns)+len(o.Where) > 0 || o.Scale != 0 || o.Capacities != nil && !*o.Capacities
 }
 
 func readGraphFile(data []byte, name string, options FileOptions) (*File, error) {

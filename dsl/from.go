@@ -1,6 +1,7 @@
 package dsl
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -93,15 +94,27 @@ func (m *model) fileOptions(from *fromClause) (options FileOptions) {
 		names = append(names, option.Name)
 	}
 	slices.Sort(names)
-	args := m.arguments(spanOf(from.Path), from.Options, "option", names)
-	codes := map[string]string{"scale": codeNumber, "encoding": codeUnknownChoice, "columns": codeArgument}
-	for _, option := range graphfile.Options {
-		if at, value, ok := m.optionValue(args, option); ok {
-			if err := option.Set(&options, value); err != nil {
-				m.fail(codes[option.Name], at, quote(option.Name)+" cannot be "+quote(value), err.Error())
+	codes := map[string]string{"scale": codeNumber, "encoding": codeUnknownChoice}
+	set := func(list []argument) {
+		args := m.arguments(spanOf(from.Path), list, "option", names)
+		for _, option := range graphfile.Options {
+			if at, value, ok := m.optionValue(args, option); ok {
+				if err := option.Set(&options, value); err != nil {
+					m.fail(cmp.Or(codes[option.Name], codeArgument), at, quote(option.Name)+" cannot be "+quote(value),
+						err.Error())
+				}
 			}
 		}
 	}
+	var once []argument
+	for _, a := range from.Options {
+		if strings.EqualFold(spanOf(a.Name).text, "where") { // it alone may be repeated
+			set([]argument{a})
+		} else {
+			once = append(once, a)
+		}
+	}
+	set(once)
 	return options
 }
 

@@ -177,8 +177,11 @@ func (x *vertexIndex) helpFor(name string) string {
 		for v, vertex := range vertices {
 			candidates[v] = vertex.Name
 		}
-		if closest, found := message.Closest(name, candidates); found {
-			return didYouMean(spell(closest))
+		if meant := message.Suggestions(name, candidates); meant != nil {
+			for i, name := range meant {
+				meant[i] = quote(spell(name))
+			}
+			return "did you mean " + message.Or(meant) + "?"
 		}
 	}
 	return fmt.Sprintf("the graph's first vertex is %s and its last is %s",

@@ -40,7 +40,7 @@ var blockNeeds = []struct {
 }
 
 // keyPages must each show a command with its output. They are all that the short tests follow.
-var keyPages = []string{"README.md", "docs/tables.md", "docs/attributes.md", "docs/tutorial.md"}
+var keyPages = []string{"README.md", "docs/graph-files.md", "docs/tutorial.md"}
 
 // Each page is followed in a folder of its own, block by block. CONTRIBUTING.md says what the kinds of block mean.
 func TestTheManualDoesWhatItShows(t *testing.T) {

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode"
 )
 
 // Closest returns the candidate nearest to a mistyped word, if one is near enough to be a slip:
@@ -51,12 +52,49 @@ func distance(a, b []rune) int {
 	return previous[len(b)]
 }
 
-// Hint returns "; did you mean `x`?" for the end of a message, or "" if no candidate is near.
-func Hint(word string, candidates []string) string {
-	if closest, found := Closest(word, candidates); found {
-		return "; did you mean " + Code(closest) + "?"
+// Suggestions returns what may be meant by a word that is no candidate: the one that differs only in letter case,
+// else a
+// few that have it as a whole word, as "Mohamed Atta" has "Atta", and the closest, else a few that contain it.
+func Suggestions(word string, candidates []string) []string {
+	const most, shortest = 5, 3
+	typed := strings.ToLower(word)
+	var asWord, asPart []string
+	for _, candidate := range candidates {
+		switch lower := strings.ToLower(candidate); {
+		case lower == typed:
+			return []string{candidate}
+		case len(typed) < 2 || !strings.Contains(lower, typed):
+		case strings.Contains(spaced(lower), spaced(typed)):
+			asWord = append(asWord, candidate)
+		case len(typed) >= shortest:
+			asPart = append(asPart, candidate)
+		}
 	}
-	return ""
+	if closest, found := Closest(word, candidates); found && !slices.Contains(asWord, closest) {
+		asWord = append(asWord[:min(len(asWord), most-1)], closest)
+	}
+	if asWord == nil {
+		asWord = asPart
+	}
+	return asWord[:min(len(asWord), most)]
+}
+
+// spaced puts one space around each run of letters and digits.
+func spaced(text string) string {
+	words := strings.FieldsFunc(text, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+	return " " + strings.Join(words, " ") + " "
+}
+
+// Hint returns "; did you mean `x`?" for the end of a message, or "" if there are no Suggestions.
+func Hint(word string, candidates []string) string {
+	meant := Suggestions(word, candidates)
+	for i, candidate := range meant {
+		meant[i] = Code(candidate)
+	}
+	if meant == nil {
+		return ""
+	}
+	return "; did you mean " + Or(meant) + "?"
 }
 
 // OneOf returns nil if value is among the choices, and otherwise an error that lists them.

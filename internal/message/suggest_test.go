@@ -22,3 +22,18 @@ func TestOneOf(t *testing.T) {
 		t.Errorf("got %v, want %s", err, want)
 	}
 }
+
+func TestHintOffersNamesThatContainTheWord(t *testing.T) {
+	names := []string{"Mohamed Atta", "Attar", "Wail Alshehri", "Waleed Alshehri", "Nawaf"}
+	for word, want := range map[string]string{
+		"atta": "`Mohamed Atta` or `Attar`", "shehri": "`Wail Alshehri` or `Waleed Alshehri`", "NAWAF": "`Nawaf`",
+		"a": "",
+	} {
+		if want != "" {
+			want = "; did you mean " + want + "?"
+		}
+		if got := Hint(word, names); got != want {
+			t.Errorf("Hint(%q) = %q, want %q", word, got, want)
+		}
+	}
+}

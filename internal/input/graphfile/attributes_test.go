@@ -49,7 +49,7 @@ var attributeCases = []readCase{
 	{name: "capacity chosen", text: twoLinks, opts: capacityFrom("bandwidth"), want: "0-1:40"},
 	{name: "capacity misspelt", text: twoLinks, opts: capacityFrom("Band_Widht"), fails: "did you mean `Band_Width`?"},
 	{name: "capacity in a column", text: "from,to,weight,km\na,b,2,7", opts: capacityFrom("KM"), want: "a-b:7"},
-	{name: "capacity by number", text: "a b 2 7\nb c 3 8", opts: capacityFrom("4"), want: "a-b:7 b-c:8", warns: "4 columns"},
+	{name: "capacity by number", text: "a b 2 7\nb c 3 8", opts: capacityFrom("4"), want: "a-b:7 b-c:8"},
 	{name: "capacity under a comment", text: "# who whom km lanes\na b 2 7\nb c 3 8", opts: capacityFrom("lanes"), want: "a-b:7 b-c:8"},
 	{name: "capacity in an end", text: "from,to\n1,2", opts: capacityFrom("to"), fails: "`to` is an end"},
 	{name: "capacity in a dictionary", text: "a b {'weight': 2, 'bw': 5}", opts: capacityFrom("bw"), want: "a-b:5"},

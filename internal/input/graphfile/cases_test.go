@@ -109,5 +109,7 @@ func checkAll(t *testing.T, cases []readCase) {
 func textCases() []readCase {
 	return slices.Concat(ruleCases, edgeListCases, matrixCases, datCases, gmlCases, graphMLCases, dotCases,
 		pajekCases, dlCases, dimacsCases, matrixMarketCases, metisCases, sifCases, tgfCases, multilineCases, konectCases,
-		tntpCases, matpowerCases, gexfCases, jsonCases, twoModeCases, nameCases, attributeCases, scaleCases, columnCases, rowCases)
+		tntpCases, matpowerCases, gexfCases, jsonCases, twoModeCases, nameCases, attributeCases, scaleCases,
+		columnCases, rowCases,
+		listCases, exportCases, whereCases)
 }

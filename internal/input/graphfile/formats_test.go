@@ -18,7 +18,7 @@ node [ id 0 label "Zo&#235; &amp; \"Bo\"" graphics [ id 7 label "x" ] ] node [ i
 		text: `graph [ node [ id 0 label "x" ] node [ id 1 label "x" ] edge [ source 0 target 1 ] ]`},
 	{name: "capacity before weight", want: "0-1:5", opts: withCapacities,
 		text: `graph [ node [ id 0 ] node [ id 1 ] edge [ source 0 target 1 capacity 5 weight 2 ] ]`},
-	{name: "mixed attributes", want: "0-1:5 1-2:2", opts: withCapacities, warns: "different attributes",
+	{name: "mixed attributes", want: "0-1:5 1-2:2", opts: withCapacities, note: "the first that the edge has",
 		text: `graph [ node [ id 0 ] node [ id 1 ] node [ id 2 ] edge [ source 0 target 1 capacity 5 ] edge [ source 1 target 2 weight 2 ] ]`},
 	{name: "two graphs", text: "graph [ node [ id 0 ] node [ id 1 ] edge [ source 0 target 1 ] ]\ngraph [ node [ id 5 ] ]", want: "0-1", warns: "g:2: the file has another graph"},
 	{name: "unknown node", text: "graph [ node [ id 0 ]\nedge [ source 0 target 9 ] ]", fails: "g:2: this edge ends at `9`"},
@@ -98,7 +98,7 @@ var dlCases = []readCase{
 	{name: "labelled edge list", text: "dl n=4 format=el1\nlabels embedded:\ndata:\na \"b c\"\nz", want: "a-b c z 4", note: "added 1 isolated vertex"},
 	{name: "node list", text: "dl n=4 format=nodelist1\ndata:\n1 2 3\n4", want: "1-2 1-3 4"},
 	{name: "two matrices", text: twoMatrices, opts: build.Options{Capacities: new(true), Merge: build.MergeSum},
-		want: "1-2:5", note: "2 matrices (`kin`, `work`)"},
+		want: "1-2:5", note: "`kin` (2), `work` (2)"},
 	{name: "one of two matrices", text: twoMatrices, opts: build.Options{Capacities: new(true), Sheet: "WORK"},
 		want: "1-2:3"},
 	{name: "one of two lists", text: "dl n=3 nm=2 format=el1\ndata:\n1 2\n!\n2 3", opts: build.Options{Sheet: "2"}, want: "2-3 1"},
@@ -195,7 +195,7 @@ func TestEveryFormatOfTheTableIsReadByNameAndByExtension(t *testing.T) {
 func TestEveryOptionHasOneRow(t *testing.T) {
 	var typed build.Options
 	for _, row := range Options {
-		value := cmp.Or(map[string]string{"columns": "a, b", "encoding": "gbk"}[row.Name], "1")
+		value := cmp.Or(map[string]string{"columns": "a, b", "encoding": "gbk", "where": "a=b"}[row.Name], "1")
 		if row.Choices != nil {
 			value = strings.ToUpper(row.Choices[1])
 		}

@@ -27,7 +27,7 @@ func fuzzReader(f *testing.F, format build.Format, seeds []readCase, wrap func(s
 			Format:     format,
 			Capacities: new(flags&1 != 0),
 			Merge:      []string{"", "", build.MergeSum, build.MergeMax}[flags>>1&3],
-			Header:     []string{"", "", build.HeaderYes, build.HeaderNo}[flags>>3&3],
+			Header:     []string{"", "", build.Yes, build.No}[flags>>3&3],
 			Columns:    [][]string{nil, nil, nil, nil, nil, nil, {"2", "1", "3"}, {"from", "to"}}[flags>>5],
 		}
 		switch flags % 7 {
@@ -40,6 +40,8 @@ func fuzzReader(f *testing.F, format build.Format, seeds []readCase, wrap func(s
 			opts.ProtectAttribute, opts.NameAttribute = "safe", "label"
 		case 4:
 			opts.CapacityAttribute = "weight"
+		case 5:
+			opts.Where = [][]string{{"weight>=2"}, {"relation!=a", "date<2004-03"}}[flags%2]
 		}
 		if wrap != nil {
 			text = wrap(text)
@@ -63,7 +65,8 @@ func checkOutcome(t *testing.T, file *build.File, err error) {
 
 func FuzzAnyFormat(f *testing.F) { fuzzReader(f, "", append(textCases(), workbookCases...), nil) }
 func FuzzTable(f *testing.F) {
-	fuzzReader(f, "", slices.Concat(edgeListCases, matrixCases, columnCases, rowCases, twoModeCases), nil)
+	fuzzReader(f, "", slices.Concat(edgeListCases, matrixCases, columnCases, rowCases, twoModeCases, listCases,
+		exportCases, whereCases), nil)
 }
 func FuzzMatrix(f *testing.F)       { fuzzReader(f, build.Matrix, matrixCases, nil) }
 func FuzzDat(f *testing.F)          { fuzzReader(f, Dat, datCases, nil) }

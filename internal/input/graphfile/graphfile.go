@@ -2,7 +2,7 @@
 //
 // Each format has one reader, which reports vertices and edges as the file lists them to a builder.
 // The builder alone decides what arcs, repeats, loops and weights mean, so every format follows the
-// same rules. Whatever is merged, dropped or guessed is told in a note or a warning, and a file
+// same rules. Whatever is merged or dropped is told in a note, and a file
 // with two likely readings is refused with the flag that settles it.
 package graphfile
 
@@ -24,15 +24,25 @@ func ReadBytes(data []byte, name string, opts build.Options) (*build.File, error
 		return nil, err
 	}
 	b := build.New(name, opts)
-	if opts.Format == build.XLSX || isZip(data) {
+	file, err := read(b, data)
+	if b.Dates.WereMisread() {
+		b = build.New(name, opts)
+		b.Dates.DayFirst = true
+		return read(b, data)
+	}
+	return file, err
+}
+
+func read(b *build.Builder, data []byte) (*build.File, error) {
+	if b.Options.Format == build.XLSX || isZip(data) {
 		b.File.Format, b.File.Encoding = build.XLSX, files.UTF8
 		return b.Finish(table.ReadWorkbook(b, data))
 	}
-	text, err := files.Decode(data, name, opts.Encoding)
+	text, err := files.Decode(data, b.Name, b.Options.Encoding)
 	if err != nil {
 		return nil, err
 	}
-	b.File.Encoding = cmp.Or(opts.Encoding, files.UTF8)
+	b.File.Encoding = cmp.Or(b.Options.Encoding, files.UTF8)
 	return b.Finish(readText(b, text))
 }
 

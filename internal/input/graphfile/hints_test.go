@@ -14,11 +14,12 @@ import (
 
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
 	"github.com/lomaxc/lomaxc/internal/message"
+	"github.com/lomaxc/lomaxc/internal/testenv"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
 // hint matches one or more flags with their values, as a message offers them together.
-var hint = regexp.MustCompile(`(?:--(?:columns|header|input-format|two-mode|no-edge|no-vertex|scale|merge|\w+-attribute) [^\s;,)]+(?:,[^\s;,)]+)* ?)+`)
+var hint = regexp.MustCompile(`(?:--(?:columns|header|input-format|two-mode|no-edge|no-vertex|comments|sheet|scale|merge|\w+-attribute) [^\s;,)]+(?:,[^\s;,)]+)* ?)+`)
 
 // follow returns the options with each hint of a message in turn.
 func follow(t *testing.T, opts build.Options, message string) (followed []build.Options) {
@@ -82,6 +83,39 @@ func TestFilesThatPeopleSave(t *testing.T) {
 	}
 }
 
+// TestExportsOfOtherPrograms reads what surveys, spreadsheets, Gephi, Neo4j, Cytoscape and networkx write.
+func TestExportsOfOtherPrograms(t *testing.T) {
+	const folder = "../../../testdata/files/exports"
+	for _, row := range tsvRows(t, filepath.Join(folder, "EXPECTED.tsv")) {
+		name, flags, counts, vertex, key, load, says, refusal := row[0], row[1], row[2]+" "+row[3], row[4], row[5],
+			row[6], row[7], row[8]
+		t.Run(name, func(t *testing.T) {
+			data, err := os.ReadFile(filepath.Join(folder, name))
+			if err != nil {
+				t.Fatal(err)
+			}
+			opts := append(follow(t, build.Options{}, flags), build.Options{})[0]
+			opts.Capacities = new(strings.Contains(flags, "--capacities"))
+			file, err := ReadBytes(data, name, opts)
+			if err != nil || refusal != "-" {
+				if err == nil || refusal == "-" || !strings.Contains(message.Spelled(err, message.AsFlag), refusal) {
+					t.Fatalf("error %v, want %q", err, refusal)
+				}
+				return
+			}
+			p := file.Problem
+			if _, found := p.Find(vertex); !found || fmt.Sprint(len(p.Vertices), len(p.Edges)) != counts ||
+				len(file.Warnings) > 0 || !strings.Contains(strings.Join(file.Notes, ""), says) {
+				t.Errorf("read %s with %q and %q", describe(&p.Graph), file.Notes, file.Warnings)
+			}
+			p.Key, _ = p.Find(key)
+			if key != "" && fmt.Sprint(testenv.QuickLoad(p, nil)) != load {
+				t.Errorf("load %d, want %s", testenv.QuickLoad(p, nil), load)
+			}
+		})
+	}
+}
+
 // TestEveryHintOfTheCasesWorks follows each hint that any case prints: lomaxc must then get past what the hint was about.
 func TestEveryHintOfTheCasesWorks(t *testing.T) {
 	followed := 0
@@ -103,7 +137,7 @@ func TestEveryHintOfTheCasesWorks(t *testing.T) {
 				again := readCase{text: c.text, file: c.file, opts: opts}
 				if _, againErr := again.read(); againErr != nil && err != nil && againErr.Error() == err.Error() {
 					t.Errorf("%s: %+v changes nothing about %q", c.name, opts, message)
-				} else if files, _ := readFollowing(t, c.text, "g"+filepath.Ext(c.file), opts, 1); err != nil && len(files) == 0 && !isFaulty[c.name] {
+				} else if files, _ := readFollowing(t, c.text, "g"+filepath.Ext(c.file), opts, 1); err != nil && len(files) == 0 {
 					t.Errorf("%s: %+v, from %q, leads to %v", c.name, opts, message, againErr)
 				}
 			}
@@ -113,9 +147,6 @@ func TestEveryHintOfTheCasesWorks(t *testing.T) {
 		t.Errorf("followed only %d hints", followed)
 	}
 }
-
-// isFaulty has the cases in which one of two readings goes on to report a fault in the file.
-var isFaulty = map[string]bool{"slip in a bare matrix": true}
 
 // messyTable puts something beside, above or below the rows of an edge list. Each row is two ends and a weight.
 type messyTable struct {
@@ -181,9 +212,15 @@ func connectedGraph(rng *rand.Rand, n int, name func(v int) string) *problem.Gra
 	return g
 }
 
+var namings = []func(int) string{
+	from(1, 1), from(0, 1), from(101, 1), func(v int) string {
+		return string([]byte{'B' + byte(v%20), "aeiou"[v/20],
+			'x'})
+	},
+}
+
 // TestMessyTablesAreReadOrAHintLeadsThere is the promise for each kind of table, whatever the graph and its names.
 func TestMessyTablesAreReadOrAHintLeadsThere(t *testing.T) {
-	namings := []func(int) string{from(1, 1), from(0, 1), from(101, 1), func(v int) string { return string([]byte{'B' + byte(v%20), "aeiou"[v/20], 'x'}) }}
 	for _, kind := range messyTables {
 		for seed := range 60 {
 			rng := rand.New(rand.NewPCG(uint64(seed), 2))

@@ -40,7 +40,8 @@ var sifCases = []readCase{
 	{name: "columns said", file: "g.sif", text: "a pp b\nb pp c", opts: build.Options{Columns: []string{"1", "3"}}, want: "a-b b-c"},
 	{name: "edge list with the extension", file: "g.sif", text: "a b 1\nb c 2\nc d 3", want: "a-b b-c c-d"},
 	{name: "target lost", file: "g.sif", text: "a pp b\nb pp", fails: "g.sif:2: expected a vertex, a kind of tie and its neighbours"},
-	{name: "tabs on some lines", file: "g.sif", text: "a\tpp\tb\nb pp c", want: "a-b b pp c", warns: "give it tabs too"},
+	{name: "tabs on some lines", file: "g.sif", text: "a\tpp\tb\nb pp c",
+		fails: "this line has spaces where the others have tabs"},
 	{name: "own kinds unsaid", text: "a likes b c\nb likes c\nc helps d", fails: "--input-format sif"},
 }
 
@@ -69,8 +70,8 @@ var konectCases = []readCase{
 	{name: "names", text: "% sym unweighted\nAnn Lee,b\nb,c", want: "Ann Lee-b b-c"},
 	{name: "columns said", text: "% sym positive\n1 2 9\t5\n2 3 9\t6",
 		opts: build.Options{Capacities: new(true), Columns: []string{"1", "2", "4"}}, want: "1-2:5 2-3:6"},
-	{name: "cut short", text: "% sym unweighted\n% 5 3 3\n1 2\n2 3", want: "1-2 2-3", warns: "declares 5 edges, but the file has 2"},
-	{name: "dynamic", text: "% sym dynamic\n1 2 +1 10\n1 2 -1 20", want: "1-2", warns: "add and remove edges"},
+	{name: "cut short", text: "% sym unweighted\n% 5 3 3\n1 2\n2 3", fails: "declares 5 edges, but the file has 2"},
+	{name: "dynamic", text: "% sym dynamic\n1 2 +1 10\n1 2 -1 20", want: "1-2", note: "add and remove edges"},
 	{name: "end lost", text: "% sym unweighted\n1 2\n3", fails: "g:3: an edge needs two vertices"},
 }
 

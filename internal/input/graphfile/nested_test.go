@@ -18,7 +18,7 @@ var gexfCases = []readCase{
 <edge source="b" target="c"/></edges><nodes><node id="a"/><node id="b"/><node id="c"/></nodes></graph></gexf>`},
 	{name: "hierarchy", want: "a-b all", note: "flattened 1 group",
 		text: `<gexf version="1.1"><graph><nodes><node id="all"><nodes><node id="a"/><node id="b"/></nodes><edges><edge source="a" target="b"/></edges></node></nodes></graph></gexf>`},
-	{name: "over time", opts: withCapacities, want: "a-b:3", note: "changes over time", warns: "took the last value",
+	{name: "over time", opts: withCapacities, want: "a-b:3", note: "took the last value",
 		text: `<gexf><graph mode="dynamic"><nodes><node id="a"><spells><spell start="1"/></spells></node><node id="b"/></nodes><edges><edge source="a" target="b">
 <attvalues><attvalue for="weight" value="2" start="1"/><attvalue for="weight" value="3" start="2"/></attvalues></edge></edges></graph></gexf>`},
 	{name: "labels that are other ids", want: "1-2",
@@ -33,7 +33,9 @@ var jsonCases = []readCase{
 	{name: "ids before positions", text: `{"nodes": [{"id": 2}, {"id": 0}, {"id": 1}], "edges": [{"source": 0, "target": 1}]}`, want: "0-1 2"},
 	{name: "positions", text: `{"nodes": [{"name": "1"}, {"name": "0"}, {"name": "x"}], "links": [{"source": 0, "target": 2, "value": 3}]}`, opts: withCapacities, want: "1-x:3 0"},
 	{name: "positions despite ids", text: `{"nodes": [{"id": "a"}, {"id": "b"}], "links": [{"source": 0, "target": 1}]}`, want: "a-b", note: "read as positions"},
-	{name: "positions despite numbers", text: `{"nodes": [{"id": 1}, {"id": 2}], "links": [{"source": 0, "target": 1}]}`, want: "1-2", warns: "read as positions"},
+	{name: "positions despite " +
+		"numbers", text: `{"nodes": [{"id": 1}, {"id": 2}], "links": [{"source": 0, "target": 1}]}`, want: "1-2",
+		note: "read as positions"},
 	{name: "names", text: `{"nodes": [{"name": "a"}, {"name": "b"}], "links": [{"source": "b", "target": "a"}]}`, want: "b-a [a =0] [b =1]"},
 	{name: "after a d3 run", text: `{"nodes": ["a", "b"], "links": [{"source": {"id": "a", "x": 1}, "target": {"id": "b"}}]}`, want: "a-b"},
 	{name: "adjacency", opts: build.Options{Capacities: new(true), Merge: build.MergeSum}, want: "a-b:2 z",

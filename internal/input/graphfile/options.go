@@ -4,7 +4,9 @@ import (
 	"cmp"
 	"encoding/csv"
 	"errors"
+	"fmt"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -44,12 +46,21 @@ var Options = []Option{
 	},
 	{
 		Name: "header", Help: "whether the first row of a table names its columns",
-		Choices: []string{build.HeaderYes, build.HeaderNo}, noun: "header value",
+		Choices: []string{build.Yes, build.No}, noun: "header value",
 		Text: func(o *options) *string { return &o.Header },
 	},
 	{
 		Name: "columns", read: readColumns,
 		Help: "the columns of an edge table, by name or number: from,to or from,to,weight",
+	},
+	{
+		Name: "where", read: readWhere,
+		Help: "keep only the ties that meet a `CONDITION`, such as kind=call,email or 'weight>=3'; may be repeated",
+	},
+	{
+		Name: "comments", Help: "whether a line of a table that starts like #name is a comment",
+		Choices: []string{build.Yes, build.No}, noun: "comments value",
+		Text: func(o *options) *string { return &o.Comments },
 	},
 	textOption("sheet", "the `NAME` or number of the sheet in a workbook", func(o *options) *string { return &o.Sheet }),
 	textOption("encoding", "the `NAME` of the text encoding, such as windows-1252 (default: UTF-8)",
@@ -120,6 +131,12 @@ func readCapacities(o *options, value string) error {
 	return nil
 }
 
+func readWhere(o *options, condition string) error {
+	o.Where = append(o.Where, condition)
+	_, err := build.ParseCondition(condition)
+	return err
+}
+
 func readScale(o *options, value string) (err error) {
 	o.Scale, err = strconv.ParseFloat(value, 64)
 	if err != nil || !isScale(o.Scale) {
@@ -137,17 +154,18 @@ func readColumns(o *options, list string) (err error) {
 	for i, column := range o.Columns {
 		o.Columns[i] = strings.TrimSpace(column)
 	}
-	if err != nil || len(o.Columns) < 2 || len(o.Columns) > 3 {
+	if err != nil || len(o.Columns) < 2 {
 		return errors.New(`give two or three columns, as in "from, to, weight"`)
 	}
 	return nil
 }
 
-// Over returns o with its gaps filled from below.
+// Over returns o with its gaps filled from below, and with the conditions of both.
 func Over(o, below build.Options) build.Options {
 	if o.Columns == nil {
 		o.Columns = below.Columns
 	}
+	o.Where = slices.Concat(below.Where, o.Where)
 	o.Capacities, o.Scale = cmp.Or(o.Capacities, below.Capacities), cmp.Or(o.Scale, below.Scale)
 	for _, row := range Options {
 		if row.Text != nil {
@@ -165,12 +183,19 @@ func Validate(o build.Options) error {
 			errs = append(errs, row.check(*row.Text(&o)))
 		}
 	}
+	for i, condition := range o.Where {
+		if _, err := build.ParseCondition(condition); err != nil {
+			errs = append(errs, fmt.Errorf("the condition %s: %w", message.Code(condition), err))
+		} else if i == build.MaxConditions {
+			errs = append(errs, fmt.Errorf("there are more conditions than the limit of %d", i))
+		}
+	}
 	if o.Scale != 0 && !isScale(o.Scale) {
 		errs = append(errs, message.OptionError("", "{Scale} takes a number above 0"))
 	}
-	if n := len(o.Columns); n == 1 || n > 3 {
+	if n := len(o.Columns); n == 1 || n > 3 && o.Format != build.AdjacencyList {
 		errs = append(errs, message.OptionError("", "{Columns} takes two or three columns, as in {Columns from,to,weight}"))
-	} else if n > 0 && (o.Format == build.Matrix || o.Format == build.AdjacencyList) {
+	} else if n > 0 && o.Format == build.Matrix {
 		errs = append(errs, message.OptionError("", "{Columns} is for edge lists, not for {FileOptions.Format "+o.Format+"}"))
 	}
 	return problem.Invalid(errors.Join(errs...))

@@ -61,6 +61,8 @@ func sheetRows(table string) string {
 const storedCells = `<row><c t="s"><v>0</v></c><c t="str"><f>"to"</f><v>to</v></c><c t="inlineStr"><is><t>weight</t></is></c></row>` +
 	`<row/><row><c t="s"><v>1</v></c><c><v>7.0</v></c><c><f>A9</f><v>2.9999999999999996</v></c><c s="1"/></row>`
 
+const formulaRow = `<row><c><v>1</v></c><c><v>2</v></c><c><f>B2</f></c></row>`
+
 var workbookCases = []readCase{
 	{name: "kinds of cell", text: workbookOf("S", storedCells), opts: withCapacities, want: "Ann Lee-7:3"},
 	{name: "title and margin", text: workbookOf("S", sheetRows("Calls\n\n,from,to\n,a,b\n,z")), want: "a-b z", note: "g[S]:1: skipped 1 title row"},
@@ -70,12 +72,20 @@ var workbookCases = []readCase{
 	{name: "sheet of notes", text: workbookOf("Read me", sheetRows("Calls\nin May"), "Data", sheetRows("a,b")), want: "a-b"},
 	{name: "unnamed column", text: workbookOf("S", sheetRows("from,to,weight\na,b,2,1")), want: "a-b"},
 	{name: "sheet of edges", text: workbookOf("Nodes", sheetRows("Id,Label"), "Edges", sheetRows("a,b")), want: "a-b", note: "sheet `Edges`"},
-	{name: "several sheets", text: workbookOf("A", sheetRows("a,b"), "B", sheetRows("x,y")), want: "a-b", warns: "--sheet picks another"},
+	{name: "several sheets", text: workbookOf("A", sheetRows("a,b"), "B", sheetRows("x,y")), fails: "as in --sheet A"},
+	{name: "one sheet of edges", text: workbookOf("A", sheetRows("from,to\na,b"), "B", sheetRows("x,y")), want: "a-b"},
+	{name: "people before edges", text: workbookOf("A", sheetRows("name,age\na,3"), "B", sheetRows("from,to\na,b")),
+		fails: "--sheet B"},
+	{name: "formula that is not used", text: workbookOf("S", sheetRows("from,to,n\n2,3")+formulaRow), want: "2-3 1-2"},
+	{name: "formula for a capacity", text: workbookOf("S", sheetRows("from,to,weight\na,b")+formulaRow),
+		opts:  withCapacities,
+		fails: "g[S]:3: a formula has no stored result"},
 	{name: "sheet chosen", text: workbookOf("A", sheetRows("a,b"), "B", sheetRows("x,y")), opts: build.Options{Sheet: "b"}, want: "x-y"},
 	{name: "unknown sheet", text: workbookOf("Calls", ""), opts: build.Options{Sheet: "Cals"}, fails: "did you mean `Calls`?"},
 	{name: "nothing in it", text: workbookOf("A", ""), fails: "no visible sheet"},
 	{name: "error value", text: workbookOf("S", `<row r="4"><c r="A4" t="e"><v>#REF!</v></c></row>`), fails: "g[S]:4: the cell `A4` holds the error `#REF!`"},
-	{name: "formula never run", text: workbookOf("S", `<row><c r="A1"><f>B2</f><v/></c></row>`), fails: "no stored result"},
+	{name: "formula never run", text: workbookOf("S", `<row><c r="A1"><f>B2</f><v/></c><c><v>1</v></c></row>`),
+		fails: "no stored result"},
 	{name: "damaged sheet", text: workbookOf("S", sheetRows("a,b")+"<row>"), fails: "the sheet is damaged"},
 	{name: "other archive", text: zipped("edges.csv", "a,b"), fails: "unpack it first"},
 	{name: "OpenDocument", text: zipped("content.xml", ""), fails: "save it as .xlsx"},

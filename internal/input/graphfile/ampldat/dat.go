@@ -100,10 +100,13 @@ func (r *datReader) choose(items []*datItem) error {
 				message.Hint(item.name.Text, missing))
 			continue
 		}
-		r.items[missing[i]] = item
-		if item.name.Text == "M" {
-			r.Warn(item.name.Line, "`M` is read as the budget `m`; if it is a big M, give the budget with --budget")
+		// Beside a small k, the capital is no accident: M is the thesis's big M.
+		if item.name.Text == "M" && !slices.ContainsFunc(others,
+			func(other *datItem) bool { return other.name.Text == "K" }) {
+			r.Note(item.name.Line, "`M` is a big M and is ignored; the budget is `param m`, or --budget")
+			continue
 		}
+		r.items[missing[i]] = item
 	}
 	if r.items["Edges"] == nil && r.items["u"] == nil {
 		return errors.New("there is no `set Edges`; AMPL data needs `set Vertices` and `set Edges`, " +

@@ -15,11 +15,11 @@ import (
 // attributeNames remembers the attributes of a file, and what each is used for.
 type attributeNames struct {
 	names []string
-	uses  map[string]uint8 // a bit for each place that takes the value
+	uses  map[string]uint64 // a bit for each place that takes the value
 }
 
 // use returns the bits of a name, which classify works out the first time.
-func (a *attributeNames) use(name string, classify func(string) uint8) uint8 {
+func (a *attributeNames) use(name string, classify func(string) uint64) uint64 {
 	const mostRemembered = 1000
 	bits, seen := a.uses[name]
 	if seen {
@@ -27,22 +27,12 @@ func (a *attributeNames) use(name string, classify func(string) uint8) uint8 {
 	}
 	bits = classify(name)
 	if a.uses == nil {
-		a.uses = map[string]uint8{}
+		a.uses = map[string]uint64{}
 	}
 	if len(a.names) < mostRemembered || bits != 0 && len(a.names) < 2*mostRemembered {
 		a.names, a.uses[name] = append(a.names, name), bits
 	}
 	return bits
-}
-
-// take puts the value of an attribute, unless it is blank, in each of the places that use it.
-func (a *attributeNames) take(places []string, name, value string, classify func(string) uint8) {
-	bits := a.use(name, classify)
-	for i := range places {
-		if bits>>i&1 != 0 && scan.Trim(value) != "" {
-			places[i] = scan.Trim(value)
-		}
-	}
 }
 
 // UnknownAttribute is the error for an attribute that the user asks for and the file lacks. The owner is "edge" or "vertex".
@@ -57,34 +47,58 @@ func UnknownAttribute(owner, wanted string, names []string) error {
 // weightAttributes are the names that an edge's weight goes by, best first.
 var weightAttributes = [...]string{"capacity", "weight", "value"}
 
-// EdgeWeights holds an edge's value for each of weightAttributes, or else that of Options.CapacityAttribute.
-type EdgeWeights [len(weightAttributes)]string
+// Tie holds what the attributes of an edge say.
+type Tie struct {
+	Weights  [len(weightAttributes)]string // its value for each of these, or else that of Options.CapacityAttribute
+	relation string
+	holds    uint64 // a bit for each condition
+}
 
-func (b *Builder) weightPlace(name string) uint8 {
+// The uses of an edge's attribute, after a bit for each of weightAttributes.
+const (
+	relationBit       = len(weightAttributes)
+	firstConditionBit = relationBit + 1
+	weightBits        = 1<<relationBit - 1
+)
+
+func (b *Builder) edgeUses(name string) uint64 {
 	place := slices.IndexFunc(weightAttributes[:], func(known string) bool { return strings.EqualFold(name, known) })
-	switch wanted := b.Options.CapacityAttribute; {
-	case fields.Same(name, wanted):
-		return 1
-	case wanted != "" || place < 0:
-		return 0
+	if wanted := b.Options.CapacityAttribute; wanted != "" || place < 0 {
+		return bitIf(fields.Same(name, wanted)) | b.uses(name)
 	}
-	return 1 << place
+	return 1<<place | b.uses(name)
 }
 
-// EdgeAttribute takes an attribute of an edge into w, if it is one that may hold the weight.
-func (b *Builder) EdgeAttribute(w *EdgeWeights, name, value string) {
-	b.edgeAttributes.take(w[:], name, value, b.weightPlace)
+// EdgeAttribute takes an attribute of an edge into a tie, unless it is blank or has no use.
+func (b *Builder) EdgeAttribute(tie *Tie, name, value string) {
+	bits := b.edgeAttributes.use(name, b.edgeUses)
+	value = scan.Trim(value)
+	if value == "" || bits == 0 {
+		return
+	}
+	fill(tie.Weights[:], bits, value)
+	b.take(tie, bits, name, value)
 }
 
-// BestWeight returns the value of the best attribute that an edge has.
-func (b *Builder) BestWeight(w EdgeWeights) string {
-	for i, value := range w {
-		if value != "" {
-			b.weightSources[i] = true
-			return value
+// fill puts a value in each place that has a bit.
+func fill(places []string, bits uint64, value string) {
+	for i := range places {
+		if bits>>i&1 != 0 && value != "" {
+			places[i] = value
 		}
 	}
-	return ""
+}
+
+// Weigh returns the best weight that a tie has, as Edge takes it.
+func (b *Builder) Weigh(tie Tie) string {
+	b.hasRecords = true
+	for i, value := range tie.Weights {
+		if value != "" {
+			b.weightSources[i], b.WeightIsNamed = true, true
+			return b.choose(&tie, value)
+		}
+	}
+	return b.choose(&tie, "")
 }
 
 // WeightColumn is for edges that all have the same attributes. It returns the place of the one that
@@ -99,13 +113,13 @@ func (b *Builder) WeightColumn(names []string, usual int) int {
 	}
 	for i, name := range names {
 		if name != "" {
-			b.edgeAttributes.use(name, func(string) uint8 { return bitIf(i == chosen) })
+			b.edgeAttributes.use(name, func(string) uint64 { return bitIf(i == chosen) })
 		}
 	}
 	return chosen
 }
 
-func bitIf(condition bool) uint8 {
+func bitIf(condition bool) uint64 {
 	if condition {
 		return 1
 	}
@@ -113,19 +127,19 @@ func bitIf(condition bool) uint8 {
 }
 
 // dictionaryEntry finds an attribute in what networkx writes after an edge: {'weight': 3}.
-var dictionaryEntry = regexp.MustCompile(`['"]([\w -]+)['"]\s*:\s*(?:np\.\w+\()?['"]?([^,'"})]*)`)
+var dictionaryEntry = regexp.MustCompile(`['"]([\w -]+)['"]\s*:\s*(?:np\.\w+\()?(?:'([^']*)'|"([^"]*)"|([^,})]*))`)
 
 // DictionaryWeight returns the weight in a Python dictionary.
 func (b *Builder) DictionaryWeight(text string) string {
-	var weights EdgeWeights
+	var tie Tie
 	if simple, found := strings.CutPrefix(text, "{'weight': "); found && scan.IsNumber(strings.TrimSuffix(simple, "}")) {
-		b.EdgeAttribute(&weights, "weight", strings.TrimSuffix(simple, "}"))
+		b.EdgeAttribute(&tie, "weight", strings.TrimSuffix(simple, "}"))
 	} else if text != "{}" {
 		for _, match := range dictionaryEntry.FindAllStringSubmatch(text, 1000) {
-			b.EdgeAttribute(&weights, match[1], match[2])
+			b.EdgeAttribute(&tie, match[1], match[2]+match[3]+match[4])
 		}
 	}
-	return b.BestWeight(weights)
+	return b.Weigh(tie)
 }
 
 // checkEdgeAttributes says which attributes gave capacities, where that may not be what the user meant.
@@ -133,8 +147,9 @@ func (b *Builder) checkEdgeAttributes() error {
 	known := b.edgeAttributes
 	if wanted := b.Options.CapacityAttribute; wanted != "" {
 		// Where a format has one nameless weight, any of the usual names will do for it.
-		isNameless := len(known.names) == 0 && b.weighted.Count > 0 && fields.EdgeWeight.Has(wanted)
-		if !isNameless && !slices.ContainsFunc(known.names, func(name string) bool { return known.uses[name] != 0 }) {
+		isNameless := (len(known.names) == 0 || !b.hasRecords) && b.weighted.Count > 0 && fields.EdgeWeight.Has(wanted)
+		if !isNameless && !slices.ContainsFunc(known.names,
+			func(name string) bool { return known.uses[name]&weightBits != 0 }) {
 			return UnknownAttribute("edge", wanted, known.names)
 		}
 		return nil
@@ -146,10 +161,11 @@ func (b *Builder) checkEdgeAttributes() error {
 		}
 	}
 	if b.UsesCapacities && len(used) > 1 {
-		b.Warn(0, "capacities come from different attributes on different edges: "+scan.QuoteAll(used)+"; --capacity-attribute picks one")
+		b.Note(0, "each capacity is the first that the edge has of "+scan.QuoteAll(used)+
+			"; --capacity-attribute picks one")
 	}
 	for _, name := range known.names {
-		if known.uses[name] == 0 && fields.Capacity.Has(name) {
+		if known.uses[name]&weightBits == 0 && fields.Capacity.Has(name) {
 			b.Note(0, "the edge attribute "+scan.Quote(name)+" is not used; --capacity-attribute "+scan.Argument(name)+" makes it the capacity")
 			break
 		}
@@ -227,7 +243,7 @@ type description struct {
 	line   int
 }
 
-func (b *Builder) rolesOf(name string) (bits uint8) {
+func (b *Builder) rolesOf(name string) (bits uint64) {
 	for role, wanted := range b.Wanted {
 		bits |= bitIf(fields.Same(name, wanted)) << role
 	}
@@ -236,7 +252,7 @@ func (b *Builder) rolesOf(name string) (bits uint8) {
 
 // VertexAttribute takes an attribute of a vertex into values, if the user gave it a role.
 func (b *Builder) VertexAttribute(values *VertexValues, name, value string) {
-	b.vertexAttributes.take(values[:], name, value, b.rolesOf)
+	fill(values[:], b.vertexAttributes.use(name, b.rolesOf), scan.Trim(value))
 }
 
 // ForgetAttributes is for a reader that starts again, having taken something else for attributes of vertices.
@@ -309,7 +325,9 @@ func (b *Builder) applyRole(role Role, vertices []problem.Vertex) error {
 	lacking := len(vertices)
 	for v, d := range b.described {
 		value := d.values[role]
-		if scan.IsMissing(value) {
+		if value == scan.Uncalculated {
+			return scan.ErrorAt(d.line, scan.NotCalculated)
+		} else if scan.IsMissing(value) {
 			continue
 		}
 		lacking--

@@ -44,6 +44,7 @@ type Builder struct {
 	// Each of these goes as far as the last vertex that has a value.
 	Labels, fullNames []string
 	isColumn          []bool // of a two-mode network
+	IsHead            []bool // starts a row of a table that lists neighbours
 
 	// What the reader knows of the file.
 	Directed      bool // it says that its edges are arcs
@@ -53,6 +54,8 @@ type Builder struct {
 	LabelsFirst   bool // its labels name the vertices even where one is the id of another
 	IsVertexTable bool // it describes the vertices of another file
 	EndsAreCells  bool // an end such as NULL may mark a missing value
+	WeightIsNamed bool // its weights are called so, and 0 is therefore no edge
+	Next          Tie  // the attributes of the coming edges, in a format that does not give them to Weigh or RowFilter
 	// Complete adds what the file says beyond the graph.
 	Complete func(*problem.Problem) error
 
@@ -61,18 +64,22 @@ type Builder struct {
 	loops, weighted, unweighted, ZeroEdges scan.Tally
 	missingEntries, infiniteEntries        scan.Tally // of a matrix
 	markedEdges                            scan.Tally // have the weight that Options.NoEdge gives
-	isMatrix                               bool
+	isMatrix, hasBlankEntry                bool
+	hasRecords                             bool     // the reader uses Weigh or RowFilter
+	columnNames                            []string // that RowFilter was given
 	noEdge                                 marker
 	weights                                weightRange
 	fractions                              fractions
 	weightSources                          [len(weightAttributes)]bool
 	edgeAttributes, vertexAttributes       attributeNames
 	described                              []description
+	filter
 }
 
 // New returns an empty builder for the file of that name.
 func New(name string, opts Options) *Builder {
 	b := &Builder{Name: name, Options: opts, Wanted: WantedBy(opts), noEdge: newMarker(opts.NoEdge)}
+	b.filter = newFilter(opts.Where)
 	b.UsesCapacities = *cmp.Or(opts.Capacities, new(opts.CapacityAttribute != "" || opts.Scale != 0))
 	return b
 }
@@ -133,7 +140,7 @@ func GrowIfFull[T comparable](list []T) []T {
 }
 
 // Lengthened pads a slice with zeros up to length n.
-func Lengthened[T int32 | string | description](list []T, n int) []T {
+func Lengthened[T int32 | bool | string | description](list []T, n int) []T {
 	if n <= len(list) {
 		return list
 	}
@@ -221,6 +228,13 @@ func (b *Builder) Edge(line int, from, to VertexID, weight string) error {
 	b.Listed++
 	if b.Listed > problem.MaxEdges {
 		return scan.ErrorAt(line, ErrTooManyEdges.Error())
+	}
+	if !b.hasRecords {
+		weight = b.chooseBare(weight)
+	}
+	if weight == excluded {
+		b.left.Add(line)
+		return nil
 	}
 	if from == to {
 		b.loops.Add(line)

@@ -13,6 +13,9 @@ import (
 
 // edgeCapacity is the capacity of an edge with its weight as written.
 func (b *Builder) edgeCapacity(line int, weight string) (int32, error) {
+	if weight == scan.Uncalculated && b.UsesCapacities {
+		return 0, scan.ErrorAt(line, scan.NotCalculated)
+	}
 	if scan.IsMissing(weight) {
 		b.unweighted.Add(line)
 		weight = "1"
@@ -22,9 +25,10 @@ func (b *Builder) edgeCapacity(line int, weight string) (int32, error) {
 		b.weights.add(line, value)
 		if isNumber && value == 0 {
 			b.ZeroEdges.Add(line)
+			return 0, nil
 		}
 	}
-	if !b.UsesCapacities || b.isProjected() && b.isColumn != nil && !scan.IsZero(weight) {
+	if !b.UsesCapacities || b.isProjected() && b.isColumn != nil {
 		return 1, nil
 	}
 	return b.Capacity(line, weight)
@@ -57,6 +61,9 @@ func (b *Builder) Capacity(line int, text string) (int32, error) {
 	case isNumber && value < 0 && b.weights.negative.isOnly(value):
 		return 0, scan.AdviceAt(line, "the capacity "+scan.Quote(text)+" is too small; it must be at least 0",
 			"; if it stands for no edge, give {NoEdge "+formatNumber(value)+"}")
+	case scan.IsInfinite(text):
+		return 0, scan.AdviceAt(line, "the capacity "+scan.Quote(text)+" is infinite, and a load could be too; ",
+			"write a number such as the sum of the others, or if it stands for no edge give {NoEdge inf}")
 	case !isNumber || value < 0 || math.IsInf(value, 0):
 		_, err := scan.WholeIn(line, "capacity", text, 0, problem.MaxValue)
 		return 0, err
@@ -144,15 +151,15 @@ func (b *Builder) checkCapacities() error {
 }
 
 func (b *Builder) reportWeights() {
-	b.missingEntries.Report(b.Warn, "read %s of the matrix as no edge", "missing value")
-	b.infiniteEntries.Report(b.Warn, "read %s of the matrix as no edge, as in a table of distances", "infinite entry")
+	b.missingEntries.Report(b.Note, "read %s of the matrix as no edge", "missing value")
+	b.infiniteEntries.Report(b.Note, "read %s of the matrix as no edge, as in a table of distances", "infinite entry")
 	b.markedEdges.Report(b.Note, "read %s as no edge, as --no-edge says", "value")
 	switch {
 	case !b.UsesCapacities:
 		if b.weights.notOne {
 			b.Note(0, "edge weights are ignored; --capacities makes them capacities")
 		}
-		b.ZeroEdges.Report(b.Warn, "kept %s of weight 0, since weights are ignored; --capacities drops such edges", "edge")
+		b.ZeroEdges.Report(b.Note, "dropped %s of weight 0; --no-edge none keeps such edges", "edge")
 		if b.Options.Merge != "" {
 			b.Warn(0, "--merge has no effect without --capacities")
 		}

@@ -1,6 +1,7 @@
 package build
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 
@@ -16,7 +17,7 @@ type File struct {
 	Format   Format
 	Encoding string
 	Table    *Table // nil unless the file is a table
-	// Notes say what was merged, dropped or ignored, and Warnings what may have been misread.
+	// Notes say what was merged, dropped or ignored, and Warnings what looks like a mistake in the file.
 	// Each starts with the name of the file.
 	Notes, Warnings []string
 
@@ -59,8 +60,8 @@ func (b *Builder) Finish(err error) (*File, error) {
 }
 
 func (b *Builder) problem() (*problem.Problem, error) {
-	if b.EndsAreCells {
-		b.dropMissingEnds()
+	if err := cmp.Or(b.checkFilter(), b.checkIDs(), b.dropMissingEnds(), b.settleMarkers()); err != nil {
+		return nil, err
 	}
 	// A projection has capacities of its own, so they are checked after it.
 	if err := errors.Join(b.checkEdgeAttributes(), b.finishTwoMode(), b.checkCapacities()); err != nil {
@@ -117,7 +118,7 @@ func (b *Builder) Note(line int, message string) {
 	b.File.Notes = append(b.File.Notes, b.place(line)+message)
 }
 
-// Warn tells the user what may have been misread.
+// Warn tells the user what looks like a mistake in the file. A doubt about how to read it is an error.
 func (b *Builder) Warn(line int, message string) {
 	b.File.Warnings = append(b.File.Warnings, b.place(line)+message)
 }

@@ -1,13 +1,14 @@
 package build
 
 import (
-	"cmp"
-	"fmt"
+	"errors"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/problem"
 )
 
@@ -30,7 +31,7 @@ func newMarker(text string) marker {
 
 func (m marker) matches(cell string) bool {
 	if !m.isNumber {
-		return m.text != "" && cell == m.text
+		return m.text != "" && (cell == m.text || scan.IsInfinite(m.text) && scan.IsInfinite(cell))
 	}
 	value, isNumber := scan.Number(cell)
 	return isNumber && value == m.value
@@ -98,96 +99,165 @@ func (b *Builder) checkForMarker(g *problem.Graph) error {
 	default:
 		return nil
 	}
-	if isComplete && b.isMatrix {
-		return scan.AdviceAt(suspect.First(), fmt.Sprintf("the entry %s may stand for no edge; if it does not, every pair of vertices is joined; ", value),
-			"give {NoEdge "+value+"} or {NoEdge "+NoMarker+"}")
+	return scan.AdviceAt(suspect.First(), "the weight "+value+" may stand for no edge, as it is unlike the others; ",
+		"give {NoEdge "+value+"} or {NoEdge "+NoMarker+"}")
+}
+
+// settleMarkers decides what weights of 0 and infinite entries mean, which shows only when all have been read.
+func (b *Builder) settleMarkers() error {
+	switch {
+	case b.infiniteEntries.Count > 0 && b.hasBlankEntry:
+		return scan.AdviceAt(b.infiniteEntries.First(),
+			"an infinite entry may be no edge, as in a table of distances, "+
+				"or an edge with no limit; ", "give {NoEdge inf} or {NoEdge "+NoMarker+"}")
+	case b.UsesCapacities || b.ZeroEdges.Count == 0:
+	case b.Options.NoEdge == NoMarker || b.ZeroEdges.Count == len(b.Edges) && b.markedEdges.Count == 0:
+		b.ZeroEdges = scan.Tally{}
+		for i := range b.Edges {
+			b.Edges[i].Capacity = 1
+		}
+	case !b.WeightIsNamed && b.Options.NoEdge == "":
+		return scan.AdviceAt(b.ZeroEdges.First(), "the number 0 after the ends may mean that there is no edge; ",
+			"give {NoEdge 0} or {NoEdge "+NoMarker+"}")
 	}
-	suspect.Report(b.Warn, "read %s of weight "+value+"; if that stands for no edge, give --no-edge "+value+" (--no-edge none silences this)", "edge")
 	return nil
 }
 
-// The ends that may mark a missing value, from the surest down.
+// endNames are the ends as a table spells them, or nil for another format.
+func (b *Builder) endNames() []string {
+	if !b.EndsAreCells {
+		return nil
+	} else if b.isColumn != nil {
+		return b.Labels
+	}
+	return b.IDs
+}
+
 var (
-	dumpNulls   = []string{`\N`}
-	nulls       = []string{"NULL", "NaN", "<NA>", "#N/A", "N/A"}
-	likelyNulls = []string{"NA", "nan", "n/a"} // but also Namibia, and words
-	doubtful    = slices.Concat([]string{"null", "None", "-", "?"}, scan.SpreadsheetErrors)
-	letterCode  = regexp.MustCompile(`^[A-Z]{2,5}$`)
+	// A spreadsheet shows a long number as 4.47701E+11 and keeps only 15 digits of it. Other programs write a small
+	// e, and
+	// lose digits only beyond those of a float64.
+	shortened = regexp.MustCompile(`^\d(?:[.,](\d+))?([eE])\+(\d+)$`)
+	cutDigits = regexp.MustCompile(`^\d{15}0+$`)
+)
+
+// checkIDs refuses ends that have lost digits, since two vertices may then have become one.
+func (b *Builder) checkIDs() error {
+	var long, cut int
+	var rounded, example string
+	for _, name := range b.endNames() {
+		if name == scan.Uncalculated {
+			return errors.New(scan.NotCalculated)
+		} else if len(name) < 5 || !scan.IsDigit(name[0]) {
+			continue
+		}
+		if strings.IndexByte(name, '+') > 0 && shortened.MatchString(name) {
+			match := shortened.FindStringSubmatch(name)
+			if power, _ := strconv.Atoi(match[3]); power > 15 || match[2] == "E" && power > max(len(match[1]), 2) {
+				rounded = name
+			}
+		} else if len(name) > 15 && strings.Trim(name, "0123456789") == "" {
+			long++
+			if name[len(name)-1] == '0' && name[12:15] != "000" && cutDigits.MatchString(name) {
+				cut, example = cut+1, name
+			} else if name[len(name)-1] == '0' && cutDigits.MatchString(name) {
+				long--
+			}
+		}
+	}
+	if cut > 3 && cut == long {
+		rounded = example
+	}
+	if rounded == "" {
+		return nil
+	}
+	return errors.New("the vertex " + scan.Quote(rounded) +
+		" is a long id that was rounded, as a spreadsheet does, so different " +
+		"vertices may have merged; export the ids again from their source, as text")
+}
+
+// The ends that mark a missing value, and those that may: NA is Namibia too, and a survey has numbers for no answer.
+var (
+	nulls    = []string{`\N`, "NULL", "NaN", "<NA>", "#N/A", "N/A"}
+	doubtful = slices.Concat([]string{"NA", "nan", "n/a", "null", "None", "-", "?", "-1"}, scan.SpreadsheetErrors)
+	noAnswer = []string{"none", "na", ".", "0", "-7", "-8", "-9", "-77", "-88", "-98", "-99", "-999", "99", "999",
+		"9999"}
 )
 
 // dropMissingEnds removes the hub that forms when a program writes NULL for every unknown end.
-func (b *Builder) dropMissingEnds() {
-	if b.Options.NoVertex == NoMarker {
-		return
-	}
-	names := b.IDs
-	if b.isColumn != nil {
-		names = b.Labels
-	}
-	suspects := slices.Concat(dumpNulls, nulls, likelyNulls, doubtful, []string{"-1", cmp.Or(b.Options.NoVertex, `\N`)})
+func (b *Builder) dropMissingEnds() error {
+	names, said := b.endNames(), append(strings.Split(b.Options.NoVertex, ","), b.Options.NoVertex)
+	isList := b.IsHead != nil
 	isSuspect := func(name string) bool {
-		return (len(name) <= 7 || name == b.Options.NoVertex) && slices.Contains(suspects, name)
+		isUsual := len(name) > 7 || '1' <= name[0] && name[0] <= '8' // spares most names the search
+		return !isUsual && (slices.Contains(nulls, name) || slices.Contains(doubtful, name) ||
+			isList && slices.Contains(noAnswer, name)) || slices.Contains(said, name)
 	}
-	if !slices.ContainsFunc(names, isSuspect) {
-		return
+	if b.Options.NoVertex == NoMarker || !slices.ContainsFunc(names, isSuspect) {
+		return nil
 	}
-	var found []VertexID
-	numbered, coded := true, true // all the other names are
+	areNumbers := !slices.ContainsFunc(names, func(name string) bool {
+		return !isSuspect(name) &&
+			(name[0] == '-' || !scan.IsNumber(name))
+	}) &&
+		slices.ContainsFunc(names, scan.IsNumber)
+	keep := slices.Repeat([]bool{true}, len(names))
+	var open, dropped []string
 	for v, name := range names {
-		if isSuspect(name) {
-			found = append(found, VertexID(v))
+		if !isSuspect(name) {
 			continue
 		}
-		numbered = numbered && name[0] != '-' && scan.IsNumber(name)
-		coded = coded && letterCode.MatchString(name)
+		n, isNumber := scan.Whole(name)
+		_, followsAnother := b.Find(strconv.FormatInt(n-1, 10))
+		switch {
+		case slices.Contains(said, name), slices.Contains(nulls, name):
+			keep[v], dropped = false, append(dropped, name)
+		case v < len(b.IsHead) && b.IsHead[v], isNumber && (followsAnother || !areNumbers && !isList):
+		case (isList || areNumbers) && scan.IsMissing(name):
+			keep[v], dropped = false, append(dropped, name)
+		case b.Options.NoVertex == "":
+			open = append(open, name)
+		}
 	}
-	keep := slices.Repeat([]bool{true}, len(names))
-	for _, v := range found {
-		keep[v] = !b.judgeEnd(v, names[v], numbered && len(found) < len(names), coded)
+	if list := strings.Join(open, ","); list != "" {
+		if !scan.IsPlain(strings.ReplaceAll(list, ",", "")) {
+			list = "'" + list + "'"
+		}
+		return message.OptionError(scan.QuoteAll(open)+" may be a vertex, or may mark a missing value; ",
+			"give {NoVertex "+list+"} or {NoVertex "+NoMarker+"}")
 	}
-	if slices.Contains(keep, false) {
+	if dropped != nil {
+		b.Note(0, "read "+scan.QuoteAll(dropped)+
+			" as a missing value, which gives no edge; --no-vertex none makes it a vertex")
 		b.keepVertices(keep)
 	}
-}
-
-func (b *Builder) judgeEnd(v VertexID, name string, amongNumbers, amongCodes bool) (isMissing bool) {
-	isFirstEnd := slices.ContainsFunc(b.Edges, func(t ListedEdge) bool { return t.From == v })
-	dropped := scan.Quote(name) + " is read as a missing value, so its rows give no edge"
-	switch {
-	case name == b.Options.NoVertex || slices.Contains(dumpNulls, name):
-		b.Note(0, dropped)
-		return true
-	case name == "-1" && !amongNumbers:
-	case slices.Contains(nulls, name), amongNumbers && scan.IsMissing(name), slices.Contains(likelyNulls, name) && !isFirstEnd && !amongCodes:
-		b.Warn(0, dropped+"; if it is a vertex, give --no-vertex none")
-		return true
-	case scan.IsPlain(name):
-		b.Warn(0, scan.Quote(name)+" is read as a vertex; if it marks a missing value, give --no-vertex "+name)
-	default:
-		b.Warn(0, scan.Quote(name)+" is read as a vertex; if it marks a missing value, give --no-vertex '"+name+"'")
-	}
-	return false
+	return nil
 }
 
 // MatrixEntry records the edge that a cell of an adjacency matrix stands for, if any.
 func (b *Builder) MatrixEntry(line int, from, to VertexID, cell string) error {
 	b.isMatrix = true
-	if cell == "0" {
+	if cell == "0" || cell == "" {
+		b.hasBlankEntry = b.hasBlankEntry || from != to
 		return nil
 	}
 	weight, ok := EntryWeight(cell)
-	if !ok && b.noEdge.matches(cell) {
+	if !ok && b.noEdge.matches(cell) || b.Options.NoEdge != "" && weight == "" && scan.IsInfinite(cell) {
 		weight, ok = cell, true
 	}
 	switch {
+	case cell == scan.Uncalculated:
+		return scan.ErrorAt(line, scan.NotCalculated)
 	case !ok && (from != to || scan.ColumnKey(cell) != ""): // a diagonal may be struck out with any mark
 		return scan.ErrorAt(line, "expected a number in the matrix, found "+scan.Quote(cell))
 	case weight != "":
 		return b.Edge(line, from, to, weight)
 	case from != to && len(cell) > 1 && scan.IsMissing(cell):
 		b.missingEntries.Add(line)
-	case from != to && isInfinite(cell):
+	case from != to && scan.IsInfinite(cell):
 		b.infiniteEntries.Add(line)
+	case from != to:
+		b.hasBlankEntry = true
 	}
 	return nil
 }
@@ -206,12 +276,7 @@ func EntryWeight(cell string) (weight string, ok bool) {
 	case "false", "no":
 		return "", true
 	}
-	return "", scan.IsMissing(cell) || isInfinite(cell)
-}
-
-// isInfinite recognises where a table of distances has no road.
-func isInfinite(cell string) bool {
-	return cell == "∞" || strings.EqualFold(cell, "inf") || strings.EqualFold(cell, "infinity")
+	return "", scan.IsMissing(cell) || scan.IsInfinite(cell)
 }
 
 // EndMatrix follows the entries of one matrix, whose edges begin at start.

@@ -3,6 +3,7 @@ package build
 import (
 	"cmp"
 	"fmt"
+	"maps"
 	"slices"
 
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
@@ -43,6 +44,23 @@ func (b *Builder) FoldMirror(start int) bool {
 		}
 	}
 	return true
+}
+
+// FoldAdjacency is FoldMirror for lists in which parallel edges may stand: if the edges from lower to higher vertices
+// are
+// the same as those back, it drops the latter.
+func (b *Builder) FoldAdjacency() {
+	if b.FoldMirror(0) {
+		return
+	}
+	balance := map[ListedEdge]int{}
+	for _, t := range b.Edges {
+		balance[ListedEdge{min(t.From, t.To), max(t.From, t.To), t.Capacity, 0}] += cmp.Compare(t.From, t.To)
+	}
+	maps.DeleteFunc(balance, func(_ ListedEdge, n int) bool { return n == 0 })
+	if len(balance) == 0 {
+		b.Edges = slices.DeleteFunc(b.Edges, func(t ListedEdge) bool { return t.From > t.To })
+	}
 }
 
 // mergeEdges makes one edge for each pair of vertices, in the order and direction of first listing.

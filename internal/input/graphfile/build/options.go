@@ -16,8 +16,8 @@ const (
 	MergeSum = "sum"
 	MergeMax = "max"
 
-	HeaderYes = "yes"
-	HeaderNo  = "no"
+	Yes = "yes"
+	No  = "no"
 
 	Bipartite = "bipartite" // both kinds are vertices
 	OnRows    = "rows"      // two rows are joined if they share a column
@@ -27,20 +27,22 @@ const (
 )
 
 // Options settle what a file leaves open. The zero value works everything out from the file.
-// Each takes what the flag of the same name takes, as docs/graph-files.md and docs/attributes.md describe.
+// Each takes what the flag of the same name takes, as docs/graph-files.md describes.
 type Options struct {
 	Format     Format // --input-format
 	Capacities *bool  // edge weights are capacities
 	Merge      string // the capacity of an edge that is listed more than once; without it, repeats must agree
 	Header     string // whether the first row of a table names the columns; without it, the content decides
 	// Columns are the two ends of an edge and, if there is a third, its weight. Each is
-	// a name in the header or a number from 1.
+	// a name in the header or a number from 1. Of an AdjacencyList they are the vertex and its neighbours.
 	Columns  []string
-	Sheet    string // a name, or a number from 1
-	Encoding string // of every file read that has no byte-order mark
-	TwoMode  string // what graph to make of rows and columns of different kinds; without it, they are refused
-	NoEdge   string // the weight that stands for no edge
-	NoVertex string // the end that stands for no vertex
+	Where    []string // conditions such as "kind=call" or "weight>=3", all of which a tie must meet to count
+	Comments string   // whether a line of a table that starts like #name is a comment
+	Sheet    string   // a name, or a number from 1
+	Encoding string   // of every file read that has no byte-order mark
+	TwoMode  string   // what graph to make of rows and columns of different kinds; without it, they are refused
+	NoEdge   string   // the weight that stands for no edge
+	NoVertex string   // the end that stands for no vertex
 
 	// Either of these turns Capacities on, unless that is set.
 	CapacityAttribute string

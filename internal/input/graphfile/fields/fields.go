@@ -18,13 +18,20 @@ type Kind []*regexp.Regexp
 
 // The kinds, each with its best names first.
 var (
-	EdgeWeight = patterns(`capacity|capacities|cap`, `(?:edge)?weights?`, `value|wt|w|strength|count|gewicht|poids|peso`)
-	Index      = patterns(`|id|index|row|no|nr|key|edge|edgeid|unnamed0|rowid|rownumber|linkid|idx`)
-	Time       = patterns(`t|ts|time|timestamp|date|datetime|year|month|day|week|step|timestep|when`)
-	Unnamed    = patterns(`(?:column|col|field)[01]|c0`)
-	Total      = patterns(`(?:grand|sub|row|col|column)?(?:totals?|sums?)|gesamt(?:ergebnis)?|summe|totaal|totale|suma|somme|σ|合計|合计|总计|итого`)
-	Unit       = patterns(`|names?|ids?|units?|text|str|string|int|integer|label|node|vertex|nr|no`)
-	VertexID   = patterns(`id|(?:node|vertex|bus)id|key`, `name|label|node|vertex|(?:node|vertex|bus)name|`+nodeWord)
+	EdgeWeight = patterns(`capacity|capacities|cap`, `(?:edge)?weights?`,
+		`value|wt|w|strength|count|freq|gewicht|poids|peso`)
+	Index    = patterns(`|id|index|row|no|nr|key|edge|edgeid|unnamed0|rowid|rownumber|linkid|idx|suid`)
+	Time     = patterns(`t|ts|time|timestamp|date|datetime|year|month|day|week|step|timestep|when`)
+	Unnamed  = patterns(`(?:column|col|field)[01]|c0`)
+	Total    = patterns(`(?:grand|sub|row|col|column)?(?:totals?|sums?)|gesamt(?:ergebnis)?|summe|totaal|totale|suma|somme|σ|合計|合计|总计|итого`)
+	Unit     = patterns(`|names?|ids?|units?|text|str|string|int|integer|label|node|vertex|nr|no`)
+	Relation = patterns(`(?:edge|tie|link|rel)?(?:relation(?:ship)?|kind|type|interaction|layer)(?:type)?|predicate`)
+	Label    = patterns(`name`, `label`, `title`)
+	EdgeName = patterns(`sharedname`, `name`) // in Cytoscape
+	// Nominee is what a survey calls those whom a respondent names, without the number of the column.
+	Nominee = patterns(`.*(?:friend|alter|nominee|nomination|choice|pick|neighbou?r|advis[eo]r|` +
+		`confidant|colleague|peer)s?(?:id|name)?|nom|(?:contact|partner|target)s?`)
+	VertexID = patterns(`id|(?:node|vertex|bus)id|key`, `name|label|node|vertex|(?:node|vertex|bus)name|`+nodeWord)
 
 	// These are offered in a note, and never taken unasked from a graph file.
 	Capacity     = patterns(`.*capacit.*|cap|bandwidth.*|bw|throughput|linkspeedraw|ratea|rating(?:mva|mw)|snom|pnom|maxflow|thermallimit`)
@@ -54,6 +61,12 @@ func find(header []string, names Kind) int {
 		}
 	}
 	return -1
+}
+
+// IsColumnName reports whether a word is far likelier to head a column than to name a vertex.
+func IsColumnName(word string) bool {
+	return len(word) > 1 && scan.ColumnKey(word) != "" &&
+		slices.Concat(EdgeWeight, Index, Time, Unnamed, Relation, VertexID).Has(word)
 }
 
 // Same reports whether a name in a file is the one that the user asks for, in any letter case and punctuation.

@@ -3,8 +3,11 @@ package jsongraph
 
 import (
 	"cmp"
+	"errors"
+	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/fields"
@@ -21,7 +24,8 @@ type reader struct {
 	edges []edge
 
 	hasNodeList, hasEdgeList bool
-	isAdjacency              bool // each edge is listed at both ends
+	isAdjacency              bool        // each edge is listed at both ends
+	hasUsualList             func() bool // of edges, anywhere in the file
 	scratch                  record
 	firstKeys                []string // of the first object that was taken for a node
 }
@@ -38,6 +42,7 @@ const (
 // Read reads one JSON value that holds a graph, or one for each edge.
 func Read(b *build.Builder, text string) error {
 	r := reader{Builder: b, tokens: newTokens(text), endKeys: endKeys{chosen: b.Options.Columns, known: map[string]fields.Pair{}}}
+	r.hasUsualList = sync.OnceValue(func() bool { return usualList.MatchString(text) })
 	if len(b.Options.Columns) == 3 {
 		b.Options.CapacityAttribute = cmp.Or(b.Options.CapacityAttribute, b.Options.Columns[2])
 	}
@@ -46,6 +51,8 @@ func Read(b *build.Builder, text string) error {
 		switch {
 		case err != nil:
 			return err
+		case value.Kind == scan.EndToken && len(r.edges) == 0 && !r.hasEdgeList && r.hasNodeList:
+			return errors.New("this JSON has nodes, but no list called `edges` or `links`")
 		case value.Kind == scan.EndToken && len(r.edges) == 0 && !r.hasEdgeList:
 			return r.readNeighbourMap(text)
 		case value.Kind == scan.EndToken:
@@ -66,6 +73,18 @@ func Read(b *build.Builder, text string) error {
 	}
 }
 
+var usualList = regexp.MustCompile(`(?i)"(?:edges|links|relationships|rels)"\s*:`)
+
+// edgeAhead matches the start of an object that has two ends.
+var edgeAhead = regexp.MustCompile(`(?i)\A\s*\{[^{}]*"(?:source|from|src|target|to|dst)"\s*:` +
+	`[^{}]*"(?:source|from|src|target|to|dst)"\s*:`)
+
+// listsEdges reports whether the list just opened holds edges, in a file that has no list with a usual name for them.
+func (r *reader) listsEdges() bool {
+	ahead := r.text[r.decoder.InputOffset():]
+	return edgeAhead.MatchString(ahead[:min(len(ahead), 2000)]) && !r.hasUsualList()
+}
+
 // topObject reads an object that holds a graph, is the root of a tree, or is one line of JSON lines.
 func (r *reader) topObject(line int) error {
 	own := record{line: line}
@@ -81,7 +100,7 @@ func (r *reader) topObject(line int) error {
 		case name == "nodes" || name == "vertices":
 			isGraph, r.hasNodeList = true, true
 			return r.collection(value, nodes)
-		case name == "edges" || name == "links" || name == "relationships":
+		case name == "edges" || name == "links" || name == "relationships" || name == "rels":
 			isGraph, r.hasEdgeList = true, true
 			return r.collection(value, edges)
 		case value.IsMark("{") && (name == "graph" || name == "network" || name == "elements" || name == "data"):
@@ -114,6 +133,10 @@ func (r *reader) topObject(line int) error {
 		case name == "children" && root < 0:
 			root = r.reserveNode()
 			return r.children(root)
+		case !own.first("source", "from", "src").IsValue() && r.listsEdges():
+			isGraph, r.hasEdgeList = true, true
+			r.Note(value.Line, "took the list "+scan.Quote(key)+" as edges")
+			return r.list(edges)
 		}
 		return r.member(&own, key, value)
 	}
@@ -151,7 +174,7 @@ func (r *reader) collection(opening scan.Token, of kind) error {
 // record reads the object that has just been opened. The result is valid until the next call.
 func (r *reader) record(line int) (*record, error) {
 	own := &r.scratch
-	*own = record{line, own.keys[:0], own.values[:0]}
+	*own = record{line: line, keys: own.keys[:0], values: own.values[:0]}
 	return own, r.membersInto(own)
 }
 
@@ -252,7 +275,7 @@ func (r *reader) children(parent int) error {
 func (r *reader) readNeighbourMap(text string) error {
 	noGraph := errNoEnds(0, r.firstKeys)
 	r.tokens, r.nodes = newTokens(text), nil
-	if opening, _ := r.next(); !opening.IsMark("{") || r.hasNodeList {
+	if opening, _ := r.next(); !opening.IsMark("{") {
 		return noGraph
 	}
 	r.ForgetAttributes()
@@ -268,8 +291,7 @@ func (r *reader) readNeighbourMap(text string) error {
 			})
 		case neighbours.IsMark("{"):
 			return r.members(func(neighbour string, value scan.Token) error {
-				weight, err := r.neighbourWeight(value)
-				return cmp.Or(err, r.addEdge(edge{[2]end{from, {text: neighbour}}, weight, value.Line}))
+				return r.neighbour([2]end{from, {text: neighbour}}, value)
 			})
 		}
 		return noGraph
@@ -289,12 +311,19 @@ func (r *reader) readNeighbourMap(text string) error {
 	return r.resolve()
 }
 
-func (r *reader) neighbourWeight(value scan.Token) (string, error) {
+// neighbour reads a weight, an edge's attributes, or a multigraph's attributes for each of its numbered edges.
+func (r *reader) neighbour(ends [2]end, value scan.Token) error {
+	own, parallel := record{line: value.Line}, 0
 	if !value.IsMark("{") {
-		var weights build.EdgeWeights
-		r.EdgeAttribute(&weights, "weight", value.Text)
-		return r.BestWeight(weights), nil
+		own.add("weight", value)
+	} else if err := r.members(func(key string, value scan.Token) error {
+		if !value.IsMark("{") || !scan.IsNumber(key) {
+			return r.member(&own, key, value)
+		}
+		parallel++
+		return r.neighbour(ends, value)
+	}); err != nil || parallel > 0 {
+		return err
 	}
-	own, err := r.record(value.Line)
-	return r.weight(own, noEnds), err
+	return r.addEdge(edge{ends, r.weight(&own, noEnds), own.line})
 }

@@ -17,6 +17,8 @@ type record struct {
 	line   int
 	keys   []string
 	values []scan.Token
+	// The record's own members come first, before any of the same name in a wrapper.
+	own, depth int
 }
 
 // wrappers hold the attributes of a record in Cytoscape, graphology, the JSON Graph Format and Neo4j.
@@ -24,21 +26,35 @@ var wrappers = []string{"data", "attributes", "metadata", "properties"}
 
 func (r *record) add(key string, value scan.Token) {
 	const mostKeys = 1000
-	if len(r.keys) < mostKeys {
-		r.keys, r.values = append(r.keys, key), append(r.values, value)
+	if len(r.keys) == mostKeys {
+		return
+	}
+	last := len(r.keys)
+	r.keys, r.values = append(r.keys, key), append(r.values, value)
+	if r.depth == 0 {
+		r.keys[r.own], r.keys[last], r.values[r.own], r.values[last] = key, r.keys[r.own], value, r.values[r.own]
+		r.own++
 	}
 }
 
-// first returns the value of the first of the keys that has one.
-func (r *record) first(keys ...string) scan.Token {
+// first returns the value of the first of the keys that has one. Another letter case counts only if the record lacks
+// the key as it is, since an attribute ID may stand beside the id.
+func (r *record) first(keys ...string) (found scan.Token) {
 	for _, key := range keys {
 		for i, own := range r.keys {
-			if len(own) == len(key) && strings.EqualFold(own, key) && r.values[i].Text != "" {
-				return r.values[i]
+			if len(own) == len(key) && r.values[i].Text != "" &&
+				(own == key || found.Text == "" && strings.EqualFold(own, key)) {
+				found = r.values[i]
+				if own == key {
+					break
+				}
 			}
 		}
+		if found.Text != "" {
+			break
+		}
 	}
-	return scan.Token{}
+	return found
 }
 
 func (r *record) id() scan.Token { return r.first("id", "key", "_id") }
@@ -48,6 +64,8 @@ func (r *record) label() string  { return r.first("label", "name", "shared_name"
 func (t *tokens) member(r *record, key string, value scan.Token) (err error) {
 	switch {
 	case value.IsMark("{") && slices.Contains(wrappers, key):
+		r.depth++
+		defer func() { r.depth-- }()
 		return t.membersInto(r)
 	case value.Kind == scan.MarkToken:
 		value, err = t.reference(value)
@@ -120,6 +138,9 @@ func (e *endKeys) choose(r *record) (fields.Pair, error) {
 		wanted = e.chosen
 	}
 	place := func(name string) int {
+		if exact := slices.Index(r.keys, name); exact >= 0 {
+			return exact
+		}
 		return slices.IndexFunc(r.keys, func(key string) bool { return fields.Same(key, name) })
 	}
 	if ends := (fields.Pair{place(wanted[0]), place(wanted[1])}); !ends.Has(-1) {
@@ -199,13 +220,15 @@ func endOf(value scan.Token) end {
 }
 
 func (r *reader) weight(own *record, ends fields.Pair) string {
-	var weights build.EdgeWeights
+	var weights build.Tie
 	for i, key := range own.keys {
-		if !ends.Has(i) {
+		if key == "type" && own.values[i].Text == "relationship" { // Neo4j's kind of tie is its label
+			r.EdgeAttribute(&weights, key, own.first("label").Text)
+		} else if !ends.Has(i) {
 			r.EdgeAttribute(&weights, key, own.values[i].Text)
 		}
 	}
-	return r.BestWeight(weights)
+	return r.Weigh(weights)
 }
 
 func (r *reader) node(own *record) node {

@@ -44,7 +44,7 @@ func (r *reader) resolve() error {
 		}
 	}
 	if r.isAdjacency && !r.Directed {
-		r.FoldMirror(0)
+		r.FoldAdjacency()
 	}
 	return nil
 }
@@ -78,7 +78,8 @@ func (r *reader) chooseReferrer(hasIDs bool) (referrer, error) {
 		}
 		misses, err := r.misses(way)
 		if misses == 0 && i == 1 && hasIDs && slices.ContainsFunc(r.edges, func(e edge) bool { return e.ends[1].place == 0 }) {
-			r.tellOfPositions()
+			r.Note(0, "the ends of the edges are not all ids of nodes, so they are read as positions in the list of "+
+				"nodes, from 0")
 		}
 		if misses == 0 {
 			return way, nil
@@ -123,14 +124,6 @@ func (r *reader) misses(find referrer) (count int, first error) {
 		}
 	}
 	return count, first
-}
-
-func (r *reader) tellOfPositions() {
-	tell := r.Note
-	if scan.IsNumber(r.nodes[0].id) {
-		tell = r.Warn
-	}
-	tell(0, "the ends of the edges are not all ids of nodes, so they are read as positions in the list of nodes, from 0")
 }
 
 // linkByName is for edges with no list of nodes.

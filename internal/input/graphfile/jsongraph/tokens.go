@@ -20,13 +20,28 @@ type tokens struct {
 }
 
 func newTokens(text string) *tokens {
-	text = withoutNaN(text)
+	text = withoutNaN(withoutComments(text))
 	// Python writes half a surrogate pair where a name has one, and a key twice where 1 and "1" are both keys.
 	decoder := jsontext.NewDecoder(strings.NewReader(text), jsontext.AllowInvalidUTF8(true), jsontext.AllowDuplicateNames(true))
 	return &tokens{text: text, decoder: decoder, line: 1}
 }
 
-// withoutNaN makes null of what Python writes for numbers that JSON lacks.
+// withoutComments empties the lines that are comments. No string can reach them, as JSON has none that spans lines.
+func withoutComments(text string) string {
+	if !strings.Contains(text, "#") && !strings.Contains(text, "//") {
+		return text
+	}
+	var out strings.Builder
+	for line := range strings.Lines(text) {
+		if scan.IsComment(strings.TrimLeft(line, " \t")) {
+			line = "\n"
+		}
+		out.WriteString(line)
+	}
+	return out.String()
+}
+
+// withoutNaN makes null of NaN and a string of Infinity, which Python writes and JSON lacks.
 func withoutNaN(text string) string {
 	if !strings.Contains(text, "NaN") && !strings.Contains(text, "Infinity") {
 		return text
@@ -42,8 +57,11 @@ func withoutNaN(text string) string {
 			}
 		}
 		switch {
-		case size > 0:
+		case size == len("NaN"):
 			out.WriteString("null")
+			i += size - 1
+		case size > 0:
+			out.WriteString(`"` + text[i:i+size] + `"`)
 			i += size - 1
 		case text[i] == '\\' && i+1 < len(text):
 			out.WriteString(text[i : i+2])

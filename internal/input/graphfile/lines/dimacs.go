@@ -53,8 +53,7 @@ func ReadDIMACS(b *build.Builder, text string) error {
 	case problemLine == 0:
 		return errors.New("there is no line such as `p edge 10 15`, so this is not a DIMACS file")
 	case m > 0 && 2*b.Listed == m:
-		b.Warn(problemLine, fmt.Sprintf("this line declares %d edges and the file has half as many; "+
-			"it counts each in both directions, or is cut short", m))
+		b.Note(problemLine, fmt.Sprintf("this line declares %d edges, which counts each in both directions", m))
 	case b.Listed < m:
 		return scan.CutShort(problemLine, m, b.Listed, "edge")
 	case b.Listed > m && b.Listed != 2*m:

@@ -16,7 +16,8 @@ type dlReader struct {
 	*build.Builder
 	*dlHeader
 	text   scan.Scanner
-	wanted int // the matrix to read, or -1 for all
+	names  []string // of the matrices
+	wanted int      // the matrix to read, or -1 for all
 	// firstColumn is the vertex of the first column: 0, or in two-mode data the number of rows.
 	firstColumn build.VertexID
 }
@@ -55,11 +56,9 @@ func (r *dlReader) chooseMatrix() (err error) {
 		names[i] = strconv.Itoa(i + 1)
 	}
 	copy(names, r.matrixLabels)
+	r.names = names
 	if r.Options.Sheet != "" {
 		r.wanted, err = scan.Pick("matrix", r.Options.Sheet, names)
-	} else if r.matrices > 1 {
-		r.Note(0, fmt.Sprintf("the file has %d matrices (%s) and an edge of any of them counts; --sheet picks one",
-			r.matrices, scan.QuoteAll(names)))
 	}
 	return err
 }
@@ -99,6 +98,13 @@ func (r *dlReader) twoMode() error {
 
 func (r *dlReader) wants(matrix int) bool { return r.wanted < 0 || r.wanted == matrix }
 
+// startMatrix names the relation of the edges that follow.
+func (r *dlReader) startMatrix(matrix int) {
+	if matrix < len(r.names) && (len(r.names) > 1 || len(r.matrixLabels) > 0) {
+		r.EdgeAttribute(&r.Next, "relation", r.names[matrix])
+	}
+}
+
 // labelledLists reads lists that name their vertices. Those declared but never named are isolated.
 func (r *dlReader) labelledLists() error {
 	find := func(line int, label string) (build.VertexID, error) {
@@ -129,9 +135,11 @@ func (r *dlReader) labelledLists() error {
 
 func (r *dlReader) lists(find, findNeighbour build.Finder) error {
 	matrix := 0
+	r.startMatrix(matrix)
 	for line, content := range r.text.Lines() {
 		if content == "!" || content == "|" {
 			matrix++
+			r.startMatrix(matrix)
 			continue
 		}
 		// Where spaces separate, a comma with none after it is a decimal comma.
@@ -181,6 +189,7 @@ func (r *dlReader) allMatrices() error {
 	cells := &cellStream{text: &r.text, separators: scan.ListStops, line: r.text.Line}
 	for matrix := range r.matrices {
 		start := len(r.Edges)
+		r.startMatrix(matrix)
 		if err := r.matrix(cells, matrix); err != nil {
 			return err
 		}

@@ -47,6 +47,7 @@ func ReadKONECT(b *build.Builder, text string) error {
 	s := scan.NewScanner(text)
 	var separators *scan.ByteSet
 	b.File.Table = &build.Table{FromColumn: 1, ToColumn: 2}
+	choose := b.RowFilter([]string{"source", "target", "weight", "time"})
 	for line, content := range s.Content() {
 		if separators == nil {
 			separators = konectSeparators(content)
@@ -54,6 +55,7 @@ func ReadKONECT(b *build.Builder, text string) error {
 		content, _, _ = strings.Cut(content, " #")
 		w := scan.WordsOf(content, separators)
 		from, to, weight := w.Next(), w.Next(), w.Next()
+		cells := [...]string{from, to, weight, w.Next()}
 		switch {
 		case to == "":
 			return scan.ErrorAt(line, oneEnd)
@@ -63,15 +65,16 @@ func ReadKONECT(b *build.Builder, text string) error {
 			b.File.Table.WeightColumn = 3
 		}
 		b.File.Table.AddRow(line)
-		if err := b.LinkAcross(line, findFrom, findTo, from, to, weight); err != nil {
+		if err := b.LinkAcross(line, findFrom, findTo, from, to, choose(cells[:], weight)); err != nil {
 			return err
 		}
 	}
 	if declared, _ := scan.Digits(edges); int64(b.File.Table.Rows) < declared {
-		b.Warn(0, fmt.Sprintf("the second line declares %d edges, but the file has %d; is it cut short?", declared, b.File.Table.Rows))
+		return fmt.Errorf("%w%w", scan.CutShort(2, int(declared), b.File.Table.Rows, "edge"),
+			message.OptionError(" If it is not, ", "give {FileOptions.Format edgelist}"))
 	}
 	if weights == "dynamic" {
-		b.Warn(0, "the rows add and remove edges over time; every edge that was ever there is read")
+		b.Note(0, "the rows add and remove edges over time; every edge that was ever there is read")
 	}
 	return nil
 }

@@ -197,6 +197,7 @@ func (r *matpowerReader) bus(line int, word string) (build.VertexID, error) {
 func (r *matpowerReader) readBranches() error {
 	column := r.WeightColumn(branchColumns, rateA)
 	r.File.Table = &build.Table{Header: branchColumns, FromColumn: 1, ToColumn: 2, WeightColumn: column + 1}
+	choose := r.RowFilter(branchColumns)
 	var off, unlimited scan.Tally
 	var unrated []int // places in Edges
 	err := r.eachRow("branch", len(branchColumns), func(line int, cells []string) error {
@@ -210,12 +211,17 @@ func (r *matpowerReader) readBranches() error {
 			return nil
 		}
 		r.File.Table.AddRow(line)
-		weight := cells[max(column, 0)]
-		if rateA <= column && column <= rateC && (scan.IsZero(weight) || strings.EqualFold(weight, "inf")) && from != to {
-			unlimited.Add(line)
-			unrated, weight = append(unrated, len(r.Edges)), ""
+		weight, place := cells[max(column, 0)], len(r.Edges)
+		isUnrated := rateA <= column && column <= rateC && (scan.IsZero(weight) || scan.IsInfinite(weight))
+		if isUnrated {
+			weight = ""
 		}
-		return r.Edge(line, from, to, weight)
+		err := r.Edge(line, from, to, choose(cells, weight))
+		if isUnrated && place < len(r.Edges) {
+			unlimited.Add(line)
+			unrated = append(unrated, place)
+		}
+		return err
 	})
 	off.Report(r.Note, "left out %s that the case has out of service", "line")
 	if err == nil && r.UsesCapacities && len(unrated) < len(r.Edges) {

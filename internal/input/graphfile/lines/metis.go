@@ -17,7 +17,7 @@ type metisHeader struct {
 	line, vertices int
 	edges          int64
 	attributes     []string // the numbers that start each vertex's line
-	hasEdgeWeights bool
+	hasTie         bool
 }
 
 // metisLines yields the lines that are not comments. A blank one is a vertex with no neighbours.
@@ -61,7 +61,7 @@ func readMETISHeader(s *scan.Scanner) (h metisHeader, err error) {
 			h.attributes = append(h.attributes, "weight"+strconv.Itoa(i))
 		}
 	}
-	h.hasEdgeWeights = code[2] == '1'
+	h.hasTie = code[2] == '1'
 	return h, err
 }
 
@@ -76,7 +76,7 @@ type metisSample struct {
 func (h metisHeader) sample(s scan.Scanner) (sample metisSample, fits bool) {
 	const mostLines, mostEntries = 2000, 200_000
 	listed, step := map[[2]int]bool{}, 1
-	if h.hasEdgeWeights {
+	if h.hasTie {
 		step = 2
 	}
 	sample.lengths, sample.isWhole = map[int]bool{}, true
@@ -196,10 +196,10 @@ func (h metisHeader) readVertex(b *build.Builder, line int, v build.VertexID, co
 			return err
 		}
 		var weight string
-		if h.hasEdgeWeights {
+		if h.hasTie {
 			weight = w.Next()
 		}
-		if h.hasEdgeWeights && !scan.IsNumber(weight) {
+		if h.hasTie && !scan.IsNumber(weight) {
 			return scan.ErrorAt(line, "the format code says that a weight follows each neighbour, but none follows "+b.IDs[neighbour])
 		}
 		if err := b.Edge(line, v, neighbour, weight); err != nil {

@@ -1,8 +1,10 @@
 package lines
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -17,6 +19,8 @@ type pajekReader struct {
 	firstMode int // how many vertices are rows of a two-mode matrix, or 0
 	described []bool
 	unquoted  []unquotedLabel
+	relation  string            // of the current section
+	relations map[string]string // the name of each that has a number
 	byLabel   map[string]build.VertexID
 	// section reads a line of the current section. It is nil where lines are passed over.
 	section func(line int, w *scan.Words) error
@@ -24,7 +28,7 @@ type pajekReader struct {
 
 // ReadPajek reads a Pajek network.
 func ReadPajek(b *build.Builder, text string) error {
-	r := pajekReader{Builder: b, text: scan.NewScanner(text)}
+	r := pajekReader{Builder: b, text: scan.NewScanner(text), relations: map[string]string{}}
 	var w scan.Words
 	inNetwork := true
 	for line, content := range r.text.Content() {
@@ -33,7 +37,7 @@ func ReadPajek(b *build.Builder, text string) error {
 		switch {
 		case strings.HasPrefix(content, "/*"):
 		case w.Accept("*"):
-			heading, _, _ := strings.Cut(strings.ToLower(w.Next()), ":")
+			heading, number, _ := strings.Cut(strings.ToLower(w.Next()), ":")
 			if heading == "network" && r.declared || heading == "vertices" && r.declared && inNetwork {
 				b.Warn(line, build.FurtherGraphs)
 				r.giveFullNames()
@@ -47,6 +51,7 @@ func ReadPajek(b *build.Builder, text string) error {
 				inNetwork = false // such a part of a project file has a *Vertices line of its own
 			default:
 				if inNetwork || heading != "vertices" {
+					r.nameRelation(number, w)
 					err = r.startSection(line, heading, &w)
 				}
 			}
@@ -62,6 +67,26 @@ func ReadPajek(b *build.Builder, text string) error {
 	}
 	r.giveFullNames()
 	return nil
+}
+
+// nameRelation reads the rest of a heading such as *Arcs :2 "avoids".
+func (r *pajekReader) nameRelation(number string, w scan.Words) {
+	if w.More() && w.Accept(":") {
+		number = w.Next()
+	}
+	if name := w.Next(); number != "" && name != "" {
+		r.relations[number] = name
+	}
+	r.relation = number
+	r.startTie(number)
+}
+
+// startTie is for the edges of a relation with that number, or of none.
+func (r *pajekReader) startTie(number string) {
+	r.Next = (build.Tie{})
+	if number != "" {
+		r.EdgeAttribute(&r.Next, "relation", cmp.Or(r.relations[number], number))
+	}
 }
 
 func (r *pajekReader) startSection(line int, heading string, w *scan.Words) error {
@@ -152,29 +177,27 @@ func (r *pajekReader) end(line int, word string) (build.VertexID, error) {
 }
 
 func (r *pajekReader) edgeLine(line int, w *scan.Words) error {
-	from := w.Next()
-	if strings.HasSuffix(from, ":") { // the number of a relation
-		from = w.Next()
+	from, relation := w.Next(), r.relation
+	if number, found := strings.CutSuffix(from, ":"); found {
+		from, relation = w.Next(), number
 	}
+	r.startTie(relation)
 	to, weight := w.Next(), w.Next()
-	if !scan.IsNumber(weight) {
+	if !scan.IsNumber(weight) && !scan.IsInfinite(weight) {
 		return link(r.Builder, line, r.end, from, to, "") // drawing instructions follow at once
 	}
-	return link(r.Builder, line, r.end, from, to, r.chosenWeight(weight, w))
-}
-
-// chosenWeight reads what networkx writes after the ends: the attribute `weight`, then others as a name and a value.
-func (r *pajekReader) chosenWeight(weight string, w *scan.Words) string {
-	if r.Options.CapacityAttribute != "" && r.WeightColumn([]string{"weight"}, -1) != 0 {
-		weight = ""
+	// After the weight networkx writes other attributes, each as a name and a value.
+	wanted := r.Options.CapacityAttribute
+	if wanted != "" {
+		r.EdgeAttribute(&r.Next, "weight", weight)
 	}
 	for w.More() {
-		name, value := w.Next(), w.Next()
-		if r.WeightColumn([]string{name}, -1) == 0 {
-			weight = value
-		}
+		r.EdgeAttribute(&r.Next, w.Next(), w.Next())
 	}
-	return weight
+	if wanted != "" {
+		weight = r.Next.Weights[0]
+	}
+	return link(r.Builder, line, r.end, from, to, weight)
 }
 
 func (r *pajekReader) listLine(line int, w *scan.Words) error {
@@ -214,6 +237,9 @@ var (
 	pajekSettings = strings.Fields("s_size x_fact y_fact phi r q ic bc bw lc la lr lphi fos font url")
 )
 
+// isPosition matches coordinates that stand where the label would: x and y, or x, y and z, with a fraction for x.
+var isPosition = regexp.MustCompile(`^-?\d*\.\d+(?:e-?\d+)?(?:\s+-?[\d.]+(?:e-?\d+)?){1,2}(?:\s+\pL|\s*$)`)
+
 // unquotedLabel is a label that goes on after a space.
 type unquotedLabel struct {
 	vertex       build.VertexID
@@ -223,7 +249,12 @@ type unquotedLabel struct {
 // describeVertex reads what follows a vertex's number: its label, its position, its shape and its attributes.
 func (r *pajekReader) describeVertex(line int, v build.VertexID, w *scan.Words) {
 	isQuoted := w.More() && (w.Rest[0] == '"' || w.Rest[0] == '\'')
-	label := scan.Unescape(w.Next())
+	label := ""
+	// networkx writes a position of zeros after every label, which may be a fraction too.
+	if isQuoted || !isPosition.MatchString(w.Rest) ||
+		strings.Contains(w.Rest, " 0.0 0.0 ellipse") {
+		label = scan.Unescape(w.Next())
+	}
 	r.Label(v, label)
 	var words []string
 	for w.More() && len(words) < 1000 {
@@ -235,7 +266,7 @@ func (r *pajekReader) describeVertex(line int, v build.VertexID, w *scan.Words) 
 	if end < 0 {
 		end = len(words)
 	}
-	if !isQuoted && len(words) > 0 {
+	if !isQuoted && label != "" && len(words) > 0 {
 		full := unquotedLabel{vertex: v, text: scan.Unescape(strings.Join(append([]string{label}, words[:end]...), " "))}
 		// A position has two numbers or three, with decimals.
 		if rest := words[end:]; len(rest) > 0 && !strings.Contains(rest[0], ".") && scan.IsNumber(rest[0]) &&

@@ -95,20 +95,48 @@ func MayBeSIF(text string) bool {
 func ReadSIF(b *build.Builder, text string) error {
 	s, tabbed := scan.NewScanner(text), hasTabs(text)
 	var words []string
-	var spaced scan.Tally
 	b.NumbersAsIDs = true
-	for line, content := range s.Content() {
+	kind, kinds := "", map[string]bool{}
+	link := func(line int, words []string) error {
+		if len(words) > 2 && (words[1] != kind || b.Options.Where != nil) {
+			kind, kinds[words[1]], b.Next = words[1], true, build.Tie{}
+			b.EdgeAttribute(&b.Next, "relation", kind)
+		}
+		return b.LinkToEach(line, words[0], words[min(len(words), 2):])
+	}
+	var marked []scan.Token
+	for line, content := range s.Lines() {
+		var err error
 		words = sifWords(words[:0], content, tabbed)
-		if len(words) == 2 {
-			return scan.ErrorAt(line, "expected a vertex, a kind of tie and its neighbours, found only "+scan.QuoteAll(words))
+		switch {
+		case scan.StartsMarkedName(content):
+			marked = append(marked, scan.Token{Line: line, Text: content})
+		case scan.IsComment(content):
+		case len(words) == 2:
+			err = scan.ErrorAt(line, "expected a vertex, a kind of tie and its neighbours, found only "+
+				scan.QuoteAll(words))
+		case len(words) == 1 && len(strings.Fields(content)) > 2 && kinds[strings.Fields(content)[1]]:
+			err = scan.ErrorAt(line, "this line has spaces where the others have tabs; give it tabs too")
+		default:
+			err = link(line, words)
 		}
-		if len(words) == 1 && strings.Count(content, " ") > 1 {
-			spaced.Add(line)
-		}
-		if err := b.LinkToEach(line, words[0], words[min(len(words), 2):]); err != nil {
+		if err != nil {
 			return err
 		}
 	}
-	spaced.Report(b.Warn, "read %s with spaces and no tab as one name, since other lines have tabs; if it is an edge, give it tabs too", "line")
+	// SIF has no comments, so #wool is a name, unless the line is a remark or puts an edge of `wool` out of use.
+	for _, comment := range marked {
+		words = sifWords(words[:0], comment.Text, tabbed)
+		_, isEdge := b.Find(words[0][1:])
+		_, isName := b.Find(words[0])
+		isTie := len(words) > 2 && (kinds[words[1]] || slices.Contains(cytoscapeTies, words[1]) || tabbed ||
+			len(kinds) == 0)
+		if len(words) != 2 && (b.Options.Comments == build.No ||
+			b.Options.Comments == "" && (isName || isTie && !isEdge)) {
+			if err := link(comment.Line, words); err != nil {
+				return err
+			}
+		}
+	}
 	return nil
 }

@@ -90,7 +90,9 @@ func tgfLabel(w scan.Words) string {
 func tgfEdge(r *build.Declarations, line int, w *scan.Words) error {
 	from, to := w.Next(), w.Next()
 	weight := tgfLabel(*w)
+	r.Next = (build.Tie{})
 	if !scan.IsNumber(weight) {
+		r.EdgeAttribute(&r.Next, "relation", weight)
 		weight = ""
 	}
 	return link(r.Builder, line, r.Use, from, to, weight)

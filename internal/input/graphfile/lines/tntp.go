@@ -28,6 +28,7 @@ type tntpReader struct {
 	header   []string // the last comment above the links
 	capacity int      // the column
 	words    []string
+	choose   func(cells []string, weight string) string
 }
 
 type tntpCount struct{ line, value int }
@@ -90,7 +91,7 @@ func (r *tntpReader) findColumns() {
 	} else if len(r.header) > len(names) {
 		names = slices.Concat(names, r.header[len(names):])
 	}
-	r.capacity = r.WeightColumn(names, capacity)
+	r.capacity, r.choose = r.WeightColumn(names, capacity), r.RowFilter(names)
 	r.File.Table = &build.Table{Header: names, FromColumn: 1, ToColumn: 2, WeightColumn: r.capacity + 1}
 }
 
@@ -99,7 +100,7 @@ func (r *tntpReader) link(line int, content string) error {
 	if r.File.Table == nil {
 		r.findColumns()
 	}
-	for w := scan.WordsOf(content, tntpStops); w.More() && len(r.words) <= max(r.capacity, 2); {
+	for w := scan.WordsOf(content, tntpStops); w.More() && (len(r.words) <= max(r.capacity, 2) || r.Options.Where != nil); {
 		r.words = append(r.words, w.Next())
 	}
 	switch _, isDeclared := r.declared["numberoflinks"]; {
@@ -109,7 +110,7 @@ func (r *tntpReader) link(line int, content string) error {
 		return scan.ErrorAt(line, "expected a link's two nodes, its capacity and its other numbers, found "+scan.Quote(content))
 	}
 	r.File.Table.AddRow(line)
-	return r.Link(line, r.Vertex, r.words[0], r.words[1], r.words[max(r.capacity, 2)])
+	return r.Link(line, r.Vertex, r.words[0], r.words[1], r.choose(r.words, r.words[max(r.capacity, 2)]))
 }
 
 func (r *tntpReader) check() error {

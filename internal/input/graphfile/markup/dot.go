@@ -161,7 +161,7 @@ func (r *dotReader) statement(defaults attributeValues) error {
 	}
 	for i := firstCut + 1; i < len(r.cuts) && err == nil; i++ {
 		to := r.ends[r.cuts[i-1]:r.cuts[i]]
-		err = r.fan(line, from, to, r.BestWeight(defaults.edge))
+		err = r.fan(line, from, to, r.Weigh(defaults.edge))
 		from = to
 	}
 	r.ends, r.cuts = r.ends[:firstEnd], r.cuts[:firstCut]

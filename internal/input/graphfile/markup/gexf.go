@@ -28,7 +28,7 @@ func ReadGEXF(b *build.Builder, text string) error {
 		return err
 	}
 	r.nested.Report(b.Note, "flattened %s; a node that holds others stays a vertex", "group")
-	r.changing.Report(b.Warn, "took the last value for %s of an attribute over time", "change")
+	r.changing.Report(b.Note, "took the last value for %s of an attribute over time", "change")
 	return r.CheckDeclared()
 }
 
@@ -74,20 +74,17 @@ func (r *gexfReader) attribute(isEdge bool) error {
 }
 
 // values reads a list of attvalue elements. An attribute that changes over time has several.
-func values[T build.EdgeWeights | build.VertexValues](r *gexfReader, titles map[string]string, kept *T, take func(*T, string, string)) error {
+func (r *gexfReader) values(titles map[string]string, take func(title, value string)) error {
 	x := r.xml
-	var own T
+	var last [2]string
 	return x.Children(func() error {
 		id := cmp.Or(x.Attribute("for"), x.Attribute("id")) // the second is of version 1.0
-		title, value := cmp.Or(titles[id], id), x.Attribute("value")
-		before := own
-		take(&own, title, value)
-		take(kept, title, value)
-		for i := range len(own) {
-			if before[i] != "" && before[i] != own[i] {
-				r.changing.Add(x.TagLine)
-			}
+		value := x.Attribute("value")
+		if id == last[0] && value != last[1] {
+			r.changing.Add(x.TagLine)
 		}
+		last = [2]string{id, value}
+		take(cmp.Or(titles[id], id), value)
 		return nil
 	})
 }
@@ -105,7 +102,7 @@ func (r *gexfReader) node() error {
 	r.FullName(v, x.Attribute("label"))
 	err = x.Children(func() error {
 		if x.Is("attvalues") {
-			return values(r, r.nodeTitles, &described, r.VertexAttribute)
+			return r.values(r.nodeTitles, func(title, value string) { r.VertexAttribute(&described, title, value) })
 		} else if x.Is("nodes") {
 			r.nested.Add(x.TagLine)
 		}
@@ -123,12 +120,16 @@ func (r *gexfReader) edge() error {
 	}
 	kind := x.Attribute("type")
 	r.Directed = r.Directed || kind == "" && r.directedByDefault || strings.EqualFold(kind, "directed")
-	if weight := x.Attribute("weight"); weight != "" {
-		r.EdgeAttribute(&weights, "weight", weight)
+	for _, name := range [...]string{"weight", "kind", "label", "start", "end", "timestamp"} {
+		if value := x.Attribute(name); value != "" {
+			r.EdgeAttribute(&weights, name, value)
+		}
 	}
-	err := x.Each("attvalues", func() error { return values(r, r.edgeTitles, &weights, r.EdgeAttribute) })
+	err := x.Each("attvalues", func() error {
+		return r.values(r.edgeTitles, func(title, value string) { r.EdgeAttribute(&weights, title, value) })
+	})
 	if err != nil {
 		return err
 	}
-	return r.Link(line, r.Use, source, target, r.BestWeight(weights))
+	return r.Link(line, r.Use, source, target, r.Weigh(weights))
 }

@@ -118,12 +118,19 @@ func (r *gmlReader) graphEntry(key, value scan.Token) (bool, error) {
 	return false, nil
 }
 
-// once stores a value that an entry may have only one of. A second means that a bracket is missing.
-func once(stored *scan.Token, key, value scan.Token) error {
-	if stored.IsValue() {
+// member is a value that an entry may have only one of, with its key as spelled.
+type member struct {
+	scan.Token
+	key string
+}
+
+// once stores a value. A second under the same key means that a bracket is missing; `ID` beside `id` is an attribute.
+func once(stored *member, key, value scan.Token) error {
+	if stored.key == key.Text {
 		return scan.ErrorAt(key.Line, "a second "+scan.Quote(key.Text)+" in one entry")
+	} else if stored.key == "" || key.Text == strings.ToLower(key.Text) {
+		*stored = member{value, key.Text}
 	}
-	*stored = value
 	return nil
 }
 
@@ -135,7 +142,8 @@ func misplaced(owner, key, value scan.Token) error {
 }
 
 func (r *gmlReader) node(owner scan.Token) error {
-	var id, label, name scan.Token
+	var id member
+	var label, name scan.Token
 	var values build.VertexValues
 	err := r.list(owner, func(key, value scan.Token) (bool, error) {
 		switch {
@@ -156,7 +164,7 @@ func (r *gmlReader) node(owner scan.Token) error {
 	} else if !id.IsValue() {
 		return scan.ErrorAt(owner.Line, nodeWithoutID)
 	}
-	v, err := r.Declare(id.Line, build.Symbol(id))
+	v, err := r.Declare(id.Line, build.Symbol(id.Token))
 	if err != nil {
 		return err
 	}
@@ -169,8 +177,8 @@ func (r *gmlReader) node(owner scan.Token) error {
 }
 
 func (r *gmlReader) edgeEntry(owner scan.Token) error {
-	var source, target scan.Token
-	var weights build.EdgeWeights
+	var source, target member
+	var weights build.Tie
 	err := r.list(owner, func(key, value scan.Token) (bool, error) {
 		switch {
 		case key.IsKeyword("source"):
@@ -187,5 +195,5 @@ func (r *gmlReader) edgeEntry(owner scan.Token) error {
 	} else if !source.IsValue() || !target.IsValue() {
 		return scan.ErrorAt(owner.Line, edgeWithoutEnds)
 	}
-	return r.Link(owner.Line, r.Use, build.Symbol(source), build.Symbol(target), r.BestWeight(weights))
+	return r.Link(owner.Line, r.Use, build.Symbol(source.Token), build.Symbol(target.Token), r.Weigh(weights))
 }

@@ -10,16 +10,18 @@ import (
 
 type graphMLReader struct {
 	build.Declarations
-	xml      *scan.XMLReader
-	keyNames map[string]string // the attribute that each key stands for
-	defaults attributeValues
-	nested   scan.Tally
+	xml *scan.XMLReader
+	// The attribute that each key stands for. Gephi gives a key of nodes and one of edges the same id.
+	nodeKeys, edgeKeys map[string]string
+	defaults           attributeValues
+	nested             scan.Tally
 }
 
 // ReadGraphML reads GraphML.
 func ReadGraphML(b *build.Builder, text string) error {
 	x := scan.PrepareXML(text).Reader()
-	r := graphMLReader{Declarations: build.Declarations{Builder: b}, xml: x, keyNames: map[string]string{}}
+	r := graphMLReader{Declarations: build.Declarations{Builder: b}, xml: x}
+	r.nodeKeys, r.edgeKeys = map[string]string{}, map[string]string{}
 	if err := firstGraph(b, x, "GraphML", r.key, r.graph); err != nil {
 		return err
 	}
@@ -34,7 +36,12 @@ func (r *graphMLReader) key() error {
 	}
 	id, domain := x.Attribute("id"), strings.ToLower(x.Attribute("for"))
 	name := cmp.Or(x.Attribute("attr.name"), id)
-	r.keyNames[id] = name
+	if domain == "node" || r.nodeKeys[id] == "" {
+		r.nodeKeys[id] = name
+	}
+	if domain == "edge" || r.edgeKeys[id] == "" {
+		r.edgeKeys[id] = name
+	}
 	return x.Each("default", func() error {
 		value, err := x.Text()
 		if domain == "edge" || domain == "all" || domain == "" {
@@ -48,9 +55,9 @@ func (r *graphMLReader) key() error {
 }
 
 // dataName is the attribute that the current data element gives. Gephi uses keys it does not declare.
-func (r *graphMLReader) dataName() string {
+func (r *graphMLReader) dataName(keys map[string]string) string {
 	key := r.xml.Attribute("key")
-	return cmp.Or(r.keyNames[key], key)
+	return cmp.Or(keys[key], key)
 }
 
 func (r *graphMLReader) graph() error {
@@ -98,7 +105,7 @@ func (r *graphMLReader) node() error {
 	err = x.Children(func() error {
 		attribute := "desc"
 		if x.Is("data") {
-			attribute = r.dataName()
+			attribute = r.dataName(r.nodeKeys)
 		} else if !x.Is("desc") {
 			return r.inner()
 		}
@@ -150,11 +157,14 @@ func (r *graphMLReader) edgeElement(directedByDefault bool) error {
 	directed := x.Attribute("directed")
 	r.Directed = r.Directed || directed == "" && directedByDefault || directed == "1" || strings.EqualFold(directed, "true")
 	weights := r.defaults.edge
+	if label := x.Attribute("label"); label != "" { // where Neo4j and TinkerPop have the kind of tie
+		r.EdgeAttribute(&weights, "relation", label)
+	}
 	err := x.Children(func() error {
 		if !x.Is("data") {
 			return r.inner()
 		}
-		name := r.dataName()
+		name := r.dataName(r.edgeKeys)
 		value, err := x.Text()
 		r.EdgeAttribute(&weights, name, value)
 		return err
@@ -162,5 +172,5 @@ func (r *graphMLReader) edgeElement(directedByDefault bool) error {
 	if err != nil {
 		return err
 	}
-	return r.Link(line, r.Use, source, target, r.BestWeight(weights))
+	return r.Link(line, r.Use, source, target, r.Weigh(weights))
 }

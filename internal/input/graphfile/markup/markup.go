@@ -16,7 +16,7 @@ const (
 
 // attributeValues holds the attributes that count, for an edge and for a vertex.
 type attributeValues struct {
-	edge   build.EdgeWeights
+	edge   build.Tie
 	vertex build.VertexValues
 }
 

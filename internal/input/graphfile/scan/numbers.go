@@ -110,6 +110,19 @@ func AmbiguousNumber(line int, what, text string) error {
 // SpreadsheetErrors are what a spreadsheet shows for a formula that fails.
 var SpreadsheetErrors = []string{"#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#NULL!"}
 
+// Uncalculated stands in a cell whose formula has no stored result, and NotCalculated is the fault of using it.
+const (
+	Uncalculated  = "=FORMULA()"
+	NotCalculated = "a formula has no stored result, as it was never calculated; open the workbook in a spreadsheet " +
+		"and save it"
+)
+
+// IsInfinite recognises the ways of writing infinity.
+func IsInfinite(text string) bool {
+	text = strings.TrimPrefix(text, "+")
+	return text == "∞" || strings.EqualFold(text, "inf") || strings.EqualFold(text, "infinity")
+}
+
 // IsMissing recognises the ways in which statistics programs write a value that is not there.
 func IsMissing(text string) bool {
 	if text == "" || IsDigit(text[0]) {

@@ -32,6 +32,12 @@ func IsComment(line string) bool {
 	return line != "" && (line[0] == '#' || line[0] == '%' || strings.HasPrefix(line, "//"))
 }
 
+// StartsMarkedName reports whether a comment's mark has no space after it, so that it may be part of a name such as
+// #wool.
+func StartsMarkedName(text string) bool {
+	return len(text) > 1 && (text[0] == '#' || text[0] == '%') && text[1] != text[0] && SpaceAt(text[1:]) == 0
+}
+
 // Extension is that of a file name in lower case, without .gz.
 func Extension(name string) string {
 	return filepath.Ext(strings.TrimSuffix(strings.ToLower(name), ".gz"))

@@ -1,8 +1,10 @@
 package table
 
 import (
+	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/fields"
@@ -12,40 +14,122 @@ import (
 
 const noColumn = -1
 
-// edgeColumns says where the parts of an edge are in a row.
-type edgeColumns struct {
-	ends           fields.Pair
-	weight         int
-	width          int  // a row with more cells is a fault; 0 if any number will do
-	weightIsNumber bool // text in the weight's column is a fault, even if weights are ignored
-}
-
-func (l *edgeList) findColumns() (err error) {
-	switch {
+// findColumns finds the ends, or the vertex and its neighbours.
+func (l *edgeList) findColumns() error {
+	l.ends, l.weight = fields.Pair{0, 1}, noColumn
+	switch s := l.sample; {
 	case len(l.Options.Columns) > 0:
-		err = l.chosenColumns()
+		return l.chosenColumns()
+	case l.isList || len(l.body()) == 0 || l.findExport():
+		return nil
+	case l.names == nil && (l.isRagged(3) || l.isRagged(len(s)) && s.areText(fields.Pair{1, 2})):
+		l.width = 3
+		if len(s) > 2 && len(s[2].values) > 0 && l.Options.Format == "" && len(l.body()) > 2 &&
+			s[0].isUnique() &&
+			s.shared(fields.Pair{0, 2})+s.shared(fields.Pair{1, 2}) >= len(s[2].values) &&
+			s.areAlike(fields.Pair{1, 2}) {
+			return l.ask("a third cell may be a neighbour or a weight", l.listHint(), "{Columns 1,2,3}")
+		}
+		return nil
+	case l.sheet: // no separator can have split a cell
 	case l.names != nil:
-		err = l.namedColumns()
+		l.width = max(len(l.names), l.head[0].written, 2)
+	case l.isRagged(len(s)):
+		l.width = 3
 	default:
-		err = l.bareColumns()
+		l.width = len(s)
 	}
-	if l.sheet && l.headed {
-		l.width = 0 // no separator can have split a cell
+	if columns, isSure := l.sample.nominations(); columns != nil && l.Options.Format != build.EdgeList {
+		return l.takeNominations(columns, isSure)
 	}
-	if err != nil {
+	readings := l.sample.byName(l.names)
+	if readings == nil {
+		readings = l.unnamedEnds()
+	} else if first := (fields.Pair{0, 1}); l.isCommented && !first.Has(max(readings[0][0], readings[0][1])) &&
+		slices.Equal(l.sample.byShape(), []fields.Pair{first}) && l.sample.match(first) {
+		readings = append([]fields.Pair{first}, readings...) // the comment may be a remark, such as "# edges from to"
+	}
+	l.ends = readings[0]
+	if err := l.checkEnds(readings); err != nil {
 		return err
 	}
-	return l.chosenWeight()
+	if usual, known := fields.Ends(l.names); (!known || usual != l.ends) && (len(l.names) > 2 || l.ends[1] > 1) {
+		l.Note(l.head[0].line, "took "+l.describe(l.ends)+" as the ends of each edge; --columns picks others")
+	}
+	return nil
 }
 
-// pickable is what --columns can call each column.
+// unnamedEnds looks at more rows if the first show too little of a large graph to tell a leading time from an end.
+func (l *edgeList) unnamedEnds() []fields.Pair {
+	first, next := fields.Pair{0, 1}, fields.Pair{1, 2}
+	if s := l.sample; len(s) > 2 && !s.match(first) && !s.match(next) && s.shared(next) > s.shared(first) {
+		l.sample = l.columns(l.skip, l.names, 100*profiledRows)
+		if l.sample.match(next) && len(l.sample[0].cells) > profiledRows {
+			return []fields.Pair{first, next}
+		}
+	}
+	readings := l.sample.byShape()
+	if len(readings) > 1 || !l.sample.match(readings[0]) {
+		if lists := l.sample.listing(); lists != nil {
+			return lists
+		}
+	}
+	return readings
+}
+
+// checkEnds refuses a table with several readings, and one that is no list of edges.
+func (l *edgeList) checkEnds(readings []fields.Pair) error {
+	s, line := l.sample, l.head[0].line
+	_, known := fields.Ends(l.names)
+	isBinary := func(c column) bool {
+		return len(c.values) > 0 && len(c.values) == oneIf(c.values["0"])+oneIf(c.values["1"])
+	}
+	switch second := s[1].name; {
+	case known && len(readings) == 1:
+		return nil
+	case scan.ColumnKey(s[0].name) == "id" && fields.Label.Has(second) && !slices.ContainsFunc(readings, s.match):
+		return scan.AdviceAt(line, "this looks like a table of vertices, not of edges; ",
+			"give the table of edges, and this one with {VertexTable}")
+	case l.ends[1] == 1 && len(second) > 1 && fields.EdgeWeight.Has(second):
+		return scan.AdviceAt(line, "an edge needs two vertices, but the second column is "+scan.Quote(second),
+			"; if it does hold vertices, give "+l.hint(l.ends[:]...))
+	case l.Options.Format == "" && l.names != nil && len(s) > 2 && len(l.body()) > 3 && isBinary(s[l.ends[0]]) &&
+		isBinary(s[l.ends[1]]):
+		return scan.ErrorAt(line, "several columns hold only 0 and 1, so this seems to be a two-mode table; "+
+			"put the names in its first column, and delete any other column of text")
+	case len(readings) == 1:
+		return nil
+	case l.spaced && len(s) > 3 && s.shared(fields.Pair{0, 1}) == 0 && s.areText(l.ends) &&
+		slices.Contains(readings, fields.Pair{0, 2}) && slices.Contains(readings, fields.Pair{1, 3}):
+		return scan.ErrorAt(line, "each row seems to hold two names with a space in each; "+
+			"put such names in quotes, or a comma between them")
+	}
+	shown, hints := l.offer(readings)
+	return l.ask("the ends of each edge may be "+strings.Join(shown, ", or "), hints...)
+}
+
+// offer describes each reading, and any other that the table allows, and spells the options for it.
+func (l *edgeList) offer(readings []fields.Pair) (shown, hints []string) {
+	s := l.sample
+	for _, ends := range readings {
+		shown, hints = append(shown, l.describe(ends)), append(hints, l.hint(ends[:]...))
+	}
+	if lead := s[0]; len(s) > 2 && s.shared(fields.Pair{0, 1}) > 0 && s.shared(fields.Pair{0, 2}) > 0 &&
+		(lead.isUnique() || !lead.isNumeric()) {
+		shown, hints = append(shown, "a vertex and each of its neighbours"), append(hints, l.listHint())
+	} else if l.names != nil && lead.isUnique() && !lead.isNumeric() && s[1].isNumeric() && s[len(s)-1].isNumeric() {
+		shown = append(shown, "a row and a column of a two-mode table")
+		hints = append(hints, "{FileOptions.Format matrix} {TwoMode bipartite}")
+	}
+	return shown, hints
+}
+
+// pickable is what a flag can call each column.
 func (l *edgeList) pickable() []string {
 	names := slices.Clone(l.names)
 	// pandas numbers columns from 0 and --columns from 1, so its numbers count only on request.
-	if l.headed && l.numberedHeader && (l.Options.Header != "" || slices.Contains(l.Options.Columns, "0")) {
+	if l.headed && names == nil && (l.Options.Header != "" || slices.Contains(l.Options.Columns, "0")) {
 		names = slices.Clone(l.head[0].cells)
-	} else if l.numberedHeader {
-		names = nil
 	}
 	for len(names) < widest(l.head) {
 		names = append(names, strconv.Itoa(len(names)+1))
@@ -56,221 +140,117 @@ func (l *edgeList) pickable() []string {
 // chosenColumns follows --columns.
 func (l *edgeList) chosenColumns() error {
 	names := l.pickable()
-	places := []int{noColumn, noColumn, noColumn}
-	for i, wanted := range l.Options.Columns {
+	var places []int
+	for _, wanted := range l.Options.Columns {
 		place, err := scan.Pick("column", wanted, names)
 		if err != nil {
 			return scan.ErrorAt(l.head[0].line, err.Error())
 		} else if slices.Contains(places, place) {
 			return message.OptionError(scan.Quote(names[place]), " is named twice in {Columns}")
 		}
-		places[i] = place
+		places = append(places, place)
 	}
-	l.ends, l.weight = fields.Pair{places[0], places[1]}, places[2]
-	if found := fields.EdgeWeight.In(l.names); l.weight == noColumn && !l.ends.Has(found) {
-		l.weight = found
+	l.ends = fields.Pair(places[:2])
+	if l.isList {
+		l.neighbours = places[1:]
+	} else if len(places) > 2 {
+		l.weight = places[2]
 	}
-	if !slices.ContainsFunc(l.Options.Columns, scan.IsNumber) {
+	if !slices.ContainsFunc(l.Options.Columns, scan.IsNumber) && !l.sheet {
 		l.width = max(l.head[0].written, len(l.names))
 	}
 	return nil
 }
 
-// chosenWeight follows --capacity-attribute.
-func (l *edgeList) chosenWeight() error {
-	wanted := l.Options.CapacityAttribute
-	names := l.names
-	if wanted != "" && (scan.IsNumber(wanted) || l.names != nil) {
-		names = l.pickable()
-	}
-	if wanted != "" && names != nil {
-		place, err := scan.Pick("column", wanted, names)
-		if err != nil {
-			return scan.ErrorAt(l.head[0].line, err.Error())
-		} else if l.ends.Has(place) {
-			return message.OptionError(scan.Quote(names[place])+" is an end of each edge; ", "give another column with {CapacityAttribute}")
-		}
-		l.Options.CapacityAttribute = names[place]
-	}
-	if names != nil { // else the third cell may be a dictionary
-		l.weight = l.WeightColumn(names, l.weight)
-	}
-	return nil
-}
-
-// namedColumns goes by the header, and then by the values.
-func (l *edgeList) namedColumns() error {
-	line := l.head[0].line
-	usual, known := fields.Ends(l.names)
-	readings := l.evidence().readings()
-	if key := scan.ColumnKey(row{cells: l.names}.at(1)); !known && scan.ColumnKey(l.names[0]) == "id" && (key == "label" || key == "name") {
-		if len(l.names) < 4 || !slices.ContainsFunc(readings, l.evidence().mayBeEnds) {
-			return scan.AdviceAt(line, "this looks like a table of vertices, not of edges; ", "give the table of edges, and this one with {VertexTable}")
-		}
-	}
-	if l.isCommented {
-		readings = l.underComment(readings)
-	}
-	if !known && l.Options.Format == "" && l.evidence().isIncidence(readings[0]) {
-		return scan.ErrorAt(line, "several columns hold only 0 and 1, so this seems to be a two-mode table; "+
-			"put the names in its first column, and delete any other column of text")
-	}
-	if len(readings) > 1 {
-		return l.twoReadings(readings)
-	}
-	l.ends, l.width = readings[0], max(len(l.names), l.head[0].written, 2)
-	if !known && fields.EdgeWeight.In(l.names) == l.ends[1] {
-		return scan.AdviceAt(line, "an edge needs two vertices, but the second column is "+scan.Quote(l.names[l.ends[1]]),
-			"; if it does hold vertices, give "+l.hint(l.ends))
-	}
-	if (!known || usual != l.ends) && len(l.names) > 2 {
-		l.tellEnds()
-	}
-	if kind := slices.IndexFunc(l.names, func(name string) bool { return scan.ColumnKey(name) == "type" }); kind >= 0 {
-		l.Directed = slices.ContainsFunc(l.body(), func(r row) bool { return scan.ColumnKey(r.at(kind)) == "directed" })
-	}
-	return l.findWeight()
-}
-
-// underComment keeps a remark such as "# edges from to" from overruling what the values say.
-func (l *edgeList) underComment(readings []fields.Pair) []fields.Pair {
-	e, first := l.evidence(), fields.Pair{0, 1}
-	switch ends := readings[0]; {
-	case first.Has(ends[0]) && first.Has(ends[1]):
-		return []fields.Pair{first}
-	case len(readings) == 1 && e.firstPair() == first && !e.compare(first).isDisjoint() && !e.isMeasure(1):
-		return []fields.Pair{first, ends}
-	}
-	return readings
-}
-
-// tellEnds says which columns were taken, with a warning unless their names or values bear that out.
-func (l *edgeList) tellEnds() {
-	e := l.evidence()
-	ofVertices, _ := fields.Counterparts(l.names)
-	rest := len(e.columns) - 1 - max(l.ends[0], l.ends[1])
-	tell := l.Warn
-	hasNoRival := (rest == 0 || rest == 1 && e.columns[len(e.columns)-1].isNumeric()) && (l.ends[0] == 0 || e.areAlike(l.ends) && !e.isMeasure(l.ends[0]))
-	if e.mayBeEnds(l.ends) || slices.Contains(ofVertices, l.ends) || hasNoRival {
-		tell = l.Note
-	}
-	tell(l.head[0].line, "took "+l.describe(l.ends)+" as the ends of each edge; --columns picks others")
-}
-
-// weightCandidates lists the column with a name that weights have, or else all others with numbers.
-func (l *edgeList) weightCandidates(ends fields.Pair) (candidates []int) {
+// weightCandidates lists the column with a name that weights have, or else the other columns of numbers.
+func (l *edgeList) weightCandidates(ends fields.Pair) (places []int) {
 	if named := fields.EdgeWeight.In(l.names); named >= 0 && !ends.Has(named) {
 		return []int{named}
 	}
-	for column, p := range l.evidence().columns {
-		name := row{cells: l.names}.at(column)
-		isNext := column == max(ends[0], ends[1])+1
-		isLeadingTime := column < min(ends[0], ends[1]) && (fields.Time.Has(name) || p.isCounter() || p.mostlyAre(p.timestamps))
-		if !ends.Has(column) && p.numbers > 0 && !isLeadingTime && (l.names == nil && isNext || !fields.Index.Has(name)) {
-			candidates = append(candidates, column)
+	for i, c := range l.sample {
+		isTime := fields.Time.Has(c.name) || c.holds(isTimestamp)
+		isAside := l.names != nil && fields.Index.Has(c.name) ||
+			i < ends[0] && (isTime || c.countsRows() || l.names == nil)
+		hasWeights := c.holds(isDictionary) || slices.ContainsFunc(c.cells, scan.IsNumber)
+		if hasWeights && !ends.Has(i) && !isAside && (!isTime || len(places) == 0 && l.UsesCapacities) {
+			places = append(places, i)
 		}
 	}
-	if l.isCommented && len(candidates) > 1 {
-		return candidates[:1]
-	}
-	return candidates
+	return places
 }
 
+// findWeight follows --capacity-attribute, or else takes the only candidate.
 func (l *edgeList) findWeight() error {
-	candidates := l.weightCandidates(l.ends)
-	l.weight = noColumn
-	if len(candidates) == 1 {
-		l.weight = candidates[0]
-	}
-	if !l.UsesCapacities || l.Options.CapacityAttribute != "" || len(candidates) == 0 {
-		return nil
-	}
-	var names []string
-	for _, column := range candidates {
-		names = append(names, l.names[column])
-	}
-	if len(names) == 1 {
-		if !fields.EdgeWeight.Has(names[0]) {
-			l.Note(l.head[0].line, "took the capacities from the column "+scan.Quote(names[0]))
-		}
-		return nil
-	}
-	advice := "; name one with {CapacityAttribute}"
-	if likely := fields.Capacity.In(names); likely >= 0 {
-		advice += ", as in {CapacityAttribute " + scan.Argument(names[likely]) + "}"
-	}
-	return scan.AdviceAt(l.head[0].line, "the capacities may be in any of "+scan.QuoteAll(names), advice)
-}
-
-// bareColumns takes the two ends and the weight in that order, unless the values say otherwise.
-func (l *edgeList) bareColumns() error {
-	l.edgeColumns = edgeColumns{ends: fields.Pair{0, 1}, weight: 2, width: 3, weightIsNumber: true}
-	rows := l.body()
-	width := widest(rows)
-	isShort := func(least int) bool {
-		return !l.sheet && slices.ContainsFunc(rows, func(r row) bool { return r.written < least })
-	}
-	if width < 3 || isShort(3) {
-		return nil
-	}
-	line := rows[0].line
-	if gap := len(rows) - width; width > 3 && -1 <= gap && gap <= 1 && !isShort(width) && l.Options.Format != build.EdgeList &&
-		mostly(slices.Concat(matrixLayout{}.entries(l.table)...), isEntry) {
-		return scan.AdviceAt(line, "this may be a matrix with a fault in it or a list of edges", giveFormat)
-	}
-	if l.hasSplitNames() {
-		return scan.ErrorAt(line, "each row seems to hold two names with a space in each; put such names in quotes, or a comma between them")
-	}
-	readings := l.evidence().readings()
-	// Rows of uneven length that list neighbours are reported as such, at the first long one.
-	if len(readings) > 1 && (!isShort(width) || readings[0] != l.ends || l.listAdvice() == "") {
-		return l.twoReadings(readings)
-	}
-	l.ends = readings[0]
-	l.weight, l.width = l.ends[1]+1, l.ends[1]+2
-	if !isShort(width) {
-		l.width = width
-	}
-	isText := !isShort(width) && !columnIs(rows, l.weight, scan.IsMissing) &&
-		columnIs(rows, l.weight, func(cell string) bool { return !scan.IsNumber(cell) })
+	names, line, wanted := l.pickable(), l.head[0].line, l.Options.CapacityAttribute
+	places := l.weightCandidates(l.ends)
 	switch {
-	case l.ends != fields.Pair{0, 1}:
-		l.tellEnds()
-	case isShort(width):
-	case isText:
-		if err := l.checkThirdNames(); err != nil {
-			return err
+	case wanted != "" && (scan.IsNumber(wanted) || l.names != nil):
+		place, err := scan.Pick("column", wanted, names)
+		if err != nil {
+			return scan.ErrorAt(line, err.Error())
+		} else if l.ends.Has(place) {
+			return message.OptionError(scan.Quote(names[place])+" is an end of each edge; ",
+				"give another column with {CapacityAttribute}")
 		}
-		l.tellEnds()
-	case width > 3:
-		l.Warn(line, "took the first three of "+message.Count(width, "column")+" as the two ends and the weight; --columns picks others")
+		l.weight, l.Options.CapacityAttribute = place, names[place]
+		l.WeightColumn(names, place)
+	case l.weight != noColumn || l.isList:
+	case (len(l.Options.Columns) > 0 || l.listMark != "" && l.names != nil) &&
+		(len(places) != 1 || !fields.EdgeWeight.Has(names[places[0]])):
+	case l.names == nil && l.width == 3 && len(places) == 0 && l.isRagged(3):
+		l.weight = 2
+	case len(places) == 1 || len(places) > 1 && (l.isCommented || l.names == nil && !l.UsesCapacities):
+		l.weight = places[0]
+		if l.UsesCapacities && l.names != nil && !fields.EdgeWeight.Has(names[l.weight]) {
+			l.Note(line, "took the capacities from the column "+scan.Quote(names[l.weight]))
+		}
+	case len(places) > 1 && l.UsesCapacities:
+		var choices []string
+		for _, place := range places {
+			choices = append(choices, names[place])
+		}
+		return scan.AdviceAt(line, "the capacities may be in any of the columns "+scan.QuoteAll(choices),
+			"; name one, as in {CapacityAttribute "+scan.Argument(choices[max(fields.Capacity.In(choices), 0)])+"}")
 	}
-	if isText {
-		l.weight = noColumn
+	if l.names != nil {
+		l.WeightColumn(names, l.weight)
+		l.WeightIsNamed = fields.EdgeWeight.Has(row{cells: names}.at(l.weight)) && l.weight != noColumn
 	}
 	return nil
 }
 
-// hasSplitNames recognises rows such as "Ann Lee Bob Ray".
-func (l *edgeList) hasSplitNames() bool {
-	e := l.evidence()
-	if !l.spaced || len(e.columns) < 4 || !e.compare(fields.Pair{0, 1}).isDisjoint() {
-		return false
+// hint spells the options that pick some columns. Two ends get their weight with them, if that would be lost.
+func (l *edgeList) hint(columns ...int) string {
+	weights := l.weightCandidates(fields.Pair(columns[:2]))
+	if len(columns) == 2 && len(weights) == 1 && l.Options.CapacityAttribute == "" &&
+		(l.names == nil || l.UsesCapacities) {
+		columns = slices.Concat(columns, weights)
 	}
-	firstNames, lastNames := e.compare(fields.Pair{0, 2}), e.compare(fields.Pair{1, 3})
-	return firstNames.isText && lastNames.isText && firstNames.shared > 0 && lastNames.shared > 0 && lastNames.fitsEnds()
+	var words []string
+	for _, column := range columns {
+		word := row{cells: l.names}.at(column)
+		if !scan.IsPlain(word) || slices.Index(l.names, word) != column {
+			word = strconv.Itoa(column + 1)
+		}
+		words = append(words, word)
+	}
+	hint := "{Columns " + strings.Join(words, ",") + "}"
+	if l.headed && l.names != nil && l.Options.Header == "" && mostly(words, scan.IsNumber) {
+		hint += " {Header yes}"
+	}
+	return hint
 }
 
-// checkThirdNames is for a third column of text, which may describe the edge but may as well be an end or half of a name.
-func (l *edgeList) checkThirdNames() error {
-	e, line := l.evidence(), l.body()[0].line
-	const cause = "the rows have no header and more than two columns of names; "
-	switch third := e.compare(fields.Pair{0, 2}).shared + e.compare(fields.Pair{1, 2}).shared; {
-	case e.compare(l.ends).shared == 0 && (third > 0 || !e.areAlike(l.ends) || 2*len(e.columns[2].counts) > e.rows):
-		return l.twoReadings([]fields.Pair{{0, 1}, {0, 2}, {1, 2}})
-	case third > 0:
-		return scan.AdviceAt(line, cause, "if each lists a vertex and its neighbours, give {FileOptions.Format adjlist}; "+
-			"if only the first two are joined, give "+l.hint(l.ends))
+func (l *edgeList) listHint() string {
+	if l.headed {
+		return "{FileOptions.Format adjlist} {Header yes}"
 	}
-	return nil
+	return "{FileOptions.Format adjlist}"
+}
+
+func (l *edgeList) describe(ends fields.Pair) string {
+	if a, b := l.sample[ends[0]].name, l.sample[ends[1]].name; a != "" && b != "" {
+		return "the columns " + scan.Quote(a) + " and " + scan.Quote(b)
+	}
+	return fmt.Sprintf("columns %d and %d", ends[0]+1, ends[1]+1)
 }

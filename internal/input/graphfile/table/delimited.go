@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
-	"github.com/lomaxc/lomaxc/internal/input/graphfile/fields"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
 	"github.com/lomaxc/lomaxc/internal/message"
 )
@@ -20,12 +19,13 @@ func withText(b *build.Builder, text string, read func(*build.Builder, *table) e
 		text = strings.ReplaceAll(text, mark, "\t")
 	}
 	start := scan.NewScanner(text)
+	start.Take(len(networkxBanner.FindString(text[:min(len(text), 2000)])))
 	var d dialect
 	if match := excelSeparator.FindStringSubmatch(text[:min(len(text), 10)]); match != nil && len(match[1]) == 1 {
 		start.Take(len(match[0]))
 		d.separator = match[1][0]
 	} else {
-		d = detectDialect(text)
+		d = detectDialect(start.Rest, b.Options.Comments)
 	}
 	if d.colonLists && b.File.Format == "" {
 		return message.OptionError("each row may list the neighbours of the vertex before its colon, or may be one edge; ",
@@ -44,18 +44,18 @@ func withText(b *build.Builder, text string, read func(*build.Builder, *table) e
 		last = &rowSplitter{Scanner: start, dialect: d, builder: b, stops: scan.SetOf(string(d.separator) + "\n")}
 		return last.next
 	}})
-	if err == nil {
-		last.rowComments.Report(b.Warn, "took %s as a comment that may be an edge; put a name that starts so in quotes", "line")
-		last.endComments.Report(b.Note, "dropped %s after ` # `", "comment")
+	if err != nil {
+		return err
 	}
-	return err
+	last.endComments.Report(b.Note, "dropped %s after ` # `", "comment")
+	return last.checkComments()
 }
 
 // leadingComments divides the last few comments above the first row into cells, without a word such as "columns:".
 func leadingComments(s scan.Scanner, d dialect) (comments []row) {
 	const most, longest = 3, 2000
 	for line, content := range s.Lines() {
-		if !scan.IsComment(content) || d.hashNames && startsWithHashName(content) {
+		if !d.isComment(content) {
 			break
 		}
 		content = content[:min(len(content), longest)]
@@ -77,7 +77,9 @@ type rowSplitter struct {
 	stops   *scan.ByteSet
 	cells   []string
 
-	rowComments, endComments scan.Tally
+	width       int   // of the last row
+	marked      []row // the comments that may be rows, without their marks; written is the width of the row above
+	endComments scan.Tally
 }
 
 func (s *rowSplitter) next() (row, bool, error) {
@@ -89,7 +91,7 @@ func (s *rowSplitter) next() (row, bool, error) {
 		}
 		r := row{line: s.Line}
 		s.cells = s.cells[:0]
-		if scan.IsComment(s.Rest) && (!s.hashNames || !startsWithHashName(s.Rest)) && !startsWithError(s.Rest) {
+		if s.isComment(s.Rest) {
 			s.skipComment()
 		} else if err := s.split(); err != nil {
 			return row{}, false, err
@@ -98,35 +100,48 @@ func (s *rowSplitter) next() (row, bool, error) {
 			s.Line++
 		}
 		if r.fill(s.tidy(s.cells)) && !isRule(r.cells) {
+			s.width = r.written
 			return r, true, nil
 		}
 	}
 	return row{}, false, nil
 }
 
-// isRule recognises the line of dashes under the header of a table made for reading.
+// isRule recognises the line of dashes under the header of a table made for reading, and a Markdown fence.
 func isRule(cells []string) bool {
-	return len(cells[len(cells)-1]) >= 3 &&
+	return strings.HasPrefix(cells[0], "```") || len(cells[len(cells)-1]) >= 3 &&
 		!slices.ContainsFunc(cells, func(cell string) bool { return strings.Trim(cell, "-=:+") != "" })
 }
 
 func (s *rowSplitter) skipComment() {
+	const most, longest = 1000, 2000
 	line := s.RestOfLine()
-	if !startsWithHashName(line) || len(line) > 200 {
-		return
+	if scan.StartsMarkedName(line) && len(line) < longest && len(s.marked) < most {
+		s.marked = append(s.marked, row{s.Line, splitSample(strings.TrimLeft(line, "#%/"), s.separator), s.width})
 	}
-	cells := splitSample(line[1:], s.separator)
-	if s.separator == spaces { // any remark has spaces, so look for a vertex among the words
-		if len(cells) < 2 || len(cells) > 3 || len(cells) == 3 && !scan.IsNumber(cells[2]) {
-			return
+}
+
+// checkComments refuses a line such as "#wool,dye", unless it is an edge put out of use: then `wool` is a vertex.
+func (s *rowSplitter) checkComments() error {
+	isVertex := func(name string) bool {
+		_, found := s.builder.Find(name)
+		return found
+	}
+	for _, r := range s.marked {
+		if s.builder.Options.Comments != "" || s.builder.IsVertexTable || isVertex(r.at(0)) || scan.IsNumber(r.at(0)) ||
+			strings.HasSuffix(r.at(0), ":") || len(r.cells) < 2 {
+			continue
 		}
-		if _, known := s.builder.Find(cells[1]); !known && !scan.IsNumber(cells[len(cells)-1]) || strings.HasSuffix(cells[0], ":") {
-			return
+		// Any remark has spaces, so there look for a vertex among the words.
+		if isVertex(r.at(1)) && (len(r.cells) == s.width ||
+			isAdjacencyList(s.builder) && mostly(r.cells[1:], isVertex)) ||
+			len(r.cells) == r.written && (s.separator != spaces || len(r.cells) > 2 && scan.IsNumber(r.at(2))) &&
+				!isKnownHeader(r.cells, s.builder.Options) {
+			return scan.AdviceAt(r.line, "this line may be a comment, or a row whose first name starts like one; ",
+				"give {Comments yes} to skip such lines or {Comments no} to read them")
 		}
 	}
-	if _, known := fields.Ends(cells); filled(cells) > 1 && !known && (s.builder.Listed > 0 || !namesEnds(cells)) {
-		s.rowComments.Add(s.Line)
-	}
+	return nil
 }
 
 // skipPadding passes over white space that neither separates nor ends the line.
@@ -159,7 +174,7 @@ func (s *rowSplitter) split() error {
 		if len(s.cells) == scan.MaxColumns {
 			return scan.ErrorAt(s.Line, fmt.Sprintf("the row has more cells than the limit of %d", scan.MaxColumns))
 		}
-		if s.separator == spaces && len(s.cells) >= 2 && s.Rest[0] == '#' && (!s.hashNames || !startsWithHashName(s.Rest)) {
+		if s.separator == spaces && len(s.cells) >= 2 && s.Rest[0] == '#' && s.isComment(s.Rest) {
 			s.RestOfLine()
 			return nil
 		}
@@ -205,8 +220,14 @@ func (s *rowSplitter) cell() (string, error) {
 			s.bareCell()
 			return scan.Trim(ahead[:end]), nil
 		}
-	case s.Rest[0] == '{' && len(s.cells) == 2:
-		return s.builder.DictionaryWeight(s.RestOfLine()), nil
+	case s.Rest[0] == '{' && len(s.cells) == 2: // the attributes that networkx writes
+		return scan.Trim(s.RestOfLine()), nil
+	case (s.Rest[0] == '(' || s.Rest[0] == '[') && !s.tuples: // a name such as (0, 1), or a list
+		if end := closingBracket(s.Rest); end > 0 && s.endsCell(s.Rest[end:]) {
+			cell := s.Take(end)
+			s.bareCell()
+			return cell, nil
+		}
 	}
 	cell := s.bareCell()
 	if s.separator != spaces && s.atLineEnd() && strings.IndexByte(cell, '#') > 0 {
@@ -220,6 +241,18 @@ func (s *rowSplitter) cell() (string, error) {
 		cell = strings.TrimRight(scan.Trim(cell), ")]")
 	}
 	return unguarded(scan.Trim(cell)), nil
+}
+
+// closingBracket returns the length of the brackets that text starts with, or 0 if they do not close on their line.
+func closingBracket(text string) int {
+	depth := 0
+	for i := 0; i < min(len(text), 10_000) && text[i] != '\n'; i++ {
+		depth += oneIf(text[i] == '(' || text[i] == '[') - oneIf(text[i] == ')' || text[i] == ']')
+		if depth == 0 {
+			return i + 1
+		}
+	}
+	return 0
 }
 
 func (s *rowSplitter) bareCell() string {

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -9,56 +10,67 @@ import (
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
 )
 
-// edgeList is a table with a row for each edge.
+// edgeList is a table with a row for each edge, or for each vertex and its neighbours.
 type edgeList struct {
 	*build.Builder
 	*table
 	heading
-	edgeColumns
-	gathered *evidence
+	sample sample
+	find   [2]build.Finder // of each end
+
+	ends   fields.Pair // one column twice, if its cells hold both
+	weight int
+	width  int // a row with more cells is a fault; 0 if any number will do
+
+	isList      bool
+	neighbours  []int  // the columns of a list, or nil for all but the first
+	listMark    string // divides the names inside a cell, or is ""
+	hasNodeRows bool
+	nodeID      int // their column of ids
 }
 
 func readEdgeList(b *build.Builder, t *table) error {
-	l := &edgeList{Builder: b, table: t}
+	l := &edgeList{Builder: b, table: t, isList: isAdjacencyList(b)}
 	if err := l.findHeader(); err != nil {
 		return err
 	}
-	if err := l.findColumns(); err != nil {
-		return err
+	l.sample = t.columns(l.skip, l.names, profiledRows)
+	for _, step := range []func() error{l.findColumns, l.findListMark, l.findWeight, l.readRows} {
+		if err := step(); err != nil {
+			return err
+		}
 	}
-	l.warnOfHeader()
-	if err := l.readRows(); err != nil {
-		return err
-	}
-	if err := l.checkForVertexLines(); err != nil {
-		return err
-	}
-	l.warnOfNeighbours()
-	warnOfLists(b)
-	warnOfFragments(b)
-	return nil
+	return l.checkForVertexLines()
+}
+
+func isAdjacencyList(b *build.Builder) bool {
+	return b.Options.Format == build.AdjacencyList || b.File.Format == build.AdjacencyList
 }
 
 // body is the sampled rows below the header.
 func (l *edgeList) body() []row { return l.head[l.skip:] }
 
-func (l *edgeList) evidence() *evidence {
-	if l.gathered == nil {
-		l.gathered = gatherEvidence(l.table, l.skip, l.names)
-	}
-	return l.gathered
+// isRagged reports whether a row of text ends before so many cells.
+func (l *edgeList) isRagged(least int) bool {
+	return !l.sheet && slices.ContainsFunc(l.body(), func(r row) bool { return r.written < least })
 }
 
 func (l *edgeList) readRows() error {
-	findSource, findTarget := l.EndFinders(l.Options.TwoMode != "")
-	l.EndsAreCells = true
-	used := &build.Table{Header: l.names, HeaderLine: l.headerLine, FromColumn: l.ends[0] + 1, ToColumn: l.ends[1] + 1}
-	if l.weight < widest(l.head) {
-		used.WeightColumn = l.weight + 1
-	}
+	l.find[0], l.find[1] = l.EndFinders(l.Options.TwoMode != "")
+	l.NumbersAsIDs = l.NumbersAsIDs && !l.hasNodeRows
+	l.LabelsFirst, l.EndsAreCells = l.hasNodeRows, true
+	used := &build.Table{Header: l.names, HeaderLine: l.headerLine}
 	l.File.Table = used
-	var lone, headers, otherHeaders, totals scan.Tally
-	mayRepeat := l.headed && !scan.IsNumber(l.head[0].cells[0]) || l.numberedHeader && !columnIs(l.body(), 0, scan.IsNumber)
+	if !l.isList {
+		used.FromColumn, used.ToColumn, used.WeightColumn = l.ends[0]+1, l.ends[1]+1,
+			oneIf(l.weight < widest(l.head))*(l.weight+1)
+	}
+	if kind := slices.IndexFunc(l.names, func(name string) bool { return scan.ColumnKey(name) == "type" }); kind >= 0 {
+		l.Directed = slices.ContainsFunc(l.body(), func(r row) bool { return scan.ColumnKey(r.at(kind)) == "directed" })
+	}
+	weigh, label := l.weigher(), fields.Label.In(l.names)
+	var lone, headers, totals scan.Tally
+	mayRepeat := l.headed && (l.names != nil || !columnIs(l.body(), 0, scan.IsNumber))
 	sum := 0.0
 	err := l.each(l.skip, func(r row) error {
 		source, target := r.at(l.ends[0]), r.at(l.ends[1])
@@ -67,79 +79,154 @@ func (l *edgeList) readRows() error {
 		case mayRepeat && slices.Equal(r.cells, l.head[0].cells):
 			headers.Add(r.line)
 			return nil
-		case used.Rows > 0 && l.isTotal(r) || used.Rows > 1 && weight != 0 && isSum(weight, sum) && l.isOutside(r):
+		case l.hasNodeRows && source == "":
+			return l.nodeRow(r, label)
+		case (l.headed || !l.isList) && used.Rows > 0 &&
+			l.isTotal(r, used.Rows > 1 && weight != 0 && isSum(weight, sum)):
 			totals.Add(r.line)
 			return nil
-		case r.line != l.head[0].line && isUsualHeader(source, target):
-			otherHeaders.Add(r.line)
+		case l.hasNodeRows:
+			source, target = scan.WholeLabel(source), scan.WholeLabel(target)
+		case l.ends[0] == l.ends[1]:
+			source, target = l.interactionEnds(r)
 		}
-		if err := l.check(r); err != nil {
+		if err := l.check(r, source, target); err != nil {
 			return err
 		}
 		used.AddRow(r.line)
 		sum += weight
-		if target == "" {
+		switch {
+		case l.isList || l.listMark != "":
+			return l.linkLists(r, weigh)
+		case target == "":
 			lone.Add(r.line)
-			_, err := findSource(r.line, source)
+			_, err := l.find[0](r.line, source)
 			return err
 		}
-		return l.LinkAcross(r.line, findSource, findTarget, source, target, r.at(l.weight))
+		return l.LinkAcross(r.line, l.find[0], l.find[1], source, target, weigh(r))
 	})
 	headers.Report(l.Note, "skipped %s of the header", "repeat")
 	totals.Report(l.Note, "skipped %s of totals", "row")
 	lone.Report(l.Note, "read %s with no second vertex as a vertex alone", "row")
-	otherHeaders.Report(l.Warn, "read %s like a header as an edge; if a second table starts here, keep only the table of edges", "row")
 	return err
 }
 
-func (l *edgeList) check(r row) error {
+// weigher returns what gives the weight of a row, as Builder.Edge takes it.
+func (l *edgeList) weigher() func(row) string {
+	if l.weight != noColumn && l.weight < len(l.sample) && l.sample[l.weight].holds(isDictionary) {
+		return func(r row) string { return l.DictionaryWeight(r.at(l.weight)) }
+	}
+	names := l.pickable()
+	if l.names == nil && l.weight != noColumn && l.weight < len(names) {
+		names[l.weight] = "weight"
+	}
+	choose := l.RowFilter(names)
+	return func(r row) string {
+		weight := r.at(l.weight)
+		if weight != "" && weight[0] == '{' {
+			weight = l.DictionaryWeight(weight)
+		}
+		return choose(r.cells, weight)
+	}
+}
+
+func (l *edgeList) check(r row, source, target string) error {
 	switch weight := r.at(l.weight); {
 	case l.width > 0 && len(r.cells) > l.width:
-		return l.unevenRows(r)
-	case r.at(l.ends[0]) == "":
-		return scan.ErrorAt(r.line, "this row has no first vertex")
-	case r.at(l.ends[1]) == "" && weight != "":
+		return scan.AdviceAt(r.line, fmt.Sprintf("this row has %d cells, where %d at most were expected; ",
+			len(r.cells), l.width),
+			"put a name that holds the separator in quotes"+l.otherReadings(r))
+	case source == "":
+		return scan.ErrorAt(r.line, "this row has no first vertex; if it is that of the row above, as under a "+
+			"merged cell, fill it in")
+	case l.isList || l.listMark != "":
+	case target == "" && weight != "":
 		return scan.ErrorAt(r.line, "this row has a weight but no second vertex")
+	case r.written <= l.ends[1] && !l.sheet && widest(l.head) == 1:
+		return scan.ErrorAt(r.line, "expected two vertices, found only "+scan.Quote(source)+
+			"; no row has a separator that is known, so name it in a first line such as `sep=#`")
 	case r.written <= l.ends[1] && !l.sheet:
-		return l.loneCell(r)
-	case l.weightIsNumber && !scan.IsMissing(weight) && !scan.IsNumber(weight):
-		advice := l.listAdvice()
-		if advice != "" {
-			advice = "; " + advice
-		}
+		return scan.AdviceAt(r.line, "expected two vertices, found only "+scan.Quote(source),
+			"; write this row as the others are"+l.otherReadings(r))
+	case l.names == nil && isUsualHeader(source, target) && l.Options.Header != build.No && !scan.IsNumber(weight):
+		return scan.AdviceAt(r.line, "a second table seems to start here; ",
+			"keep only the table of edges, or if this row is an edge give {Header no}")
+	case l.names == nil && len(l.Options.Columns) == 0 && !scan.IsMissing(weight) && !scan.IsNumber(weight) &&
+		!isDictionary(weight) && !scan.IsInfinite(weight) && weight != scan.Uncalculated:
 		return scan.AdviceAt(r.line, "expected a weight after the two vertices, found "+scan.Quote(weight),
-			"; put a name that holds the separator in quotes"+advice)
+			"; put a name that holds the separator in quotes"+l.otherReadings(r))
 	}
 	return nil
 }
 
+func isUsualHeader(source, target string) bool {
+	return strings.EqualFold(source, "source") && strings.EqualFold(target, "target") ||
+		strings.EqualFold(source, "from") && strings.EqualFold(target, "to")
+}
+
+func (l *edgeList) isVertex(name string) bool {
+	_, found := l.Find(name)
+	return found
+}
+
+// otherReadings offers the flags under which a row of another length would be read.
+func (l *edgeList) otherReadings(r row) (advice string) {
+	s := l.sample
+	switch {
+	case len(r.cells) == 1 && strings.ContainsAny(r.cells[0], " \t,;|") || len(l.Options.Columns) > 0:
+		return ""
+	case len(s) > 2 && !l.headed && s.shared(fields.Pair{0, 1})+s.shared(fields.Pair{1, 2}) == 0 &&
+		s.shared(fields.Pair{0, 2}) > 0:
+		return "; if each row gives a vertex, a kind of tie and its neighbours, give {FileOptions.Format sif}"
+	case len(r.cells) == 1 && len(s) == 2 || s[0].isUnique() && s[0].isNumeric() == s[len(s)-1].isNumeric():
+		advice = "; if each row lists a vertex and its neighbours, give " + l.listHint()
+	}
+	if len(r.cells) > 2 && scan.IsNumber(r.cells[len(r.cells)-1]) && l.ends == (fields.Pair{0, 1}) {
+		advice += "; if the further cells describe the edge, give {Columns 1,2,3}" +
+			strings.Repeat(" {Header yes}", oneIf(l.headed))
+	}
+	return advice
+}
+
 // isTotal recognises a row such as "Total,,36". A vertex may be called Total too, but then its row has two names.
-func (l *edgeList) isTotal(r row) bool {
+// A row whose weight is the sum of those above may have any words for new ends, if one is like Total, or none.
+func (l *edgeList) isTotal(r row, addsUp bool) bool {
+	source, target := r.at(l.ends[0]), r.at(l.ends[1])
+	if addsUp && !l.isVertex(source) && !l.isVertex(target) &&
+		(source+target == "" || slices.ContainsFunc(strings.Fields(source+" "+target), fields.Total.Has)) {
+		return true
+	}
 	label := r.cells[slices.IndexFunc(r.cells, func(cell string) bool { return cell != "" })]
 	if len(label) > 16 || scan.IsDigit(label[len(label)-1]) || !mayStartTotal[label[0]] {
 		return false
 	}
-	for _, column := range l.ends {
-		if cell := r.at(column); !strings.EqualFold(cell, label) && !scan.IsMissing(cell) && !scan.IsNumber(cell) {
-			return false
-		}
+	isName := func(cell string) bool {
+		return !strings.EqualFold(cell, label) && !scan.IsMissing(cell) && !scan.IsNumber(cell) &&
+			cell != scan.Uncalculated
 	}
 	// Where the second ends are numbers, "Total 7" is an edge among other named first ends.
 	first := l.body()[0]
-	if scan.IsNumber(r.at(l.ends[1])) && scan.IsNumber(first.at(l.ends[1])) && !scan.IsNumber(first.at(l.ends[0])) || !fields.Total.Has(label) {
-		return false
-	}
-	_, isVertex := l.Find(label)
-	return !isVertex
-}
-
-// isOutside reports whether a row has no ends, or two that are new and of which one has a word such as Total.
-func (l *edgeList) isOutside(r row) bool {
-	source, target := r.at(l.ends[0]), r.at(l.ends[1])
-	_, hasSource := l.Find(source)
-	_, hasTarget := l.Find(target)
-	return source+target == "" || !hasSource && !hasTarget && slices.ContainsFunc(strings.Fields(source+" "+target), fields.Total.Has)
+	isEdge := scan.IsNumber(target) && scan.IsNumber(first.at(l.ends[1])) && !scan.IsNumber(first.at(l.ends[0]))
+	return !isName(source) && !isName(target) && !isEdge && fields.Total.Has(label) && !l.isVertex(label)
 }
 
 // mayStartTotal spares most rows the patterns.
 var mayStartTotal = scan.SetOf("TtSsGgRrCc\xce\xcf\xd0\xe5\xe6")
+
+// checkForVertexLines refuses rows that give each id a name, followed by edges between the ids.
+func (l *edgeList) checkForVertexLines() error {
+	named := map[build.VertexID]bool{}
+	for _, t := range l.Edges {
+		if !scan.IsNumber(l.IDs[t.From]) || scan.IsNumber(l.IDs[t.To]) || named[t.From] {
+			break
+		}
+		named[t.From] = true
+	}
+	edges := l.Edges[len(named):]
+	if l.Options.Format != "" || len(l.Options.Columns) > 0 || len(named) < 3 || len(edges) == 0 ||
+		slices.ContainsFunc(edges, func(t build.ListedEdge) bool { return !named[t.From] || !named[t.To] }) {
+		return nil
+	}
+	return scan.ErrorAt(int(edges[0].Line), "the rows above seem to name the vertices, and the edges to start here; "+
+		"keep only the edges, or make it a TGF file, with spaces between cells and a line `#` above this one")
+}

@@ -2,215 +2,156 @@ package table
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/fields"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
 )
 
-// readings returns the columns that may be the ends of each edge: one pair if the evidence settles it.
-func (e *evidence) readings() []fields.Pair {
-	if usual, known := fields.Ends(e.header); known && !e.areDates(usual) {
-		return e.besideUsualNames(usual)
-	}
-	first := e.firstPair()
-	for _, named := range fields.NamedPairs(e.header) {
-		if !e.isMeasure(named[0]) && !e.isMeasure(named[1]) {
-			return e.firstOrNamed(first, named)
-		}
-	}
-	if next := (fields.Pair{first[1], first[1] + 1}); e.isConstant(first, next) {
-		return []fields.Pair{first, next}
-	}
-	if e.compare(first).isDisjoint() {
-		return e.besideDisjoint(first)
-	}
-	return e.besideShared(first)
-}
+// This file says which columns are the ends of an edge, by the rules of docs/graph-files.md. Each function returns
+// every reading that remains, and the table is refused unless that is one.
 
-// isConstant reports whether the first column may be the one layer or day of the table, and not the hub of a star.
-func (e *evidence) isConstant(first, next fields.Pair) bool {
-	if len(e.columns[first[0]].counts) > 1 || !e.columns[first[0]].isNumeric() || !e.mayBeEnds(next) {
-		return false
+// byName goes by the header. Dates are never ends, whatever they are called.
+func (s sample) byName(header []string) []fields.Pair {
+	named := fields.NamedPairs(header)
+	if usual, known := fields.Ends(header); known {
+		named = slices.Insert(named, 0, usual)
 	}
-	isStar, _ := e.shape(first)
-	isSimple, isConnected := e.shape(next)
-	return !isStar && isSimple && isConnected
-}
-
-func (e *evidence) areDates(pair fields.Pair) bool {
-	a, b := e.columns[pair[0]], e.columns[pair[1]]
-	return len(e.columns) > 3 && a.mostlyAre(a.dates) && (b.filled == 0 || b.mostlyAre(b.dates))
-}
-
-// besideUsualNames is for headers such as person1,person2,from,to, where the last two may be years.
-func (e *evidence) besideUsualNames(usual fields.Pair) []fields.Pair {
-	name := scan.ColumnKey(e.name(usual[0]))
+	named = slices.DeleteFunc(named, func(p fields.Pair) bool { return len(s) > 3 && s[p[0]].holds(isDate) })
+	if len(named) == 0 {
+		return nil
+	}
+	best, name := named[0], scan.ColumnKey(s[named[0][0]].name)
 	if name == "source" {
-		return []fields.Pair{usual}
+		return named[:1]
 	}
-	isSpan := (name == "from" || name == "start") && e.isAscending(usual)
-	isPeriod := isSpan && e.holdsTimes(usual)
-	named := fields.NamedPairs(e.header)
-	for _, rival := range slices.Concat(named, e.rivals(usual)) {
-		isNamed, comesFirst := slices.Contains(named, rival), max(rival[0], rival[1]) < min(usual[0], usual[1])
-		isOther := !usual.Overlaps(rival) && (e.rows <= 2 || !e.areEquivalent(usual, rival))
-		// Where the values fit neither pair, as in a star, names count alone.
-		isPlausible := e.mayBeEnds(rival) || isNamed && comesFirst && !e.mayBeEnds(usual)
-		// Ends tend to come before what describes them, and names of people are likelier ends than numbers.
-		isPreferred := comesFirst && (isNamed || e.compare(rival).isText && e.columns[usual[0]].isNumeric())
+	// `from` and `to`, or `start` and `end`, may be a period. Other ends come before what describes them.
+	isPeriod := (name == "from" || name == "start") && (s[best[0]].holds(isYear) || s[best[0]].holds(isTimestamp))
+	readings := []fields.Pair{best}
+	for i, rival := range slices.Concat(named, s.matching()) {
+		isKnown := func(p fields.Pair) bool { return p.Overlaps(rival) || !isPeriod && s.areEquivalent(p, rival) }
+		isLikely := i < len(named) || s.areText(rival) && (name == "start" || !s.areText(best) || !s.match(best)) ||
+			name == "start" && !s.match(best) && !s.areNumbered(best)
+		if isLikely && (rival[1] < best[0] || isPeriod || name == "start") && !slices.ContainsFunc(readings, isKnown) {
+			readings = append(readings, rival)
+		}
+	}
+	if isPeriod && len(readings) == 2 && readings[1][1] < best[0] {
+		return readings[1:]
+	}
+	return readings
+}
+
+// candidates leaves out the columns that are empty, hold dates or fractions, or are called something else than an end.
+func (s sample) candidates() (places []int) {
+	for i, c := range s {
+		hasPartner := i+1 < len(s) && s.match(fields.Pair{i, i + 1}) || i > 0 && s.match(fields.Pair{i - 1, i})
+		isIndex := fields.Index.Has(c.name) && (c.name != "" || i == 0 && s[1].name != "")
 		switch {
-		case !isOther || !isPlausible:
-		case isPreferred && isPeriod:
-			return []fields.Pair{rival}
-		case isPreferred, isNamed && (isPeriod || isSpan && name == "start"):
-			return []fields.Pair{usual, rival}
+		case len(c.values) == 0, c.holds(isDate), c.holds(isDictionary), c.holds(isFraction) && !hasPartner:
+		case isIndex && (i > 0 || scan.ColumnKey(c.name) != "id"):
+		// In id,boss,weight the id is an end, so it goes only if two other columns remain and it is unlike the first.
+		case isIndex && len(s) > 2 && s.areAlike(fields.Pair{1, 2}) && !fields.EdgeWeight.Has(s[2].name) &&
+			(!hasPartner || c.countsRows() && s.loops(fields.Pair{0, 1}) > 0):
+		case fields.Time.Has(c.name), fields.Relation.Has(c.name), len(c.name) > 1 && fields.EdgeWeight.Has(c.name):
+		default:
+			places = append(places, i)
 		}
 	}
-	return []fields.Pair{usual}
+	return places
 }
 
-// firstPair is the first two columns after any that are surely no end.
-func (e *evidence) firstPair() fields.Pair {
-	pair := fields.Pair{0, 1}
-	for pair[1]+1 < len(e.columns) && e.isLeading(pair[0]) {
-		pair = fields.Pair{pair[1], pair[1] + 1}
-	}
-	return pair
+func isDictionary(cell string) bool {
+	return cell == "{}" || strings.HasPrefix(cell, "{") && strings.Contains(cell, ":")
 }
 
-func (e *evidence) isLeading(column int) bool {
-	p, next, name := e.columns[column], e.columns[column+1], e.name(column)
-	isDisjoint := e.compare(fields.Pair{column, column + 1}).isDisjoint()
-	switch {
-	case e.header != nil && fields.Index.Has(name):
-		// In id,boss,weight the id is an end.
-		return !e.isMeasure(column+2) || isDisjoint || column > 0 || scan.ColumnKey(name) != "id"
-	case fields.Time.Has(name) || fields.EdgeWeight.Has(name):
-		return len(name) > 1 || isDisjoint
-	case p.mostlyAre(p.dates):
-		return isDisjoint
-	}
-	return isDisjoint && e.rows > 2 && p.mostlyAre(p.timestamps) && 4*next.timestamps < next.filled
-}
-
-// firstOrNamed weighs the first columns against two such as i and j.
-func (e *evidence) firstOrNamed(first, named fields.Pair) []fields.Pair {
-	overlap := first.Overlaps(named)
-	firstFits, namedFits := e.mayBeEnds(first), e.mayBeEnds(named)
-	switch {
-	case overlap && fields.Time.Has(e.name(first[0])):
-		return []fields.Pair{named}
-	case first.Has(named[0]) && first.Has(named[1]), firstFits && (!namedFits || e.areEquivalent(first, named)):
-		return []fields.Pair{first}
-	case overlap || namedFits && !firstFits || e.couldBeEnds(named) && !e.areAlike(first):
-		return []fields.Pair{named}
-	}
-	return []fields.Pair{first, named}
-}
-
-// rivals lists the other pairs whose values fit the ends, each reading once. Numbers count only side by side or
-// under matching names, since among many columns of numbers some two always have a few in common.
-func (e *evidence) rivals(chosen fields.Pair) (rivals []fields.Pair) {
+// matching lists the pairs of candidates that match. Among many columns of numbers some two always do, so those count
+// only with no other numbers between them, or under names that differ as those of ends do.
+func (s sample) matching() (pairs []fields.Pair) {
 	const farthest = 12
-	_, candidates := fields.Counterparts(e.header)
-	for from, p := range e.columns {
-		for to := from + 1; to < min(len(e.columns), from+farthest); to++ {
-			candidates = append(candidates, fields.Pair{from, to})
-			if p.isNumeric() && e.columns[to].isNumeric() && !e.isMeasure(to) {
-				break
+	places := s.candidates()
+	for i, from := range places {
+		isNearest := true
+		for _, to := range places[i+1 : min(len(places), i+farthest)] {
+			pair := fields.Pair{from, to}
+			_, named := fields.Counterparts([]string{s[from].name, s[to].name})
+			if s.areAlike(pair) && (isNearest || len(named) > 0 || s.areText(pair)) && s.match(pair) {
+				pairs = append(pairs, pair)
 			}
+			isNearest = isNearest && !s.areAlike(pair)
 		}
 	}
-	// Of pairs that share a column the first counts, as a weight follows the ends.
-	for _, pair := range candidates {
-		isKnown := func(known fields.Pair) bool {
-			return known.Overlaps(pair) || e.areEquivalent(known, pair)
-		}
-		if pair != chosen && e.mayBeRival(pair) && !slices.ContainsFunc(rivals, isKnown) {
-			rivals = append(rivals, pair)
-		}
-	}
-	return rivals
+	return pairs
 }
 
-func (e *evidence) mayBeRival(pair fields.Pair) bool {
-	a, b := e.columns[pair[0]], e.columns[pair[1]]
-	if a.isNumeric() != b.isNumeric() && pair[1] != pair[0]+1 || !e.mayBeEnds(pair) {
-		return false
+// byShape takes the first two candidates, unless the values allow another reading.
+func (s sample) byShape() []fields.Pair {
+	places := s.candidates()
+	if len(places) < 2 {
+		return []fields.Pair{{0, 1}}
 	}
-	// A row number has values in common with any numbered vertices.
-	isIndex := e.header != nil && (fields.Index.Has(e.name(pair[0])) || fields.Index.Has(e.name(pair[1])))
-	return !isIndex || scan.ColumnKey(e.name(pair[0])) == "id" && e.compare(pair).loops == 0
-}
-
-// besideDisjoint is for first columns with no value in common: a bipartite graph, or an id or a time and one end.
-func (e *evidence) besideDisjoint(first fields.Pair) []fields.Pair {
-	areAlike := e.areAlike(first)
-	rivals := slices.DeleteFunc(e.rivals(first), func(rival fields.Pair) bool { return areAlike && e.isChance(first, rival) })
-	next, around := fields.Pair{first[1], first[1] + 1}, fields.Pair{first[0], first[1] + 1}
-	// Unlike columns are suspect, so a rival with no value in common, as in a star, counts too.
-	switch {
-	case areAlike || slices.Contains(rivals, next):
-	case e.couldBeEnds(next) && !slices.ContainsFunc(rivals, func(rival fields.Pair) bool { return e.compare(rival).isText }):
+	first := fields.Pair(places[:2])
+	if len(places) == 2 {
+		return []fields.Pair{first}
+	}
+	next, around, lead := fields.Pair(places[1:3]), fields.Pair{places[0], places[2]}, s[places[0]]
+	mayCount := lead.countsRows() && s.areAlike(next) &&
+		(fields.VertexID[:1].Has(lead.name) || !s.isPath(first, places[2]))
+	isSure := !mayCount && (s.match(first) || s.areNumbered(first))
+	rivals := slices.DeleteFunc(s.matching(), func(p fields.Pair) bool {
+		return p == first || isSure && !s.areText(p) || s.areEquivalent(first, p)
+	})
+	switch isApart := s.shared(first) == 0; {
+	case isSure && s.mayBeLists(first, places[2]):
+		rivals = []fields.Pair{around}
+	case isSure:
+	case isApart && lead.holds(isTimestamp) && !s[places[1]].holds(isTimestamp) && s.areAlike(next),
+		isApart && mayCount && slices.Equal(rivals, []fields.Pair{next}):
+		return []fields.Pair{next}
+	case len(rivals) == 1 && s.areText(rivals[0]) && s.describeRows(first, rivals[0]):
+		return rivals
+	case len(rivals) > 0:
+	case mayCount, isApart && s.areAlike(next) && (!s.areAlike(first) || s.areText(next) || s.shared(next) > 0 ||
+		len(s[next[0]].values) == 1):
 		rivals = []fields.Pair{next}
-	case len(rivals) == 0 && (e.couldBeEnds(around) || around[1] < len(e.columns) && e.areAlike(around) && !e.columns[first[1]].isNumeric()):
+		if s.areText(around) {
+			rivals = append(rivals, around)
+		}
+	case isApart && (s.areText(around) || s.areAlike(around) && !s.areAlike(first)):
 		rivals = []fields.Pair{around}
 	}
-	switch {
-	case len(rivals) > 0 && e.outweighs(rivals[0], first) && (len(rivals) == 1 || rivals[0] == next):
-		return rivals[:1]
-	case len(rivals) > 0:
-		return append([]fields.Pair{first}, rivals[:min(len(rivals), 2)]...)
-	case next[1] < len(e.columns) && (e.columns[first[0]].isUnique() || e.isMeasure(first[0])) && !areAlike && !e.isMeasure(next[1]) && e.areAlike(next):
-		return []fields.Pair{first, next}
-	}
-	return []fields.Pair{first}
+	return append([]fields.Pair{first}, rivals[:min(len(rivals), 3)]...)
 }
 
-// isChance reports whether a rival pair of numbers is no reason to doubt first columns that are alike.
-func (e *evidence) isChance(first, rival fields.Pair) bool {
-	own, other := e.compare(first), e.compare(rival)
-	_, isConnected := e.shape(first)
-	isCounted := e.columns[first[0]].isUnique() && own.fewer > 1
-	return !other.isText && !other.avoidsLoops() && !isCounted && (isConnected || !other.sharesWidely() && (own.isContiguous || !rival.Has(first[1])))
+// isPath reports whether each row joins a number to the next, as the rows of a path or a cycle do. The third column
+// must not go back to a vertex above each time, as the parents of a tree would.
+func (s sample) isPath(first fields.Pair, third int) bool {
+	from, to := s[first[0]].cells, s[first[1]].cells
+	isParent := len(s[third].values) > 1
+	for i, cell := range s[third].cells {
+		parent, isWhole := scan.Whole(cell)
+		child, _ := scan.Whole(to[i])
+		isParent = isParent && isWhole && parent < child && s[first[0]].values[cell]
+	}
+	return slices.Equal(from[1:], to[:len(to)-1]) && !isParent
 }
 
-// outweighs reports whether the rival is surely meant.
-func (e *evidence) outweighs(rival, first fields.Pair) bool {
-	c := e.compare(rival)
-	_, counterparts := fields.Counterparts(e.header)
-	if !e.mayBeEnds(rival) {
-		return false
+// mayBeLists reports whether each row may give a vertex of its own, and then its neighbours.
+func (s sample) mayBeLists(first fields.Pair, third int) bool {
+	around, next := fields.Pair{first[0], third}, fields.Pair{first[1], third}
+	if s.areText(around) {
+		return s.shared(around)+s.shared(next) > 0
 	}
-	if slices.Contains(counterparts, rival) && (c.isText || rival.Overlaps(first)) ||
-		c.isText && c.shared > 1 && e.header == nil || c.avoidsLoops() && c.sharesWidely() {
-		return true
-	}
-	return slices.ContainsFunc(first[:], func(column int) bool {
-		p := e.columns[column]
-		isID := (p.isCounter() || p.isStepped()) && !e.areAlike(first) && (c.isText || rival[0] == first[1])
-		return !rival.Has(column) && (e.isMeasure(column) || isID || c.isText && (p.isUnique() || p.isNumeric()))
-	})
+	return len(s[0].cells) > 3 && s[first[0]].isUnique() && !s[first[0]].countsRows() && s.match(around) &&
+		s.shared(around) == len(s[third].values) && s.loops(around)+s.loops(next) == 0
 }
 
-// besideShared is for first columns with values in common, which a row number or a time has with numbered vertices too.
-func (e *evidence) besideShared(first fields.Pair) []fields.Pair {
-	next := fields.Pair{first[1], first[1] + 1}
-	if !e.columns[first[0]].isNumeric() || !e.couldBeEnds(next) {
-		return []fields.Pair{first}
+// describeRows reports whether the first columns, as far as they are not the given ends, are ids, numbers or, with no
+// header, a kind of tie between the ends.
+func (s sample) describeRows(first, ends fields.Pair) bool {
+	if !ends.Overlaps(first) {
+		return !s.areAlike(first)
 	}
-	own, other := e.compare(first), e.compare(next)
-	isDoubtful := other.avoidsLoops() && own.loops > 0 || !e.areAlike(first)
-	if e.columns[first[0]].isCounter() && other.loops == 0 {
-		// The first columns may list a tree or a cycle, each vertex with the next.
-		isSimple, isConnected := e.shape(first)
-		nextSimple, nextConnected := e.shape(next)
-		isChain := own.shared >= e.rows-1 && own.fewer == e.rows && isConnected
-		isNumberedAlike := nextSimple && other.isContiguous && (nextConnected || e.rows > 8)
-		isDoubtful = isDoubtful || !isSimple || !isChain && (isNumberedAlike || other.sharesWidely() || other.avoidsLoops())
-	}
-	if isDoubtful {
-		return []fields.Pair{first, next}
-	}
-	return []fields.Pair{first}
+	other := first[oneIf(ends.Has(first[0]))]
+	return s[other].isUnique() || s[other].isNumeric() || s[other].name == "" && other == first[1]
 }

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"unicode"
@@ -12,18 +13,16 @@ import (
 
 // heading is what stands above the edges of a table.
 type heading struct {
-	names      []string // of the columns, or nil
-	headerLine int
-	skip       int // rows before the first edge
-
-	headed         bool // the first row is a header
-	numberedHeader bool // it is 0,1,2 or the counts of vertices and edges
-	isCommented    bool // the names come from a comment
+	names       []string // of the columns; nil if there is no header, or if it is 0,1,2 or counts
+	headerLine  int
+	skip        int  // rows before the first edge
+	headed      bool // the first row is a header
+	isCommented bool // the names come from a comment
 }
 
 func (l *edgeList) findHeader() (err error) {
 	first := l.head[0]
-	if comment, found := l.commentedHeader(l.Options); found && l.Options.Header == "" {
+	if comment, found := l.commentedHeader(l.Options); found && l.Options.Header == "" && !l.isList {
 		l.names, l.headerLine, l.isCommented = comment.cells, comment.line, true
 		areCounts, err := l.areCounts()
 		l.skip = oneIf(areCounts)
@@ -34,157 +33,193 @@ func (l *edgeList) findHeader() (err error) {
 		return err
 	}
 	l.skip, l.headerLine = 1, first.line
-	l.numberedHeader = scan.IsNumber(first.at(0)) || isPandasRow(first)
 	if scan.IsNumber(first.at(0)) {
-		l.warnOfRowCount()
 		return nil
 	}
-	l.names = first.cells
+	for _, name := range first.cells {
+		l.names = append(l.names, neo4jType.ReplaceAllString(name, ""))
+	}
 	l.skipUnits()
 	return l.alignHeader()
 }
 
 // commentedHeader finds names of columns behind a comment mark, where numpy and SNAP write them.
 func (t *table) commentedHeader(opts build.Options) (row, bool) {
-	if _, known := fields.Ends(t.head[0].cells); known || namesColumns(t.head[0].cells, opts.Columns) || contrasts(t.head[0], t.head[1:]) {
+	if isKnownHeader(t.head[0].cells, opts) || contrasts(t.head[0], t.head[1:]) {
 		return row{}, false
 	}
-	isOtherLength := func(n int) bool { return slices.ContainsFunc(t.head, func(r row) bool { return len(r.cells) != n }) }
 	for _, comment := range slices.Backward(t.comments) {
 		hasCapacity := slices.ContainsFunc(comment.cells, func(name string) bool { return fields.Same(name, opts.CapacityAttribute) })
-		if (namesEnds(comment.cells) || namesColumns(comment.cells, opts.Columns) || hasCapacity) &&
-			!isOtherLength(len(comment.cells)) && !slices.ContainsFunc(comment.cells, scan.IsNumber) {
+		if (isKnownHeader(comment.cells, opts) || len(fields.NamedPairs(comment.cells)) > 0 || hasCapacity) &&
+			!slices.ContainsFunc(t.head, func(r row) bool { return len(r.cells) != len(comment.cells) }) &&
+			!slices.ContainsFunc(comment.cells, scan.IsNumber) {
 			return comment, true
 		}
 	}
 	return row{}, false
 }
 
-func namesEnds(cells []string) bool {
+// isKnownHeader reports whether the cells hold usual names of the two ends, or those that --columns gives.
+func isKnownHeader(cells []string, opts build.Options) bool {
 	_, known := fields.Ends(cells)
-	ofVertices, _ := fields.Counterparts(cells)
-	return known || len(ofVertices) > 0
-}
-
-// namesColumns reports whether the cells hold the two ends that --columns gives by name.
-func namesColumns(cells, wanted []string) bool {
-	return len(wanted) >= 2 && !slices.ContainsFunc(wanted[:2], func(name string) bool {
-		_, err := scan.Pick("column", name, cells)
-		return err != nil || scan.IsNumber(name)
-	})
+	return known || isExportHeader(cells) || len(opts.Columns) >= 2 &&
+		!slices.ContainsFunc(opts.Columns[:2], func(name string) bool {
+			_, err := scan.Pick("column", name, cells)
+			return err != nil || scan.IsNumber(name)
+		})
 }
 
 // hasHeader decides whether the first row of an edge list names its columns.
 func (l *edgeList) hasHeader() (bool, error) {
 	first, body := l.head[0], l.head[1:]
-	_, known := fields.Ends(first.cells)
-	hasNumber := slices.ContainsFunc(first.cells, scan.IsNumber)
+	known, hasNumber := isKnownHeader(first.cells, l.Options), slices.ContainsFunc(first.cells, scan.IsNumber)
 	switch {
 	case l.Options.Header != "":
-		return l.Options.Header == build.HeaderYes, nil
+		return l.Options.Header == build.Yes, nil
 	case slices.ContainsFunc(l.Options.Columns, func(name string) bool { return !scan.IsNumber(name) || name == "0" }):
 		return true, nil
-	case first.at(0) == "0" && len(first.cells) > 1 && countsUp(first.cells) && len(body) > 0:
+	case l.isList:
+		return len(first.cells) > 1 && !l.recurs(0) && (known || namesNominees(first) || contrasts(first, body)), nil
+	case len(body) == 0:
+		return known && !hasNumber, nil
+	case first.at(0) == "0" && len(first.cells) > 1 && isRun(first.cells):
 		return l.isPandasHeader()
 	case scan.IsNumber(first.at(0)) && scan.IsNumber(first.at(1)):
 		return l.areCounts()
-	case known && !hasNumber:
-		return l.isKnownHeader(), nil
-	case len(body) == 0:
-		return false, nil
-	case (first.at(0) == "" || isPandasRow(first)) && len(first.cells) > 2 && columnIs(body, 0, isWhole):
+	case isPandasRow(first), known && len(first.cells) > 2 &&
+		(contrasts(first, body) || fields.EdgeWeight.Has(first.at(2))):
 		return true, nil
-	case l.recurs(0):
+	case l.recurs(0) || l.sharesStem(0) && !contrasts(first, body):
+		if hasNumber || !fields.AreSourceAndTarget(first.cells) {
+			return false, nil
+		}
+	case hasNumber:
 		return false, nil
-	case !hasNumber && l.namesFreshEnds() && (len(first.cells) > 2 || contrasts(first, body) || fields.Unnamed.Has(first.at(0))):
+	case known:
 		return true, nil
-	case first.at(0) == "" || contrasts(first, body):
-		l.Note(first.line, "took "+scan.QuoteAll(first.cells)+" as a header; if it is an edge, give --header no")
+	case contrasts(first, body):
+		l.Note(first.line, "took "+scan.QuoteAll(first.cells)+" as a header")
+		return true, nil
+	case len(first.cells) == 1 || slices.ContainsFunc(first.cells, isDate) ||
+		l.occursBelow(0, len(first.cells), first.cells...):
+		return false, nil
+	case first.at(0) == "", namesNominees(first), isQualtrics(l.head[min(2, len(body))]),
+		slices.ContainsFunc(first.cells, fields.IsColumnName),
+		!l.spaced && len(fields.NamedPairs(first.cells)) > 0 && first.at(0) != "a":
 		return true, nil
 	}
-	return false, nil
+	return false, l.askForHeader("the first row may be a header, or may be an edge")
 }
 
-// namesFreshEnds reports whether the first row has names such as bus0 and bus1, and no vertex has one like them.
-func (l *edgeList) namesFreshEnds() bool {
-	ofVertices, others := fields.Counterparts(l.head[0].cells)
-	pairs := slices.Concat(ofVertices, others)
-	return len(pairs) > 0 && !l.recursIn(0, pairs[0]) && !l.sharesStem(0, pairs[0][0])
+func (t *table) askForHeader(doubt string) error {
+	return t.ask(doubt, "{Header yes} to skip it", "{Header no} to read it as an edge")
+}
+
+func namesNominees(r row) bool {
+	return slices.ContainsFunc(r.cells[1:min(len(r.cells), fields.Most)], func(name string) bool {
+		return fields.Nominee.Has(serial.ReplaceAllString(name, "$1"))
+	})
 }
 
 // isPandasRow recognises the header of a frame with no names that was written with its index.
 func isPandasRow(r row) bool {
-	return fields.Index.Has(r.at(0)) && r.at(1) == "0" && countsUp(r.cells[1:])
+	return fields.Index.Has(r.at(0)) && r.at(1) == "0" && isRun(r.cells[1:])
 }
 
 // isPandasHeader decides for a first row 0,1 or 0,1,2, which is also a common first edge.
 func (l *edgeList) isPandasHeader() (bool, error) {
 	first := l.head[0]
 	body := slices.DeleteFunc(slices.Clone(l.head), func(r row) bool { return slices.Equal(r.cells, first.cells) })
-	isText := func(cell string) bool { return !scan.IsNumber(cell) && !scan.IsMissing(cell) }
-	// A program that writes 3.0 below would have written 2.0 in an edge.
-	isWholeWithPoint := func(cell string) bool { return strings.HasSuffix(cell, ".0") }
-	isDigits := func(cell string) bool { return strings.Trim(cell, "0123456789") == "" }
-	occurs := func(name string) bool { return l.occursBelow(0, fields.Pair{0, 1}, name) }
+	hasZero := l.occursBelow(0, 2, "0", "0.0")
 	for column := range min(len(first.cells), fields.Most) {
-		if cells := columnOf(body, column); mostly(cells, isText) && (column > 1 || !occurs("0") && !occurs("1")) ||
-			len(body) > 2 && slices.ContainsFunc(cells, isWholeWithPoint) && !slices.ContainsFunc(cells, isDigits) && !occurs("0") {
+		cells := columnOf(body, column)
+		isText := mostly(cells, func(cell string) bool { return !scan.IsNumber(cell) && !scan.IsMissing(cell) })
+		// A program that writes 3.0 below would have written 2.0 in an edge.
+		hasPoints := len(body) > 2 && mostly(cells, func(cell string) bool { return strings.HasSuffix(cell, ".0") })
+		if isText && (column > 1 || !l.recurs(0)) || hasPoints && !l.occursBelow(0, 2, "0") {
 			l.Note(first.line, "skipped "+scan.QuoteAll(first.cells)+", with which pandas numbers the columns")
 			return true, nil
 		}
 	}
-	switch {
-	case len(body) < 3 || l.spaced || occurs("0"):
-	case !occurs("1") && !occurs("2"):
-		return false, scan.AdviceAt(first.line, "this row may number the columns, as pandas does, or may be an edge; ",
-			"give {Header yes} to skip it or {Header no} to read it as an edge")
-	case len(first.cells) > 2 || !occurs("1"):
-		l.Warn(first.line, "this row is read as an edge, but is the only one with vertex 0; if it numbers the columns, as pandas does, give --header yes")
+	if hasZero || len(body) < 3 || l.spaced || isRun(columnOf(l.head, 0)) || isRun(columnOf(l.head, 1)) {
+		return false, nil
+	}
+	return false, l.askForHeader("the first row may number the columns, as pandas does, or may be an edge")
+}
+
+// areCounts decides for a first row such as "34 78", "34 78 5" or "34 34 156", which may give the numbers of vertices
+// and edges. Read as an edge it would join the network and change the answer.
+func (l *edgeList) areCounts() (bool, error) {
+	var counts []int64
+	for _, cell := range l.head[0].cells {
+		if n, ok := scan.Digits(scan.WholeLabel(cell)); ok {
+			counts = append(counts, n)
+		}
+	}
+	if len(counts) != len(l.head[0].cells) || len(counts) < 2 || len(counts) > 5 || len(l.head) < 2 {
+		return false, nil
+	}
+	n, m := counts[0], counts[1]
+	isSquare := len(counts) == 3 && n == m
+	if isSquare {
+		m = counts[2]
+	}
+	var rows, largest int64
+	_ = l.each(1, func(r row) error {
+		u, _ := scan.Whole(r.at(0))
+		v, _ := scan.Whole(r.at(1))
+		rows, largest = rows+1, max(largest, u, v)
+		if largest > max(counts[0], counts[1]) {
+			return errStop
+		}
+		return nil
+	})
+	if n == rows && n > max(m, largest) { // the edges come first
+		n, m = m, n
+	}
+	isOdd := rows > 1 && !slices.ContainsFunc(l.head[1:], func(r row) bool { return len(r.cells) == len(counts) })
+	isTight := largest <= n && (largest >= n-1 || largest == 0)
+	// Edges may be listed, or counted, in both directions.
+	fits := n >= 3 && m >= 2 && largest <= n && 2*m >= n &&
+		(rows == m || isTight && min(rows, m) >= n-1 && (rows == 2*m || 2*rows == m))
+	switch doubt := fmt.Sprintf("the first row may count %d vertices and %d edges", n, m); {
+	case fits && (isOdd && rows > 2 || isSquare):
+		l.Note(l.head[0].line, fmt.Sprintf("skipped this row, which counts %d vertices and %d edges", n, m))
+		return true, nil
+	case fits && (len(counts) == 2 || max(n, m) > largest):
+		return false, l.askForHeader(doubt + ", or may be an edge")
+	case rows > 2 && isTight && m > n || isOdd && largest <= n:
+		return false, l.ask(fmt.Sprintf("%s, but %d rows follow", doubt, rows),
+			"{Header yes} if all of those are edges", "{Header no} if the first is one too")
 	}
 	return false, nil
 }
 
-// isKnownHeader decides for a first row with the usual names, which vertices may have too.
-func (l *edgeList) isKnownHeader() bool {
-	first := l.head[0]
-	if columnIs(l.head[1:], 2, func(cell string) bool { return cell == "" || scan.IsNumber(cell) }) && first.at(2) != "" {
-		return true
-	}
-	if !l.recurs(0) && !l.sharesStem(0, 0) {
-		return true
-	}
-	isHeader := fields.AreSourceAndTarget(first.cells)
-	if isHeader {
-		l.Warn(first.line, "this row is read as a header, though its names are vertices too; if it is an edge, give --header no")
-	}
-	return isHeader
-}
-
-// sharesStem reports whether a cell of head[i] is a name like others in its column, as v1 is like v3.
-func (t *table) sharesStem(i, column int) bool {
+// sharesStem reports whether the first cell of head[i] is a name like others in its column, as v1 is like v3.
+func (t *table) sharesStem(i int) bool {
 	stem := func(name string) string { return strings.TrimRightFunc(name, unicode.IsDigit) }
-	name := t.head[i].at(column)
-	return stem(name) != name && slices.ContainsFunc(t.head, func(r row) bool {
-		return r.at(column) != name && stem(r.at(column)) == stem(name)
-	})
+	name := t.head[i].at(0)
+	return stem(name) != name && slices.ContainsFunc(t.head,
+		func(r row) bool { return r.at(0) != name && stem(r.at(0)) == stem(name) })
 }
 
 // contrasts reports whether a row has no number, though one of the columns below it is numbers or dates, but for a slip.
 func contrasts(first row, body []row) bool {
-	isValue := func(cell string) bool { return scan.IsNumber(cell) || dateOrTime.MatchString(cell) }
+	isValue := func(cell string) bool { return scan.IsNumber(cell) || isDate(cell) }
 	if slices.ContainsFunc(first.cells, isValue) {
 		return false
 	}
 	for column := range min(widest(body), fields.Most) {
-		cells := slices.DeleteFunc(columnOf(body, column), scan.IsMissing)
-		if len(cells) > 0 && (!scan.IsMissing(first.at(column)) || len(cells) == len(body) && len(body) > 1 && first.at(column) == "") && mostly(cells, isValue) {
+		cells, top := slices.DeleteFunc(columnOf(body, column), scan.IsMissing), first.at(column)
+		isNamed := !scan.IsMissing(top) && !scan.IsInfinite(top) && top != scan.Uncalculated
+		if (isNamed || top == "" && len(cells) == len(body) && len(body) > 1) && mostly(cells, isValue) {
 			return true
 		}
 	}
 	return false
 }
 
-// skipUnits passes over rows under the header that give the unit or the type of each column.
+// skipUnits passes over rows under the header that give the unit or the type of each column, or a survey's questions.
 func (l *edgeList) skipUnits() {
 	const most = 3
 	ends, known := fields.Ends(l.names)
@@ -200,16 +235,15 @@ func (l *edgeList) skipUnits() {
 		from, to := r.at(ends[0]), r.at(ends[1])
 		hasNoEnds := isUnit(from) && isUnit(to) && (from == "") == (to == "") && !slices.ContainsFunc(r.cells, scan.IsNumber)
 		// Further rows of this kind would hide the contrast.
-		if !hasNoEnds && !contrasts(r, below[min(most, len(below)-1):]) || l.recursIn(l.skip, ends) {
+		if !hasNoEnds && !isQualtrics(r) && !isQualtrics(below[0]) && !contrasts(r, below[min(most, len(below)-1):]) ||
+			l.occursBelow(l.skip, max(ends[0], ends[1])+1, from, to) {
 			return
 		}
-		tell := l.Warn
-		if hasNoEnds || from == to {
-			tell = l.Note
-		}
-		tell(r.line, "skipped "+scan.QuoteAll(r.cells)+" as the units or types of the columns")
+		l.Note(r.line, "skipped "+scan.QuoteAll(r.cells)+", which describes the columns")
 	}
 }
+
+func isQualtrics(r row) bool { return strings.HasPrefix(r.at(0), `{"ImportId"`) }
 
 // alignHeader is for rows with one cell more than the header. R writes row numbers with no name above them, and
 // others leave the weight unnamed.
@@ -219,26 +253,15 @@ func (l *edgeList) alignHeader() error {
 		slices.ContainsFunc(l.Options.Columns, scan.IsNumber) {
 		return nil
 	}
-	numbered := !l.sheet && body[0].at(0) == "1" && countsUp(columnOf(body, 0))
+	numbered := !l.sheet && body[0].at(0) == "1" && isRun(columnOf(body, 0))
 	switch unnamedWeight := len(l.names) == 2 && columnIs(body, 2, scan.IsNumber); {
 	case numbered && unnamedWeight:
-		return scan.AdviceAt(first.line, "the rows have one more cell than the header, which may be a row "+
-			"number or a weight", "; give {Columns 2,3} or {Columns 1,2,3}")
+		return l.ask("the rows have one more cell than the header, which may be a row number or a weight",
+			"{Columns 2,3}", "{Columns 1,2,3}")
 	case numbered:
 		l.names = append([]string{""}, l.names...)
 	case unnamedWeight:
-		l.names = append(slices.Clone(l.names), "weight")
+		l.names = append(l.names, "weight")
 	}
 	return nil
-}
-
-// warnOfHeader is for a first row that may be one. An edge apart from all others carries no load, so reading a
-// header as one does the lesser harm.
-func (l *edgeList) warnOfHeader() {
-	first := l.head[0]
-	if !l.headed && !l.isCommented && l.Options.Header == "" && len(l.head) > 1 && len(first.cells) > 1 &&
-		!slices.ContainsFunc(first.cells, scan.IsNumber) && !l.sharesStem(0, l.ends[0]) && !l.recursIn(0, l.ends) {
-		l.Warn(first.line, scan.Quote(first.at(l.ends[0]))+" and "+scan.Quote(first.at(l.ends[1]))+" occur nowhere else, so this row may be a header; "+
-			"it is read as an edge; settle it with --header yes or --header no")
-	}
 }

@@ -4,59 +4,57 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
+	"github.com/lomaxc/lomaxc/internal/input/graphfile/fields"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
 	"github.com/lomaxc/lomaxc/internal/message"
 )
 
 // read reads the table as an adjacency matrix.
 func (l matrixLayout) read(b *build.Builder, t *table) error {
-	if err := l.refuseLeadingTotals(t); err != nil && b.Options.Format == "" {
+	l, err := l.withoutTotals(b, t)
+	if err != nil {
 		return err
 	}
-	l = l.withoutTotals(b, t)
 	b.File.Table = &build.Table{FirstColumn: 1 + oneIf(l.side), LastColumn: widest(t.head) - oneIf(l.totalColumn > 0)}
 	if l.top {
 		b.File.Table.HeaderLine = t.head[0].line
-	}
-	if b.Options.TwoMode != "" {
-		return l.readTwoMode(b, t)
 	}
 	rows, columns, err := l.vertices(b, t)
 	if err != nil {
 		return err
 	}
-	if l.top && !l.side && b.Options.Header == "" {
+	if l.top && !l.side && b.Options.Header == "" && b.Options.TwoMode == "" {
 		b.Note(t.head[0].line, "took "+scan.QuoteAll(t.head[0].cells)+" as the names of the vertices")
 	}
-	n, i := len(rows), 0
+	n, i := len(columns), 0
 	// A lower triangle may stop at or before the diagonal. Any other short row has lost something.
 	shortBy := -1
 	err = l.eachRow(b, t, func(r row) error {
-		if i == 0 && r.written < n && r.written <= 1 {
+		if i == 0 && r.written < n && r.written <= 1 && b.Options.TwoMode == "" {
 			shortBy = 1 - r.written
 		}
 		if len(r.cells) > n || !t.sheet && (shortBy < 0 && r.written < n || shortBy >= 0 && r.written != i+1-shortBy) {
 			isEven := !slices.ContainsFunc(t.head, func(other row) bool { return other.written != t.head[0].written })
 			return scan.AdviceAt(r.line, fmt.Sprintf("this row has %s, but the matrix has %s",
-				message.Count(min(r.written, max(len(r.cells), n-1)), "entry"), message.Count(n, "row")),
+				message.Count(min(r.written, max(len(r.cells), n-1)), "entry"),
+				message.Count(n, []string{"row", "column"}[oneIf(b.Options.TwoMode != "")])),
 				l.otherReadings(b, t, isEven && (r.written > n+1 || r.written < n)))
 		}
 		i++
-		return addEntries(b, r, rows[i-1], columns)
-	})
-	b.EndMatrix(0)
-	return err
-}
-
-func addEntries(b *build.Builder, r row, from build.VertexID, columns []build.VertexID) error {
-	for j, cell := range r.cells {
-		if err := b.MatrixEntry(r.line, from, columns[j], cell); err != nil {
-			return err
+		for j, cell := range r.cells {
+			if err := b.MatrixEntry(r.line, rows[i-1], columns[j], cell); err != nil {
+				return err
+			}
 		}
+		return nil
+	})
+	if b.Options.TwoMode == "" {
+		b.EndMatrix(0)
 	}
-	return nil
+	return err
 }
 
 // otherReadings is the advice for a table that is no adjacency matrix.
@@ -67,9 +65,17 @@ func (l matrixLayout) otherReadings(b *build.Builder, t *table, mayBeTwoMode boo
 	} else if l.top && l.side && !mayBeTwoMode && overlap(top, columnOf(body, 0)) {
 		return "" // it is meant to be one
 	}
-	advice := edgeAdvice(&edgeList{Builder: b, table: t})
-	if advice == "" && widest(t.head) <= 3 && !mayBeTwoMode {
-		advice = "; if each row is an edge, give {FileOptions.Format edgelist}"
+	var advice string
+	edges := edgeList{Builder: b, table: t}
+	if edges.findHeader() == nil && !l.entries(t).isBinary() {
+		edges.sample = t.columns(edges.skip, edges.names, sampleRows)
+		isUnlikely := func(p fields.Pair) bool {
+			return !edges.sample.areAlike(p) || 10*edges.sample.loops(p) > len(t.head)
+		}
+		if readings := slices.DeleteFunc(edges.sample.byShape(), isUnlikely); len(readings) > 0 {
+			_, hints := edges.offer(readings)
+			advice = "; if the rows list edges, give " + strings.Join(hints, " or ")
+		}
 	}
 	if mayBeTwoMode {
 		advice += "; if it is a two-mode table, whose rows and columns are different kinds of vertex, " + build.GiveTwoMode
@@ -152,6 +158,9 @@ func (l matrixLayout) rowVertices(b *build.Builder, t *table, find build.Finder,
 // vertices adds the vertices to the graph, and returns that of each row and of each column.
 func (l matrixLayout) vertices(b *build.Builder, t *table) (rows, columns []build.VertexID, err error) {
 	top, line := l.topLabels(t), t.head[0].line
+	if b.Options.TwoMode != "" {
+		return l.twoModes(b, t, top)
+	}
 	rows, err = l.rowVertices(b, t, b.Vertex, top)
 	if err != nil {
 		return nil, nil, fmt.Errorf("%w%w", err, message.OptionError("", l.otherReadings(b, t, false)))
@@ -186,4 +195,17 @@ func (l matrixLayout) vertices(b *build.Builder, t *table) (rows, columns []buil
 		columns[j], taken[v] = v, true
 	}
 	return rows, columns, nil
+}
+
+// twoModes is vertices for rows and columns of different kinds.
+func (l matrixLayout) twoModes(b *build.Builder, t *table, top []string) (rows, columns []build.VertexID, err error) {
+	for !l.top && len(top) < widest(t.head)-oneIf(l.side)-oneIf(l.totalColumn > 0) {
+		top = append(top, strconv.Itoa(len(top)+1))
+	}
+	rows, err = l.rowVertices(b, t, b.RowVertex, nil)
+	columns = make([]build.VertexID, len(top))
+	for j := 0; j < len(top) && err == nil; j++ {
+		columns[j], err = addLabel(b.ColumnVertex, t.head[0].line, top[j], len(rows)+j)
+	}
+	return rows, columns, err
 }

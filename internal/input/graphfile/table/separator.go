@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
 )
 
@@ -13,11 +14,15 @@ const spaces = ' '
 
 var (
 	excelSeparator = regexp.MustCompile(`(?i)^"?sep=([^\n"])"?\n`)
+	// networkxBanner starts an adjacency list with the command that wrote it, which is no hashtag.
+	networkxBanner = regexp.MustCompile(`\A\s*#.*\n\s*# GMT .*\n`)
 	// enclosed matches what may hold a separator without being split by it.
-	enclosed = regexp.MustCompile(`"[^"]*"|\{.*\}| # .*`)
-	hashtag  = regexp.MustCompile(`[\s,;|]"?#\pL`)
+	enclosed = regexp.MustCompile(`"[^"]*"|\{.*\}| # .*|\(.*?\)+|\[.*?\]+`)
+	// openQuote matches a line whose last cell goes on in the next.
+	openQuote = regexp.MustCompile(`(?:^|[,;|\t] *)"(?:[^"]|"")*$`)
+	hashtag   = regexp.MustCompile(`[\s,;|]"?#\pL`)
 	// colonList matches a name, a colon, and any names after it.
-	colonList    = regexp.MustCompile(`^\s*[^:,;|\t"]+:(?:\s([^:]*))?$`)
+	colonList    = regexp.MustCompile(`^\s*[^:,;|\t"{]+:(?:\s([^:]*))?$`)
 	numberedEnds = regexp.MustCompile(`^\s*\d+ +\d+(?:\s[-+.\deE\s]*)?$`)
 	tuple        = regexp.MustCompile(`^\s*[(\[]+[^()\[\]]*[)\]]+,?\s*$`)
 )
@@ -25,33 +30,42 @@ var (
 // dialect is how the lines of a text table divide into cells.
 type dialect struct {
 	separator  byte
-	isRare     bool // it is none of the usual ones
-	hashNames  bool // #word is a name, as in a network of hashtags, and not a comment
-	tuples     bool // each line is in brackets, as Python prints an edge or a row
-	colonLists bool // each line is like `a: b, c`
+	isRare     bool   // it is none of the usual ones
+	nameMarks  string // those of # and % that start a name before a letter, as in a hashtag, and not a comment
+	tuples     bool   // each line is in brackets, as Python prints an edge or a row
+	colonLists bool   // each line is like `a: b, c`
 }
 
 // sampleLines returns the first lines that are not blank, less those that are comments for certain.
 func sampleLines(text string) (lines, hashed []string) {
 	const most, longest = 200, 2000
+	open := ""
 	for line := range strings.Lines(strings.TrimLeft(text, "\n")) {
-		line = strings.TrimSuffix(line[:min(len(line), longest)], "\n")
+		line, open = open+strings.TrimSuffix(line[:min(len(line), longest)], "\n"), ""
 		switch content := scan.Trim(line); {
+		case strings.Count(line, `"`)%2 == 1 && len(line) < longest && !scan.IsComment(content) &&
+			openQuote.MatchString(line):
+			open = line + " "
 		case strings.Trim(content, ",;|\t") == "":
 		case !scan.IsComment(content) || startsWithError(content):
 			lines = append(lines, line)
-		case len(hashed) < most && startsWithHashName(content):
+		case len(hashed) < most && scan.StartsMarkedName(content):
 			hashed = append(hashed, line)
 		}
 		if len(lines) == most {
 			break
 		}
 	}
+	if open != "" {
+		lines = append(lines, open)
+	}
 	return lines, hashed
 }
 
-func startsWithHashName(text string) bool {
-	return len(text) > 1 && text[0] == '#' && text[1] != '#' && scan.SpaceAt(text[1:]) == 0
+// isComment reports whether text starts with a comment.
+func (d dialect) isComment(text string) bool {
+	return scan.IsComment(text) && !startsWithError(text) &&
+		(!scan.StartsMarkedName(text) || !strings.Contains(d.nameMarks, text[:1]))
 }
 
 // startsWithError recognises a cell such as #REF!, whose row must not be lost as a comment.
@@ -59,20 +73,25 @@ func startsWithError(text string) bool {
 	return slices.ContainsFunc(scan.SpreadsheetErrors, func(name string) bool { return strings.HasPrefix(text, name) })
 }
 
-func detectDialect(text string) dialect {
+func detectDialect(text, comments string) dialect {
 	lines, hashed := sampleLines(text)
 	var d dialect
 	// A name with # that is the second cell of its row cannot be a comment.
-	d.hashNames = slices.ContainsFunc(slices.Concat(lines, hashed), func(line string) bool {
+	hasHashtags := slices.ContainsFunc(slices.Concat(lines, hashed), func(line string) bool {
 		at := hashtag.FindStringIndex(scan.Trim(line))
 		return at != nil && !strings.ContainsAny(scan.Trim(scan.Trim(line)[:at[0]]), " \t")
 	})
-	if d.hashNames {
-		lines = append(lines, hashed...)
+	if comments == build.No {
+		d.nameMarks, lines = "#%", append(lines, hashed...)
+	} else if hasHashtags && comments == "" {
+		d.nameMarks, lines = "#", append(lines, hashed...)
 	}
 	d.tuples = len(lines) > 0 && !slices.ContainsFunc(lines, func(line string) bool { return !tuple.MatchString(line) })
 	d.colonLists = areColonLists(lines)
 	for i, line := range lines {
+		if d.tuples {
+			line = strings.Trim(line, "([ ]),")
+		}
 		lines[i] = enclosed.ReplaceAllString(line, "q")
 	}
 	d.separator = detectSeparator(lines)
@@ -100,16 +119,15 @@ func longSeparator(text string) (mark string, found bool) {
 func rareSeparator(lines []string, usual byte) (separator byte, found bool) {
 	// sharing is -1 unless every line has the same number of cells, two or more, and none of the first two is empty.
 	sharing := func(separator byte) int {
-		firsts, seconds := map[string]int{}, map[string]int{}
+		var firsts, seconds []string
 		for _, line := range lines {
 			cells := splitSample(line, separator)
 			if len(cells) < 2 || len(cells) != len(splitSample(lines[0], separator)) || cells[0] == "" || cells[1] == "" {
 				return -1
 			}
-			firsts[cells[0]]++
-			seconds[cells[1]]++
+			firsts, seconds = append(firsts, cells[0]), append(seconds, cells[1])
 		}
-		return common(firsts, seconds)
+		return oneIf(overlap(firsts, seconds))
 	}
 	isWhole := !slices.ContainsFunc(lines, func(line string) bool { return len(splitSample(line, usual)) > 1 })
 	if len(lines) < 2 || sharing(usual) > 0 {

@@ -2,11 +2,15 @@ package table
 
 import (
 	"errors"
+	"math"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
+	"time"
 
 	"github.com/lomaxc/lomaxc/internal/files"
+	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
 )
 
@@ -16,8 +20,10 @@ var characterCode = regexp.MustCompile(`_x[0-9A-Fa-f]{4}_`)
 // sheetReader reads the rows of a worksheet one at a time. The library excelize would not do: its stream of rows hides
 // the kind of each cell and ends in silence at damaged XML, and a whole sheet takes it half as long again.
 type sheetReader struct {
+	*workbook
 	xml     *scan.XMLReader
-	strings []string
+	merged  map[[2]int]int // the last row of each merged range, by its first row and column
+	spans   []span         // the ranges that reach the current row
 	started bool
 	number  int // of the current row
 	cells   []string
@@ -26,8 +32,27 @@ type sheetReader struct {
 	extent int
 }
 
-func newSheetReader(document scan.XML, shared []string) *sheetReader {
-	return &sheetReader{xml: document.Reader(), strings: shared}
+// span is a value that merged cells hold down to a row.
+type span struct {
+	column, last int
+	value        string
+}
+
+func (w *workbook) sheetReader(document scan.XML, merged map[[2]int]int) *sheetReader {
+	return &sheetReader{workbook: w, xml: document.Reader(), merged: merged}
+}
+
+var mergedRange = regexp.MustCompile(`mergeCell\s+ref=["']([A-Z]+)(\d+):[A-Z]+(\d+)`)
+
+// mergedCells finds the ranges, which a sheet lists after its rows.
+func mergedCells(document scan.XML) map[[2]int]int {
+	merged := map[[2]int]int{}
+	after := string(document[strings.LastIndex(string(document), "sheetData>")+1:])
+	for _, match := range mergedRange.FindAllStringSubmatch(after, -1) {
+		first, _ := strconv.Atoi(match[2])
+		merged[[2]int{first, columnIndex(match[1])}], _ = strconv.Atoi(match[3])
+	}
+	return merged
 }
 
 func (s *sheetReader) next() (r row, found bool, err error) {
@@ -74,7 +99,8 @@ func (s *sheetReader) readRow() error {
 	}
 	s.cells = s.cells[:0]
 	column := -1
-	return x.Each("c", func() error {
+	s.spans = slices.DeleteFunc(s.spans, func(above span) bool { return above.last < s.number })
+	err := x.Each("c", func() error {
 		reference := x.Attribute("r")
 		column++
 		if reference != "" {
@@ -87,16 +113,25 @@ func (s *sheetReader) readRow() error {
 		if value == "" || err != nil {
 			return err
 		}
-		s.extent += column - len(s.cells) + len(value)
-		if s.extent > files.MaxBytes {
-			return cellError(files.ErrTooLarge.Error() + " as a table")
+		if last := s.merged[[2]int{s.number, column}]; last > s.number {
+			s.spans = append(s.spans, span{column, last, value})
 		}
-		for len(s.cells) < column {
-			s.cells = append(s.cells, "")
-		}
-		s.cells = append(s.cells, value)
-		return nil
+		return s.put(column, value)
 	})
+	for i := 0; i < len(s.spans) && err == nil && len(s.cells) > 0; i++ {
+		err = s.put(s.spans[i].column, s.spans[i].value)
+	}
+	return err
+}
+
+func (s *sheetReader) put(column int, value string) error {
+	s.extent += max(column-len(s.cells), 0) + len(value)
+	if s.extent > files.MaxBytes {
+		return cellError(files.ErrTooLarge.Error() + " as a table")
+	}
+	s.cells = build.Lengthened(s.cells, column+1)
+	s.cells[column] = value
+	return nil
 }
 
 // columnIndex reads the letters of a reference such as AB12, counting from 0.
@@ -111,6 +146,7 @@ func columnIndex(reference string) int {
 func (s *sheetReader) cellValue(reference string) (string, error) {
 	x := s.xml
 	kind := x.Attribute("t")
+	style, _ := scan.Digits(x.Attribute("s"))
 	var value string
 	var hasFormula bool
 	err := x.Children(func() (err error) {
@@ -128,8 +164,8 @@ func (s *sheetReader) cellValue(reference string) (string, error) {
 	switch {
 	case err != nil:
 		return "", err
-	case value == "" && hasFormula && kind != "str":
-		return "", cellError("the formula in " + scan.Quote(reference) + " has no stored result; open the workbook in a spreadsheet and save it")
+	case hasFormula && (value == "" && kind != "str" || value == "0" && s.isStale): // as libraries leave one
+		return scan.Uncalculated, nil
 	case value == "":
 		return "", nil
 	case kind == "s":
@@ -141,10 +177,26 @@ func (s *sheetReader) cellValue(reference string) (string, error) {
 		return strings.ToUpper(strconv.FormatBool(value != "0")), nil
 	case kind == "e" && !scan.IsMissing(value):
 		return "", cellError("the cell " + scan.Quote(reference) + " holds the error " + scan.Quote(value))
+	case (kind == "" || kind == "n") && style < int64(len(s.isDateStyle)) && s.isDateStyle[style]:
+		return s.shownDate(value), nil
 	case kind == "" || kind == "n":
 		return shownNumber(value), nil
 	}
 	return value, nil
+}
+
+// shownDate spells a number of days as in ISO 8601.
+func (s *sheetReader) shownDate(stored string) string {
+	const day, lastDay = 24 * 60 * 60, 3e6
+	days, ok := scan.Number(stored)
+	if !ok || days < 0 || days > lastDay {
+		return stored
+	}
+	moment := time.Unix(s.epoch.Unix()+int64(math.Round(days*day)), 0).UTC()
+	if days < 1 {
+		return moment.Format(time.TimeOnly)
+	}
+	return strings.TrimSuffix(moment.Format(time.DateTime), " 00:00:00")
 }
 
 // shownNumber rounds to the 15 digits that a spreadsheet shows, so that 2.9999999999999996 is 3.

@@ -4,6 +4,7 @@ package table
 import (
 	"errors"
 	"slices"
+	"strings"
 
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/fields"
@@ -14,6 +15,8 @@ const (
 	// mostTitles bounds the rows above a table, and sampleRows those that its layout is judged by.
 	mostTitles = 10
 	sampleRows = 200
+	// profiledRows are those whose values say which columns are the ends.
+	profiledRows = 5000
 )
 
 // row is a row of a text table or of a sheet that is not blank.
@@ -123,24 +126,32 @@ func (t *table) count(most int) int {
 }
 
 // recurs reports whether either of the first two cells of head[i] is a vertex in a later row.
-func (t *table) recurs(i int) bool { return t.recursIn(i, fields.Pair{0, 1}) }
+func (t *table) recurs(i int) bool { return t.occursBelow(i, 2, t.head[i].at(0), t.head[i].at(1)) }
 
-func (t *table) recursIn(i int, ends fields.Pair) bool {
-	return t.occursBelow(i, ends, t.head[i].at(ends[0]), t.head[i].at(ends[1]))
-}
-
-// occursBelow looks for names in two columns below head[i]. Copies of that row do not count, since
+// occursBelow looks for names in the first so many columns below head[i]. Copies of that row do not count, since
 // files joined end to end repeat their header.
-func (t *table) occursBelow(i int, ends fields.Pair, names ...string) (found bool) {
-	names = slices.DeleteFunc(names, func(name string) bool { return name == "" })
+func (t *table) occursBelow(i, columns int, names ...string) (found bool) {
+	names = names[:min(len(names), fields.Most)]
+	isName := func(cell string) bool { return cell != "" && slices.Contains(names, cell) }
 	_ = t.each(i+1, func(r row) error {
-		found = (slices.Contains(names, r.at(ends[0])) || slices.Contains(names, r.at(ends[1]))) && !slices.Equal(r.cells, t.head[i].cells)
-		if found || len(names) == 0 {
+		found = slices.ContainsFunc(r.cells[:min(columns, len(r.cells))], isName) &&
+			!slices.Equal(r.cells, t.head[i].cells)
+		if found {
 			return errStop
 		}
 		return nil
 	})
 	return found
+}
+
+// ask refuses a table with several readings. It shows the first rows, and the options for each reading.
+func (t *table) ask(doubt string, options ...string) error {
+	var shown []string
+	for _, r := range t.head[:min(3, len(t.head))] {
+		shown = append(shown, scan.Quote(strings.Join(r.cells, ", ")))
+	}
+	return scan.AdviceAt(t.head[0].line, doubt+"; the rows start "+strings.Join(shown, " / ")+"; ",
+		"give "+strings.Join(options, " or "))
 }
 
 // readTable reads an edge list, an adjacency list or a matrix.
@@ -151,8 +162,8 @@ func readTable(b *build.Builder, t *table) error {
 	if len(t.head) == 0 {
 		return errors.New("there is nothing to read but blank lines and comments")
 	}
-	if b.Options.Format == build.AdjacencyList || b.File.Format == build.AdjacencyList {
-		return readAdjacencyList(b, t)
+	if isAdjacencyList(b) && len(b.Options.Columns) == 0 {
+		return readEdgeList(b, t)
 	}
 	if err := t.findTable(b); err != nil {
 		return err
@@ -165,7 +176,7 @@ func readTable(b *build.Builder, t *table) error {
 	if isMatrix {
 		format, read = build.Matrix, shape.read
 	}
-	if !t.sheet {
+	if !t.sheet && !isAdjacencyList(b) {
 		b.File.Format = format
 	}
 	return read(b, t)
@@ -191,32 +202,40 @@ func columnOf(rows []row, column int) []string {
 	return cells
 }
 
-// countsUp reports whether the cells are 0, 1, 2, ... or 1, 2, 3, ...
-func countsUp(cells []string) bool {
-	var first int64
+// isRun reports whether the cells are whole numbers, each one more than the last.
+func isRun(cells []string) bool {
+	first, _ := scan.Whole(row{cells: cells}.at(0))
 	for i, cell := range cells {
-		n, ok := scan.Whole(cell)
-		if i == 0 {
-			first = n
-		}
-		if !ok || first < 0 || first > 1 || n != first+int64(i) {
+		if n, ok := scan.Whole(cell); !ok || n != first+int64(i) {
 			return false
 		}
 	}
 	return len(cells) > 0
 }
 
-// readAdjacencyList reads rows that each give a vertex and then its neighbours.
-func readAdjacencyList(b *build.Builder, t *table) error {
-	b.NumbersAsIDs = true
-	defer warnOfFragments(b)
-	skip := 0
-	if b.Options.Header == build.HeaderYes {
-		skip = 1
+// countsUp reports whether the cells are 0, 1, 2, ... or 1, 2, 3, ...
+func countsUp(cells []string) bool {
+	return isRun(cells) && (entryValue(cells[0]) == 0 || entryValue(cells[0]) == 1)
+}
+
+func isWhole(cell string) bool {
+	_, ok := scan.Whole(cell)
+	return ok
+}
+
+// mostly reports whether more than three in four of the cells pass the test. A slip in a matrix
+// must be reported as such, and not turn the matrix into an edge list.
+func mostly(cells []string, test func(string) bool) bool {
+	passed := 0
+	for _, cell := range cells {
+		passed += oneIf(test(cell))
 	}
-	b.File.Table = &build.Table{}
-	return t.each(skip, func(r row) error {
-		b.File.Table.AddRow(r.line)
-		return b.LinkToEach(r.line, r.cells[0], r.cells[1:])
-	})
+	return 4*passed > 3*len(cells)
+}
+
+func oneIf(condition bool) int {
+	if condition {
+		return 1
+	}
+	return 0
 }

@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
-	"github.com/lomaxc/lomaxc/internal/input/graphfile/fields"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
 	"github.com/lomaxc/lomaxc/internal/message"
 )
@@ -18,12 +17,12 @@ func (t *table) findTable(b *build.Builder) error {
 			titles++
 		}
 	}
-	if titles > 0 {
+	if i := slices.IndexFunc(t.head[:titles], func(r row) bool { return mayBeEdge(r, t.head[titles:]) }); i >= 0 {
+		return scan.ErrorAt(t.head[i].line, "this row may be a title, but names a vertex; "+
+			"if it is an edge, write it as the rows below it are, and if not, put `# ` before it")
+	} else if titles > 0 {
 		b.Note(t.head[0].line, "skipped "+message.Count(titles, "title row")+", starting with "+
 			scan.Quote(scan.Trim(strings.Join(t.head[0].cells, " "))))
-	}
-	if i := slices.IndexFunc(t.head[:titles], func(r row) bool { return mayBeEdge(r, t.head[titles:]) }); i >= 0 {
-		b.Warn(t.head[i].line, "this row is skipped as a title, but names a vertex; if it is an edge, write it as the rows below it are")
 	}
 	t.titles, t.margin = titles, scan.MaxColumns
 	for _, r := range t.head[titles:] {
@@ -42,13 +41,11 @@ func mayBeEdge(title row, body []row) bool {
 
 // titlesAboveHeader finds a header by the names in it, or returns -1.
 func (t *table) titlesAboveHeader(opts build.Options) int {
-	if opts.Header == build.HeaderNo || opts.Format == build.Matrix {
+	if opts.Header == build.No || opts.Format == build.Matrix {
 		return -1
 	}
 	for i, r := range t.head[:min(len(t.head), mostTitles+1)] {
-		_, known := fields.Ends(r.cells)
-		known = known || namesColumns(r.cells, opts.Columns)
-		if known && (i == 0 || t.isHeaderLike(i)) {
+		if isKnownHeader(r.cells, opts) && (i == 0 || t.isHeaderLike(i)) {
 			return i
 		}
 	}
@@ -61,7 +58,7 @@ func (t *table) isHeaderLike(i int) bool {
 		return false
 	}
 	above := t.head[i-1]
-	return len(above.cells) != len(t.head[i].cells) || !t.recurs(i-1) && !t.sharesStem(i, 0)
+	return len(above.cells) != len(t.head[i].cells) || !t.recurs(i-1) && !t.sharesStem(i)
 }
 
 func (t *table) isTitle(i int, opts build.Options) bool {
@@ -75,7 +72,7 @@ func (t *table) isTitle(i int, opts build.Options) bool {
 	if size, _ := scan.Whole(r.at(0)); len(r.cells) == 2 && isWhole(r.at(1)) && size > 3 && size == int64(len(next.cells)) {
 		return t.count(i+int(size)+2) == i+int(size)+1 && len(t.head[len(t.head)-1].cells) == len(next.cells) // the size of a matrix
 	}
-	if opts.Header == build.HeaderNo || r.at(0) == "" || scan.IsNumber(r.at(0)) {
+	if opts.Header == build.No || r.at(0) == "" || scan.IsNumber(r.at(0)) {
 		return false
 	}
 	// A title that holds the separator is told by its shape, and by naming no vertex.
@@ -87,11 +84,15 @@ func (t *table) isTitle(i int, opts build.Options) bool {
 	return (odd || t.startsMatrix(i+1) && !t.startsMatrix(i) && r.at(1) != t.head[i+2].at(0)) && !t.recurs(i)
 }
 
-// startsMatrix reports whether head[i] has a corner with text, and labels that go on down the side.
+// startsMatrix reports whether head[i] has labels that go on down the side.
 func (t *table) startsMatrix(i int) bool {
-	r := t.head[i]
-	return i+2 < len(t.head) && !isEntry(r.at(0)) && r.at(1) == t.head[i+1].at(0) && r.at(2) == t.head[i+2].at(0) &&
-		isEntry(t.head[i+1].at(1))
+	if i+2 >= len(t.head) {
+		return false
+	}
+	r, below := t.head[i], t.head[i+1]
+	corner := oneIf(len(below.cells) <= len(r.cells))
+	return (r.at(0) == "" || isLabel(r.at(0))) && r.at(corner) == below.at(0) && r.at(corner+1) == t.head[i+2].at(0) &&
+		isEntry(below.at(1))
 }
 
 func overlap(these, those []string) bool {

@@ -11,12 +11,11 @@ import (
 
 // sums is what the last row and column of a matrix have to do with the others.
 type sums struct {
-	rows, columns    int
-	lastRow          row
-	inRow, inColumn  bool // the last one holds the sum of the others, each time
-	severalInARow    int  // rows in which that sum has two terms or more
-	severalInAColumn int
-	hasCorner        bool
+	rows, columns   int
+	line            int    // of the last row
+	label           string // its first cell
+	inRow, inColumn bool   // the last one holds the sum of the others, each time
+	hasCorner       bool
 }
 
 func entryValue(cell string) float64 {
@@ -30,95 +29,74 @@ func entryValue(cell string) float64 {
 
 // isSum allows for cells that are shown rounded.
 func isSum(total, sum float64) bool {
-	return total == sum || total != math.Trunc(total) && math.Abs(total-sum) <= 0.01*math.Abs(sum) || math.Abs(total-sum) <= 1e-9*math.Abs(sum)
+	gap := math.Abs(total - sum)
+	return gap <= 1e-9*math.Abs(sum) || total != math.Trunc(total) && gap <= 0.01*math.Abs(sum)
 }
 
 func (l matrixLayout) addUp(t *table) (s sums) {
+	// mostCells is more than a file can hold. It stops a sheet of many short rows under a long one.
+	const mostCells = 1 << 28
 	side := oneIf(l.side)
-	s.columns = widest(t.head[min(oneIf(l.top), len(t.head)-1):]) - side
-	if l.top {
-		s.columns = max(s.columns, len(l.topLabels(t)))
-	}
-	if s.columns < 2 {
-		return s
-	}
-	columnSums, terms, last := make([]float64, s.columns), make([]int, s.columns), make([]float64, s.columns)
+	s.columns = max(widest(t.head[min(oneIf(l.top), len(t.head)-1):])-side, len(l.topLabels(t)), 1)
+	columnSums, last := make([]float64, s.columns), make([]float64, s.columns)
 	lastHeld := true
-	s.inColumn = true
+	s.inRow, s.inColumn = true, true
 	// A faulty row is reported when the matrix is read.
 	_ = t.each(oneIf(l.top), func(r row) error {
 		s.inColumn = s.inColumn && lastHeld // the corner may be empty, so the last row is left out
-		sum, count := 0.0, 0
+		sum := 0.0
 		for j := range last {
 			columnSums[j] += last[j]
-			terms[j] += oneIf(last[j] != 0)
 			last[j] = entryValue(r.at(j + side))
 			sum += last[j]
-			count += oneIf(last[j] != 0)
 		}
-		total := last[s.columns-1]
-		lastHeld = isSum(total, sum-total)
-		s.severalInARow += oneIf(count > 2)
-		s.rows++
-		s.lastRow = row{line: r.line, cells: []string{r.at(0)}}
-		if s.rows*s.columns > mostCellsAddedUp {
+		lastHeld = isSum(last[s.columns-1], sum-last[s.columns-1])
+		s.rows, s.line, s.label = s.rows+1, r.line, r.at(0)
+		if s.rows*s.columns > mostCells {
 			return errStop
 		}
 		return nil
 	})
-	s.inRow, s.hasCorner = true, last[s.columns-1] != 0
+	s.hasCorner = last[s.columns-1] != 0
 	for j, sum := range columnSums[:s.columns-1] {
 		s.inRow = s.inRow && isSum(last[j], sum)
-		s.severalInAColumn += oneIf(terms[j] > 1)
 	}
 	return s
 }
 
-// mostCellsAddedUp is more than a file can hold. It stops a sheet of many short rows under a long one.
-const mostCellsAddedUp = 1 << 28
-
 // withoutTotals leaves out a last row and a last column that are called Total, or that hold the sums of the others.
-func (l matrixLayout) withoutTotals(b *build.Builder, t *table) matrixLayout {
-	s := l.addUp(t)
-	if s.rows < 2 || s.columns < 2 {
-		return l
+func (l matrixLayout) withoutTotals(b *build.Builder, t *table) (matrixLayout, error) {
+	// A firm called Total would not start its row with a loop.
+	if b.Options.Format == "" && l.corner && len(t.head) > 2 && fields.Total.Has(t.head[1].at(0)) &&
+		entryValue(t.head[1].at(1)) != 0 {
+		return l, scan.ErrorAt(t.head[1].line,
+			"this row seems to hold totals; delete it and any column of totals, or move them to the end")
 	}
-	top := l.topLabels(t)
-	rowNamed, columnNamed := l.side && fields.Total.Has(s.lastRow.at(0)), len(top) == s.columns && fields.Total.Has(top[len(top)-1])
-	rowAdds, columnAdds := s.inRow && s.severalInAColumn > 0, s.inColumn && s.severalInARow > 0
-	isUnmatched := l.side && len(top) == s.columns && b.Options.TwoMode == "" && !slices.Contains(top, s.lastRow.at(0)) &&
-		!scan.SameLabel(top[len(top)-1], s.lastRow.at(0))
-	both := rowAdds && columnAdds && (s.hasCorner || isUnmatched)
+	s, top := l.addUp(t), l.topLabels(t)
+	if s.rows < 3 || s.columns < 3 {
+		s.inRow, s.inColumn = false, false // one term is no sum
+	}
+	rowNamed, columnNamed := l.side && fields.Total.Has(s.label),
+		len(top) == s.columns && fields.Total.Has(top[len(top)-1])
 	// A vertex may be called Total, but then it is on both sides, and has no loop.
-	mayBeVertex := s.rows == s.columns && rowNamed == l.side && columnNamed == l.top && !s.hasCorner && (!s.inRow || !s.inColumn)
-	if mayBeVertex && (rowNamed || columnNamed) {
-		b.Warn(s.lastRow.line, "the last row and column are read as a vertex, since they are not the sums of the others; if they are totals, delete them")
-		return l
+	isSquare, addsUp := s.rows == s.columns, s.inRow && s.inColumn
+	if isSquare && rowNamed == l.side && columnNamed == l.top && !s.hasCorner && !addsUp && !t.hasUncalculated() {
+		return l, nil
 	}
-	oneLabelled := l.top != l.side && s.rows == s.columns && (rowNamed || columnNamed)
-	if rowNamed || both || oneLabelled || rowAdds && s.rows == s.columns+1 {
+	isUnmatched := l.side && len(top) == s.columns && b.Options.TwoMode == "" && !slices.Contains(top, s.label) &&
+		!scan.SameLabel(top[len(top)-1], s.label)
+	both := addsUp && (s.hasCorner || isUnmatched) || l.top != l.side && isSquare && (rowNamed || columnNamed)
+	if rowNamed || both || s.inRow && s.rows == s.columns+1 && b.Options.TwoMode == "" {
 		l.totalRow = s.rows
-		tellOfTotals(b, s.lastRow.line, "row", s.inRow)
+		b.Note(s.line, "skipped the last row, which holds totals")
 	}
-	if columnNamed || both || oneLabelled || columnAdds && s.columns == s.rows+1 {
+	if columnNamed || both || s.inColumn && s.columns == s.rows+1 && b.Options.TwoMode == "" {
 		l.totalColumn = s.columns
-		tellOfTotals(b, t.head[0].line, "column", s.inColumn)
+		b.Note(t.head[0].line, "skipped the last column, which holds totals")
 	}
-	return l
+	return l, nil
 }
 
-// refuseLeadingTotals is for sums above the matrix, whose row a firm called Total would not start with a loop.
-func (l matrixLayout) refuseLeadingTotals(t *table) error {
-	if !l.top || !l.side || len(t.head) < 3 || !fields.Total.Has(t.head[1].at(0)) || entryValue(t.head[1].at(1)) == 0 {
-		return nil
-	}
-	return scan.ErrorAt(t.head[1].line, "this row seems to hold totals; delete it and any column of totals, or move them to the end")
-}
-
-func tellOfTotals(b *build.Builder, line int, what string, addsUp bool) {
-	if addsUp {
-		b.Note(line, "skipped the last "+what+", which holds totals")
-	} else {
-		b.Warn(line, "skipped the last "+what+" as totals, though it is not the sum of the others")
-	}
+func (t *table) hasUncalculated() bool {
+	return slices.Contains(t.head[min(1, len(t.head)-1)].cells, scan.Uncalculated)
 }

@@ -7,9 +7,11 @@ import (
 	"fmt"
 	"io"
 	"path"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 
 	"github.com/lomaxc/lomaxc/internal/files"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/build"
@@ -23,6 +25,10 @@ type workbook struct {
 	budget  uint64 // bytes that may still be unpacked
 	sheets  []sheetEntry
 	strings []string // the text that cells refer to by number
+
+	isDateStyle []bool // of each style that cells refer to by number
+	epoch       time.Time
+	isStale     bool // the program that wrote it asks for every formula to be calculated
 }
 
 type sheetEntry struct {
@@ -55,7 +61,8 @@ func withSheet(b *build.Builder, data []byte, usualNames []string, read func(*bu
 		return err
 	}
 	b.Name += "[" + name + "]"
-	return read(b, &table{sheet: true, open: func() rowSource { return newSheetReader(document, w.strings).next }})
+	merged := mergedCells(document)
+	return read(b, &table{sheet: true, open: func() rowSource { return w.sheetReader(document, merged).next }})
 }
 
 func (w *workbook) find(part string) *zip.File {
@@ -118,15 +125,18 @@ func (w *workbook) readIndex() error {
 		return errors.New("this is a zip archive but not an .xlsx workbook; unpack it first")
 	}
 	parts := map[string]string{}
-	var sharedStrings string
+	var sharedStrings, styles string
 	err := w.walk("xl/_rels/workbook.xml.rels", func(x *scan.XMLReader) error {
 		target, isAbsolute := strings.CutPrefix(x.Attribute("Target"), "/")
 		if !isAbsolute {
 			target = path.Join("xl", target)
 		}
-		if kind := path.Base(x.Attribute("Type")); kind == "sharedStrings" {
+		switch path.Base(x.Attribute("Type")) {
+		case "sharedStrings":
 			sharedStrings = target
-		} else if kind == "worksheet" {
+		case "styles":
+			styles = target
+		case "worksheet":
 			parts[x.Attribute("Id")] = target
 		}
 		return nil
@@ -134,7 +144,13 @@ func (w *workbook) readIndex() error {
 	if err != nil {
 		return err
 	}
+	w.epoch = time.Date(1899, 12, 30, 0, 0, 0, 0, time.UTC)
 	err = w.walk(index, func(x *scan.XMLReader) error {
+		isOn := func(name string) bool { return x.Attribute(name) == "1" || x.Attribute(name) == "true" }
+		w.isStale = w.isStale || isOn("fullCalcOnLoad")
+		if isOn("date1904") {
+			w.epoch = time.Date(1904, 1, 1, 0, 0, 0, 0, time.UTC)
+		}
 		return x.Children(func() error {
 			if part := parts[x.Attribute("id")]; x.Is("sheet") && part != "" && len(w.sheets) < mostSheets {
 				state := x.Attribute("state")
@@ -143,6 +159,9 @@ func (w *workbook) readIndex() error {
 			return nil
 		})
 	})
+	if err == nil && w.find(styles) != nil {
+		err = w.readStyles(styles)
+	}
 	if err != nil || sharedStrings == "" || w.find(sharedStrings) == nil {
 		return err
 	}
@@ -159,6 +178,30 @@ func (w *workbook) readIndex() error {
 	})
 }
 
+var (
+	// dateFormat matches the numbers of the built-in formats for dates and times, and literal what says nothing in
+	// others.
+	dateFormat = regexp.MustCompile(`^(?:1[4-9]|2[0-27-9]|3[0-6]|4[57]|5[0-8])$`)
+	literal    = regexp.MustCompile(`"[^"]*"|\[[^\]]*\]|[\\_*].|(?i:general)`)
+)
+
+// readStyles finds the styles that show a number as a date, which is all that tells the two apart.
+func (w *workbook) readStyles(part string) error {
+	codes := map[string]string{}
+	return w.walk(part, func(x *scan.XMLReader) error {
+		areCellStyles := x.Is("cellXfs")
+		return x.Children(func() error {
+			if id := x.Attribute("numFmtId"); x.Is("numFmt") {
+				codes[id] = literal.ReplaceAllString(x.Attribute("formatCode"), "")
+			} else if areCellStyles {
+				w.isDateStyle = append(w.isDateStyle, dateFormat.MatchString(id) ||
+					strings.ContainsAny(codes[id], "dyhDYH"))
+			}
+			return nil
+		})
+	})
+}
+
 func (w *workbook) chooseSheet(b *build.Builder, usualNames []string) (name string, document scan.XML, err error) {
 	var names []string
 	for _, sheet := range w.sheets {
@@ -172,7 +215,7 @@ func (w *workbook) chooseSheet(b *build.Builder, usualNames []string) (name stri
 		document, err = w.part(w.sheets[i].part)
 		return names[i], document, err
 	}
-	var used []string
+	var used, announced []string
 	var documents []scan.XML
 	for _, sheet := range w.sheets {
 		if sheet.hidden {
@@ -181,35 +224,36 @@ func (w *workbook) chooseSheet(b *build.Builder, usualNames []string) (name stri
 		if document, err = w.part(sheet.part); err != nil {
 			return "", "", fmt.Errorf("%w; %w", err, message.OptionError("", "{Sheet} reads one sheet only"))
 		}
-		if w.hasTable(document) {
+		hasTable, hasHeader := w.glance(document, b.Options)
+		if hasTable {
 			used, documents = append(used, sheet.name), append(documents, document)
+		}
+		if hasHeader {
+			announced = append(announced, sheet.name)
 		}
 	}
 	if len(used) == 0 {
 		return "", "", errors.New("no visible sheet of the workbook has a table of two columns or more")
 	}
 	i := slices.IndexFunc(used, func(name string) bool { return slices.Contains(usualNames, scan.ColumnKey(name)) })
-	if tell := b.Note; len(used) > 1 {
-		if i < 0 {
-			tell = b.Warn
+	if len(used) > 1 {
+		if i < 0 && !b.IsVertexTable && !slices.Equal(announced, used[:1]) {
+			return "", "", message.OptionError("the graph may be in any of the sheets "+scan.QuoteAll(used)+"; ",
+				"name one, as in {Sheet "+scan.Argument(append(announced, used[0])[0])+"}")
 		}
-		choice := "--sheet picks another"
-		if b.IsVertexTable {
-			choice = "one called Nodes or Vertices comes first"
-		}
-		tell(0, "read the sheet "+scan.Quote(used[max(i, 0)])+" of "+scan.QuoteAll(used)+"; "+choice)
+		b.Note(0, "read the sheet "+scan.Quote(used[max(i, 0)])+" of "+scan.QuoteAll(used))
 	}
 	return used[max(i, 0)], documents[max(i, 0)], nil
 }
 
-// hasTable is false for a sheet that is empty or holds only a column of notes.
-func (w *workbook) hasTable(document scan.XML) bool {
-	sheet := newSheetReader(document, w.strings)
-	for range sampleRows {
-		r, found, err := sheet.next()
-		if !found || filled(r.cells) > 1 {
-			return found || err != nil // a fault is reported when the sheet is read
-		}
+// glance reports whether a sheet has more than a column of notes, and whether it starts as a list of edges or a matrix.
+func (w *workbook) glance(document scan.XML, opts build.Options) (hasTable, hasHeader bool) {
+	t := table{sheet: true, open: func() rowSource { return w.sheetReader(document, nil).next }}
+	hasTable = t.sample() != nil // a fault is reported when the sheet is read
+	for i, r := range t.head {
+		hasTable = hasTable || filled(r.cells) > 1
+		hasHeader = hasHeader || i <= mostTitles && filled(r.cells) > 1 &&
+			(isKnownHeader(r.cells, opts) || t.startsMatrix(i))
 	}
-	return true
+	return hasTable, hasHeader
 }
