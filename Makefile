@@ -6,7 +6,7 @@ WITH_TOOLS := PATH="$(TOOLS)/bin:$$PATH" PYTHONPATH="$(TOOLS)/python$${PYTHONPAT
 SOLVERS ?=
 WITH_SOLVERS := $(WITH_TOOLS) LOMAXC_REQUIRE_SOLVERS=$(if $(filter all,$(SOLVERS)),all,1)
 
-LINT_VERSION := 2.15.0
+LINT_VERSION := 2.12.2
 PLATFORMS := linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo devel)
 DIST ?= dist
@@ -23,8 +23,9 @@ PYTHON_TEST := $(TOOLS)/python-test
 build: ## Build ./lomaxc
 	go build ./cmd/lomaxc
 
+# lint runs all of go vet, so the tests leave their part of it out.
 test: solvers test-python ## Install the missing solvers, then run every test
-	$(WITH_SOLVERS) go test ./...
+	$(WITH_SOLVERS) go test -vet=off ./...
 
 test-python: $(PYTHON_TEST) ## Test the Python package, as this machine's wheel in a fresh environment
 	$(PYTHON_TEST)/bin/python -I -m pytest -q
@@ -54,14 +55,14 @@ matrix: solvers ## Run the conformance tests on old and new builds of the solver
 
 # The two packages left out are slow there and start no goroutine. Each process would otherwise sleep a second as it exits.
 race: solvers ## Run the short tests under the race detector
-	$(WITH_SOLVERS) GORACE=atexit_sleep_ms=0 go test -race -short \
+	$(WITH_SOLVERS) GORACE=atexit_sleep_ms=0 go test -vet=off -race -short \
 		$$(go list ./... | grep -v -e /internal/flow -e /internal/input/graphfile)
 
 lint: linter lint-python ## Run gofmt, go vet, golangci-lint, ruff and mypy
 	@untidy=$$(go list -f '{{.Dir}}' ./... | while read -r dir; do gofmt -l "$$dir"/*.go; done); \
 		test -z "$$untidy" || { echo "gofmt would change:"; echo "$$untidy"; exit 1; }
 	go vet ./...
-	$(WITH_TOOLS) golangci-lint run --allow-parallel-runners
+	$(TOOLS)/golangci-lint-$(LINT_VERSION)/bin/golangci-lint run --allow-parallel-runners
 
 lint-python: $(PYTHON_TOOLS)
 	$(PYTHON_TOOLS)/bin/ruff check --quiet
@@ -69,13 +70,14 @@ lint-python: $(PYTHON_TOOLS)
 	$(PYTHON_TOOLS)/bin/python -I -m mypy
 
 linter:
-	@$(WITH_TOOLS) golangci-lint version 2>/dev/null | grep -q ' v\{0,1\}$(LINT_VERSION) ' || { \
-		echo "Installing golangci-lint $(LINT_VERSION) into .tools"; \
-		GOBIN="$(TOOLS)/bin" go install -ldflags='-s -w' github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v$(LINT_VERSION); }
+	@sh scripts/install-linter.sh $(LINT_VERSION)
+
+# Nothing runs what this builds, so it is not optimised.
+QUICK_BUILD := CGO_ENABLED=0 go build -gcflags='all=-N -l -dwarf=false' -ldflags='-s -w' ./...
 
 cross: ## Check that everything builds for macOS and Windows
-	GOOS=darwin GOARCH=arm64 CGO_ENABLED=0 go build ./...
-	GOOS=windows GOARCH=amd64 CGO_ENABLED=0 go build ./...
+	GOOS=darwin GOARCH=arm64 $(QUICK_BUILD)
+	GOOS=windows GOARCH=amd64 $(QUICK_BUILD)
 
 fuzz: ## Run each fuzz target for FUZZTIME
 	@set -e; for package in $$(go list ./...); do \

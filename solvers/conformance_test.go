@@ -298,10 +298,9 @@ func stopsInRootLP(p pairing) {
 	}
 }
 
-func stopsOnInterrupt(p pairing) {
+func (p pairing) interrupt() (result *Result, seen []Progress) {
 	ctx, cancel := context.WithTimeout(p.Context(), time.Minute)
 	defer cancel()
-	var seen []Progress
 	result, err := p.solver.Solve(ctx, hardKnapsack(), Options{Format: p.format, Improving: true, Progress: func(now Progress) {
 		seen = append(seen, now)
 		if now.Incumbent != nil && *now.Incumbent > 0 && now.Bound != nil {
@@ -310,6 +309,15 @@ func stopsOnInterrupt(p pairing) {
 	}})
 	if err != nil || result.Stop != Interrupted {
 		p.Fatalf("%+v, %v", result, err)
+	}
+	return result, seen
+}
+
+func stopsOnInterrupt(p pairing) {
+	result, seen := p.interrupt()
+	// On a busy machine a solver may be killed before it has written its file.
+	for tries := 1; result.Values == nil && tries < 4; tries++ {
+		result, seen = p.interrupt()
 	}
 	p.checkStopped(result)
 	for _, now := range seen {

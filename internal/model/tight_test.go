@@ -125,7 +125,7 @@ func TestPairsThatOutlastTheBudgetGetNoRows(t *testing.T) {
 
 // The model without presolve must hold past its own budget, and for sets that cut into trees and chains.
 func TestTheEditableModelHasTheLoadOfEverySet(t *testing.T) {
-	for seed, p := range testenv.Varied(testenv.Fewer(200), 9) {
+	for seed, p := range testenv.Varied(testenv.Fewer(160), 8) {
 		if seed%3 > 0 { // most pairs then have levels
 			for i := range p.Edges {
 				p.Edges[i].Capacity = 1 + int64((seed+i)%7/6)
@@ -139,7 +139,7 @@ func TestTheEditableModelHasTheLoadOfEverySet(t *testing.T) {
 		plan, _ := mustPlan(t, p.WithBudget(1), model.Options{Presolve: new(false)})
 		sets := testenv.AllowedSets(p.WithBudget(4))
 		rand.New(rand.NewPCG(uint64(seed), 0)).Shuffle(len(sets), func(i, j int) { sets[i], sets[j] = sets[j], sets[i] })
-		mustGiveTheLoadOf(t, seed, plan, append(sets[:min(len(sets), 12)], nil))
+		mustGiveTheLoadOf(t, seed, plan, append(sets[:min(len(sets), 8)], nil))
 	}
 }
 

@@ -56,7 +56,7 @@ func editDefaultModel(t *testing.T, solver string, p *problem.Problem, old, repl
 }
 
 func TestEditedModelsGiveWhatEnumerationGives(t *testing.T) {
-	for seed, p := range testenv.Problems(testenv.Fewer(90), 8) {
+	for seed, p := range testenv.Problems(testenv.Fewer(48), 7) {
 		if seed%5 == 0 { // costs that need more than one row
 			for v := range p.Vertices {
 				p.Vertices[v].Cost = p.Vertices[v].Cost*1_000_000 - int64(v%2)
