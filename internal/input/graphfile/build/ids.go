@@ -2,9 +2,12 @@ package build
 
 import (
 	"cmp"
+	"errors"
 	"hash/maphash"
+	"regexp"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/lomaxc/lomaxc/internal/input/graphfile/scan"
 )
@@ -138,4 +141,57 @@ func only[T string | bool | description](keep []bool, list []T) []T {
 		}
 	}
 	return kept
+}
+
+// endNames are the ends as a table spells them, or nil for another format.
+func (b *Builder) endNames() []string {
+	if !b.EndsAreCells {
+		return nil
+	} else if b.isColumn != nil {
+		return b.Labels
+	}
+	return b.IDs
+}
+
+var (
+	// A spreadsheet shows a long number as 4.47701E+11 and keeps only 15 digits of it. Other programs write a small
+	// e, and
+	// lose digits only beyond those of a float64.
+	shortened = regexp.MustCompile(`^\d(?:[.,](\d+))?([eE])\+(\d+)$`)
+	cutDigits = regexp.MustCompile(`^\d{15}0+$`)
+)
+
+// checkIDs refuses ends that have lost digits, since two vertices may then have become one.
+func (b *Builder) checkIDs() error {
+	var long, cut int
+	var rounded, example string
+	for _, name := range b.endNames() {
+		if name == scan.Uncalculated {
+			return errors.New(scan.NotCalculated)
+		} else if len(name) < 5 || !scan.IsDigit(name[0]) {
+			continue
+		}
+		if strings.IndexByte(name, '+') > 0 && shortened.MatchString(name) {
+			match := shortened.FindStringSubmatch(name)
+			if power, _ := strconv.Atoi(match[3]); power > 15 || match[2] == "E" && power > max(len(match[1]), 2) {
+				rounded = name
+			}
+		} else if len(name) > 15 && strings.Trim(name, "0123456789") == "" {
+			long++
+			if name[len(name)-1] == '0' && name[12:15] != "000" && cutDigits.MatchString(name) {
+				cut, example = cut+1, name
+			} else if name[len(name)-1] == '0' && cutDigits.MatchString(name) {
+				long--
+			}
+		}
+	}
+	if cut > 3 && cut == long {
+		rounded = example
+	}
+	if rounded == "" {
+		return nil
+	}
+	return errors.New("the vertex " + scan.Quote(rounded) +
+		" is a long id that was rounded, as a spreadsheet does, so different " +
+		"vertices may have merged; export the ids again from their source, as text")
 }

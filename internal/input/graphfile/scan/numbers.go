@@ -137,6 +137,9 @@ func IsMissing(text string) bool {
 
 // WholeLabel spells 3.0 and 3E+00 as 3. It leaves 007 and 1e3 alone, which may be codes.
 func WholeLabel(label string) string {
+	if _, plain := Digits(label); plain {
+		return label
+	}
 	if strings.ContainsAny(label, ".,") || strings.LastIndexByte(label, '+') > 0 {
 		if n, ok := Whole(label); ok {
 			return strconv.FormatInt(n, 10)

@@ -160,8 +160,8 @@ func (l *edgeList) check(r row, source, target string) error {
 }
 
 func isUsualHeader(source, target string) bool {
-	return strings.EqualFold(source, "source") && strings.EqualFold(target, "target") ||
-		strings.EqualFold(source, "from") && strings.EqualFold(target, "to")
+	return len(source) == len("source") && strings.EqualFold(source, "source") && strings.EqualFold(target, "target") ||
+		len(target) == len("to") && strings.EqualFold(source, "from") && strings.EqualFold(target, "to")
 }
 
 func (l *edgeList) isVertex(name string) bool {

@@ -79,7 +79,7 @@ func (l *edgeList) hasHeader() (bool, error) {
 	case slices.ContainsFunc(l.Options.Columns, func(name string) bool { return !scan.IsNumber(name) || name == "0" }):
 		return true, nil
 	case l.isList:
-		return len(first.cells) > 1 && !l.recurs(0) && (known || namesNominees(first) || contrasts(first, body)), nil
+		return len(first.cells) > 1 && (known || namesNominees(first) || contrasts(first, body)) && !l.recurs(0), nil
 	case len(body) == 0:
 		return known && !hasNumber, nil
 	case first.at(0) == "0" && len(first.cells) > 1 && isRun(first.cells):
