@@ -1,11 +1,13 @@
 package lomaxc
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/lomaxc/lomaxc/dsl"
 	"github.com/lomaxc/lomaxc/internal/input/centrality"
@@ -19,6 +21,10 @@ type OpenOptions struct {
 	KeyBy  string // or a rule that chooses it: "centrality", "degree", "random" or "random:SEED"
 	Budget *int64 // problem.BudgetAll for no limit
 
+	Removable problem.Kind   // vertices, edges or both
+	Target    problem.Target // such as "76" or "2x"; "none" takes the file's away
+
+	// Each list may name edges too, as "a -- b".
 	Protect   []string // vertices to protect beside those of the file
 	Unprotect []string // vertices that may be removed though the file protects them
 
@@ -77,13 +83,23 @@ func (m *Model) Override(options OpenOptions) error {
 		}
 		m.Problem.Budget = *options.Budget
 	}
+	p := m.Problem
+	p.Removes, p.Target = cmp.Or(options.Removable, p.Removes), cmp.Or(options.Target, p.Target)
+	if options.Target == "none" {
+		p.Target = ""
+	}
 	if err := errors.Join(m.overrideKey(options), m.overrideProtection(options)); err != nil {
 		return err
 	}
 	if err := m.addConstraints(options); err != nil {
 		return err
 	}
-	if !options.setsKey() && len(options.Require)+len(options.Constraints) == 0 {
+	const unused = "edges have costs or protection, but only vertices are removable; give --removable edges or both"
+	if p.Removes == "" && len(p.EdgeCosts)+len(p.ProtectedEdges) > 0 && !slices.Contains(m.Warnings, unused) {
+		m.Warnings = append(m.Warnings, unused)
+	}
+	if !options.setsKey() && len(options.Require)+len(options.Constraints) == 0 &&
+		options.Removable == "" && options.Target == "" {
 		return nil
 	}
 	// The largest possible load depends on the key, and no constraint may name it.
@@ -114,7 +130,7 @@ func (m *Model) overrideKey(options OpenOptions) error {
 	case options.Key != "" && options.KeyBy != "":
 		return problem.Invalid(message.OptionError("", "the key is given both by name ({Key}) and by rule ({KeyBy}); give one"))
 	case options.Key != "":
-		key, err := m.Find(options.Key)
+		key, err := m.FindVertices(options.Key)
 		if err != nil {
 			return inOption("{Key}", err)
 		}
@@ -142,15 +158,15 @@ func (m *Model) overrideProtection(options OpenOptions) error {
 	if err != nil {
 		return inOption("{Unprotect}", err)
 	}
-	vertices := m.Problem.Vertices
+	p := m.Problem
 	for _, v := range freed {
-		vertices[v].Protected = false
+		p.SetProtected(v, false)
 	}
 	for _, v := range protected {
-		vertices[v].Protected = true
+		p.SetProtected(v, true)
 	}
-	if both := slices.IndexFunc(freed, func(v int) bool { return vertices[v].Protected }); both >= 0 {
-		name := message.Code(vertices[freed[both]].Name)
+	if both := slices.IndexFunc(freed, func(v int) bool { return p.Member(v).Protected }); both >= 0 {
+		name := message.Code(p.Member(freed[both]).Name)
 		return problem.Invalid(message.OptionError(name, " is given to both {Protect} and {Unprotect}; choose one"))
 	}
 	return nil
@@ -162,11 +178,29 @@ func inOption(option string, err error) error {
 
 // Find returns the index of each vertex named, by name or alias, in the order given and without repeats. The error
 // for an unknown name is a *problem.InputError that suggests the nearest one.
-func (m *Model) Find(names ...string) ([]int, error) {
-	const missing = -1
+// An edge is named "a -- b", and the edge i has the index len(Vertices) + i.
+func (m *Model) Find(names ...string) ([]int, error) { return m.find(names, true) }
+
+// FindVertices is Find where an edge will not do.
+func (m *Model) FindVertices(names ...string) ([]int, error) { return m.find(names, false) }
+
+const missing = -1
+
+// endsOf cuts a name as that of an edge. The spaces may be left out.
+func endsOf(name string) (from, to string, isEdge bool) {
+	if strings.Contains(name, problem.Link) {
+		return strings.Cut(name, problem.Link)
+	}
+	return strings.Cut(name, "--")
+}
+
+// indexOf looks up names, and the ends that they would have as edges.
+func (m *Model) indexOf(names []string) map[string]int {
 	index := make(map[string]int, len(names))
 	for _, name := range names {
-		index[problem.CanonicalName(name)] = missing
+		name = problem.CanonicalName(name)
+		from, to, _ := endsOf(name)
+		index[name], index[from], index[to] = missing, missing, missing
 	}
 	for v, vertex := range m.Problem.Vertices {
 		if _, wanted := index[vertex.Name]; wanted {
@@ -176,11 +210,23 @@ func (m *Model) Find(names ...string) ([]int, error) {
 			index[vertex.Alias] = v
 		}
 	}
-	var vertices []int
-	taken := map[int]bool{}
+	return index
+}
+
+func (m *Model) find(names []string, takesEdges bool) (vertices []int, err error) {
+	index, taken, edges := m.indexOf(names), map[int]bool{}, sync.OnceValue(m.Problem.EdgeMembers)
 	for _, name := range names {
 		name = problem.CanonicalName(name)
-		if v := index[name]; v == missing {
+		v := index[name]
+		if from, to, isEdge := endsOf(name); v == missing && isEdge && takesEdges {
+			v, isEdge = edges()[problem.Ends(index[from], index[to])]
+			if !isEdge {
+				_, err := m.FindVertices(from, to)
+				return nil, cmp.Or(err,
+					problem.Invalid(fmt.Errorf("no edge %s, though both vertices exist", message.Code(name))))
+			}
+		}
+		if v == missing {
 			return nil, problem.Invalid(fmt.Errorf("no vertex %s%s", message.Code(name), m.hint(name)))
 		} else if !taken[v] {
 			vertices, taken[v] = append(vertices, v), true

@@ -42,7 +42,10 @@ func Rank(ctx context.Context, p *problem.Problem, options SolveOptions, removed
 	if err = cmp.Or(err, engine.CheckThreads(options.Threads)); err != nil {
 		return nil, err
 	}
-	singles, missing := search.Singles(ctx, p, removed, options.request())
+	if !p.ChoosesEdges() {
+		p, removed = p.WithoutEdgesOf(removed)
+	}
+	singles, missing := search.Singles(ctx, p.Split(), removed, options.request())
 	ranking := &Ranking{Removals: singles, Missing: missing, Stop: Completed, Warnings: p.Warnings}
 	ranking.Notes = slices.Concat(p.Notes, options.unusedBy("Rank"))
 	if len(missing) > 0 {

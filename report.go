@@ -28,6 +28,10 @@ type (
 	Group = explain.Group
 	// Bottleneck is a minimum cut within the largest group.
 	Bottleneck = explain.Bottleneck
+	// Noise says what Share of the ties Perturb moves, and in how many Trials.
+	Noise = engine.Noise
+	// Robustness is what Perturb finds. It encodes as the JSON of the command line.
+	Robustness = engine.Robustness
 	// DrawOptions shape a picture. Their Format is "svg", the default, "dot" or "graphml".
 	DrawOptions = draw.Options
 )
@@ -55,6 +59,19 @@ func Explain(ctx context.Context, p *problem.Problem, options SolveOptions, remo
 	return explanation, err
 }
 
+// Perturb tries the removal of the given vertices on networks that differ from p by some ties, and finds the best set
+// of each within p's budget. With a target or no budget, the cost of the removal is the budget. Of the options it uses
+// Threads, Seed and Progress. If the context ends, the result has the trials done so far.
+func Perturb(
+	ctx context.Context, p *problem.Problem, noise Noise, options SolveOptions, removed ...int,
+) (*Robustness, error) {
+	removed, err := engine.CheckWhatIf(p, removed)
+	if err = cmp.Or(err, engine.CheckThreads(options.Threads)); err != nil {
+		return nil, err
+	}
+	return engine.Perturb(ctx, p, removed, noise, options.request())
+}
+
 // Draw pictures the network before and after the given vertices are removed. The same input gives the same bytes.
 func Draw(w io.Writer, p *problem.Problem, options DrawOptions, removed ...int) error {
 	options.Format = cmp.Or(options.Format, draw.SVG)
@@ -72,7 +89,7 @@ func Plot(w io.Writer, results []*Result) error {
 		if r.Status.HasSet() && r.Bound == nil || i > 0 && (r.Budget <= results[i-1].Budget || r.Key != results[0].Key) {
 			return problem.Invalid(errors.New("a plot takes the results of a sweep: one key, rising budgets, and bounds"))
 		} else if r.Status.HasSet() {
-			steps = append(steps, draw.Step{Budget: r.Budget, Load: r.Load, Bound: *r.Bound, Removed: r.Removed})
+			steps = append(steps, draw.Step{Budget: r.Budget, Load: r.Load, Bound: *r.Bound, Removed: r.Members()})
 		}
 	}
 	if steps == nil {

@@ -10,7 +10,7 @@ import (
 // Status says whether a result is proven. Its method HasSet reports whether Removed, Load and Effect mean anything.
 type Status = core.Status
 
-// The statuses. Only side constraints can lead to the last two, whose results have no set.
+// The statuses. Only side constraints and targets can lead to the last two, whose results have no set.
 const (
 	Optimal    = core.Optimal
 	Feasible   = core.Feasible
@@ -43,17 +43,24 @@ const (
 
 // Result is a removed set, checked on the graph. It encodes as the JSON of the command line.
 type Result struct {
-	Status      Status   `json:"status"`
-	Stop        Stop     `json:"stop"`
-	StopReason  Stop     `json:"stop_reason"` // Stop, or "limit", "out_of_memory", "licence" or "error" for a run that fell short by itself
-	Key         string   `json:"key"`
-	Budget      int64    `json:"budget"`  // for no limit, the cost of every vertex but the key
-	Removed     []string `json:"removed"` // none can be put back without lowering the load or breaking a constraint
-	Load        int64    `json:"load"`    // recomputed by max-flow on the original graph
-	InitialLoad int64    `json:"initial_load"`
-	Effect      int64    `json:"effect"`
-	ModelLoad   *float64 `json:"model_load,omitempty"` // the column load of an edited model, where that is not Load
-	Bound       *int64   `json:"bound"`                // no set has a larger load; nil if unknown
+	Status       Status      `json:"status"`
+	Stop         Stop        `json:"stop"`
+	StopReason   Stop        `json:"stop_reason"` // Stop, or "limit", "out_of_memory", "licence" or "error" for a run that fell short by itself
+	Key          string      `json:"key"`
+	Budget       int64       `json:"budget"`                 // for no limit, the cost of every vertex but the key
+	Removed      []string    `json:"removed"`                // none can be put back without lowering the load or breaking a constraint
+	RemovedEdges [][2]string `json:"removed_edges,omitzero"` // nil unless edges are removable
+	Load         int64       `json:"load"`                   // recomputed by max-flow on the original graph
+	InitialLoad  int64       `json:"initial_load"`
+	Effect       int64       `json:"effect"`
+	ModelLoad    *float64    `json:"model_load,omitempty"` // the column load of an edited model, where that is not Load
+	Bound        *int64      `json:"bound"`                // no set has a larger load; nil if unknown
+	Cost         int64       `json:"cost"`                 // of the set
+
+	// For a problem with a target: the load to reach, and a cost below which no set does. Bound then holds for the sets
+	// that cost no more than this one.
+	Target    *int64 `json:"target,omitempty"`
+	CostBound *int64 `json:"cost_bound,omitempty"`
 
 	// For SolveOptions.Relax: the optimum of the LP, and how far it lies above Load as a share of that.
 	LPBound *float64 `json:"lp_bound,omitempty"`
@@ -88,10 +95,14 @@ type Result struct {
 	Warnings []string `json:"warnings,omitempty"`
 }
 
+// Members names the removed vertices and then the removed edges, as Model.Find takes them.
+func (r *Result) Members() []string { return problem.Join(r.Removed, r.RemovedEdges) }
+
 // Alternative is a set from which no member can be put back without lowering the load or breaking a constraint.
 type Alternative struct {
-	Removed []string `json:"removed"`
-	Load    int64    `json:"load"`
+	Removed      []string    `json:"removed"`
+	RemovedEdges [][2]string `json:"removed_edges,omitzero"`
+	Load         int64       `json:"load"`
 }
 
 // ShardCount says how much of a divided proof is done, by any process.
@@ -106,14 +117,19 @@ type GraphSize = core.GraphSize
 func newResult(p *problem.Problem, checked *core.Result) *Result {
 	result := &Result{
 		Status: checked.Status(), Stop: Completed, StopReason: checked.Stop, Key: p.Vertices[p.Key].Name,
-		Budget:  checked.Budget,
-		Removed: p.Names(checked.Removed), Load: checked.Load, InitialLoad: checked.InitialLoad, Effect: checked.Load - checked.InitialLoad,
+		Budget: checked.Budget,
+		Target: checked.Target, CostBound: checked.CostBound, Cost: p.Cost(checked.Removed),
+		Load: checked.Load, InitialLoad: checked.InitialLoad, Effect: checked.Load - checked.InitialLoad,
 		Bound: checked.Bound, Method: checked.Method, SolverObjective: checked.Objective, Iterations: checked.Iterations,
 		Cuts: checked.Cuts, Nodes: checked.Nodes, Seconds: checked.Elapsed, Graph: core.SizeOf(p),
 		Notes: slices.Concat(p.Notes, checked.Notes), Warnings: slices.Concat(p.Warnings, checked.Warnings),
 		Formulation: Formulation(checked.Formulation), SetsEvaluated: checked.SetsEvaluated,
 		ModelLoad: checked.ModelLoad,
 		Proof:     string(checked.Proof), SolverSeconds: checked.SolverSeconds, LPBound: checked.Relaxation, Searched: checked.Searched,
+	}
+	result.Removed, result.RemovedEdges = p.Parts(checked.Removed)
+	if result.Status == Infeasible {
+		result.CostBound = nil
 	}
 	if !result.Status.HasSet() {
 		result.Effect, result.Clash = 0, checked.Clash
@@ -125,7 +141,8 @@ func newResult(p *problem.Problem, checked *core.Result) *Result {
 		result.Alternatives, result.AlternativesProven = []Alternative{}, &checked.AlternativesProven
 	}
 	for _, alternative := range checked.Alternatives {
-		result.Alternatives = append(result.Alternatives, Alternative{p.Names(alternative.Removed), alternative.Load})
+		vertices, edges := p.Parts(alternative.Removed)
+		result.Alternatives = append(result.Alternatives, Alternative{vertices, edges, alternative.Load})
 	}
 	if result.StopReason == TimeLimit || result.StopReason == Interrupted {
 		result.Stop = result.StopReason

@@ -65,17 +65,18 @@ var ErrNotSaved = core.ErrNotSaved
 func (e *RunError) Unwrap() error { return e.Err }
 
 func (e *RunError) Error() string {
-	if len(e.Result.Removed) == 0 {
+	if len(e.Result.Members()) == 0 {
 		return e.Err.Error()
 	}
 	var names []string
-	for _, name := range e.Result.Removed {
+	for _, name := range e.Result.Members() {
 		names = append(names, message.Code(name))
 	}
 	return fmt.Sprintf("%v\nthe best set found before that has load %d: remove %s", e.Err, e.Result.Load, strings.Join(names, ", "))
 }
 
-// Solve finds the best set to remove. The context's deadline is the time limit, and cancelling it
+// Solve finds the best set to remove, or the cheapest that reaches the problem's target.
+// The context's deadline is the time limit, and cancelling it
 // interrupts the run. Neither is an error, and the result holds the best set so far, unless the graph
 // is so large that not one load could be computed. A run that fails once it has begun gives a *RunError.
 // It is no error either if the side constraints allow no set: Result.Status says so.
@@ -91,7 +92,8 @@ func Solve(ctx context.Context, p *problem.Problem, options SolveOptions) (*Resu
 }
 
 // Sweep runs the built-in search at each budget from 0 up to the problem's, and returns a result for
-// each. Of the options it uses Threads, Seed and Progress. The context works as for Solve.
+// each, or where costs would make more than 200, for each rise of the load. A target plays no part.
+// Of the options it uses Threads, Seed and Progress. The context works as for Solve.
 func Sweep(ctx context.Context, p *problem.Problem, options SolveOptions) (results []*Result, err error) {
 	checked, err := engine.Sweep(ctx, p, options.request())
 	for _, result := range checked {

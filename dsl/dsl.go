@@ -5,8 +5,11 @@ package dsl
 
 import (
 	"cmp"
+	"fmt"
 	"io"
 	"os"
+	"slices"
+	"strings"
 
 	"github.com/lomaxc/lomaxc/internal/files"
 	"github.com/lomaxc/lomaxc/internal/input/graphfile"
@@ -129,16 +132,58 @@ func (l *loader) parse(text, name string, options Options) (*File, error) {
 
 // shapesGraphFile reports whether o asks for something that only a graph file can give.
 func shapesGraphFile(o FileOptions) bool {
-	return o.Format+o.Merge+o.Header+o.Sheet+o.TwoMode+o.NoEdge+o.NoVertex+o.Comments+o.CapacityAttribute != "" ||
+	return o.Format+o.Merge+o.Header+o.Sheet+o.TwoMode+o.NoEdge+o.NoVertex+o.Comments+o.CapacityAttribute+
+		o.EdgeCostAttribute != "" ||
 		len(o.Columns)+len(o.Where) > 0 || o.Scale != 0 || o.Capacities != nil && !*o.Capacities
 }
 
 func readGraphFile(data []byte, name string, options FileOptions) (*File, error) {
 	file, err := graphfile.ReadBytes(data, name, options)
+	if err == nil && options.EdgeCostAttribute != "" {
+		err = readEdgeCosts(file, data, name, options)
+	}
 	if err != nil {
 		return nil, err
 	}
 	return withVertexTable(file, options)
+}
+
+// readEdgeCosts reads the file again with the costs as its capacities, so every format and rule for numbers serves
+// both.
+func readEdgeCosts(file *build.File, data []byte, name string, options FileOptions) error {
+	attribute, p := message.Code(options.EdgeCostAttribute), file.Problem
+	options.CapacityAttribute, options.Capacities, options.Scale = options.EdgeCostAttribute, new(true), 0
+	options.Columns, options.NoEdge = options.Columns[:min(len(options.Columns), 2)], build.NoMarker
+	priced, err := graphfile.ReadBytes(data, name, options)
+	if err != nil {
+		return fmt.Errorf("the edges' costs are read from %s as capacities are, but never scaled: %w", attribute, err)
+	}
+	costs := map[[2]string]int64{}
+	for _, e := range priced.Problem.Edges {
+		u, v := priced.IDs[e.U], priced.IDs[e.V]
+		costs[[2]string{u, v}], costs[[2]string{v, u}] = e.Capacity, e.Capacity
+	}
+	for i, e := range p.Edges {
+		member, cost := len(p.Vertices)+i, costs[[2]string{file.IDs[e.U], file.IDs[e.V]}]
+		if cost == 0 {
+			return problem.Invalid(fmt.Errorf("%s: %s gives %s no cost of at least 1", message.Line(name), attribute,
+				message.Code(p.Member(member).Name)))
+		}
+		p.SetCost(member, cost)
+	}
+	file.Notes = append(file.Notes, message.Line(name)+": "+attribute+" gives the edges' costs")
+	for _, note := range priced.Notes {
+		if place, edges, isOfBlanks := strings.Cut(note, "gave capacity 1 to "); isOfBlanks {
+			file.Warnings = append(file.Warnings,
+				place+"gave cost 1 to "+strings.Replace(edges, "weight", attribute, 1))
+		}
+	}
+	for _, warning := range priced.Warnings {
+		if !slices.Contains(file.Warnings, warning) {
+			file.Warnings = append(file.Warnings, warning+" (as "+attribute+" was read for the costs)")
+		}
+	}
+	return nil
 }
 
 // describeVertices applies the options about vertices to a graph that the model file itself gives.

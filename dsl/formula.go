@@ -2,6 +2,7 @@ package dsl
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -53,7 +54,8 @@ func (s *scanner) formula() token {
 		for t.kind == tokenBreak {
 			t, operator = ahead.nextInFormula()
 		}
-		goesOn := operator != "" || t.kind == tokenWord && strings.ContainsAny(t.text[:1], signs) || wantsOperand && !isStatementKeyword(t)
+		goesOn := operator != "" || t.kind == tokenWord && strings.ContainsAny(t.text[:1], signs) ||
+			wantsOperand && !slices.ContainsFunc(firstKeywords, t.isWord)
 		if t.closesStatement() || lineEnded && !goesOn {
 			break
 		}
@@ -126,6 +128,11 @@ func (x *vertexIndex) hasEveryPart(word string) bool {
 func (b *constraintBuilder) addFormula(at span) (c problem.Constraint) {
 	x := b.vertices
 	tokens := x.formulaTokens(at)
+	for i := 1; i+1 < len(tokens); i++ {
+		if from, to := tokens[i-1], tokens[i+1]; tokens[i].text == "--" && from.isName() && to.isName() {
+			tokens = slices.Replace(tokens, i-1, i+2, token{tokenWord, span{x.text[from.start:to.end()], from.start}})
+		}
+	}
 	parsed, used := parseTokens(formulaGrammar(), tokens)
 	if parsed == nil || used < len(tokens)-1 {
 		x.formulaError(tokens, used)

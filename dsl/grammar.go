@@ -16,13 +16,15 @@ import (
 
 // statement is a statement outside the braces of a graph.
 type statement struct {
-	Version *lexer.Token     `parser:"  'version' @(Word | List)"`
-	Graph   *graphClause     `parser:"| 'graph' @@"`
-	Key     *keyClause       `parser:"| 'key' @@"`
-	Budget  *lexer.Token     `parser:"| 'budget' @(Word | List)"`
-	Protect *lexer.Token     `parser:"| 'protect' @(Word | Quoted | List)"`
-	Weight  *attributeClause `parser:"| 'weight' @@"`
-	Cost    *attributeClause `parser:"| 'cost' @@"`
+	Version   *lexer.Token     `parser:"  'version' @(Word | List)"`
+	Graph     *graphClause     `parser:"| 'graph' @@"`
+	Key       *keyClause       `parser:"| 'key' @@"`
+	Budget    *lexer.Token     `parser:"| 'budget' @(Word | List)"`
+	Target    *lexer.Token     `parser:"| 'target' @(Word | List)"`
+	Removable *lexer.Token     `parser:"| 'removable' @Word"`
+	Protect   *lexer.Token     `parser:"| 'protect' @(Word | Quoted | List)"`
+	Weight    *attributeClause `parser:"| 'weight' @@"`
+	Cost      *attributeClause `parser:"| 'cost' @@"`
 
 	Constraint *constraintStatement `parser:"| @@"`
 }

@@ -1,6 +1,7 @@
 package dsl
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"strings"
@@ -11,8 +12,8 @@ import (
 	"github.com/lomaxc/lomaxc/problem"
 )
 
-// languageVersion is the newest version that this release reads, and the one it writes.
-const languageVersion = 1
+// languageVersion is the newest version that this release reads. Version 2 has targets and removable edges.
+const languageVersion = 2
 
 // maxVertexStatements bounds the memory that protect, weight and cost take until the graph is known.
 const maxVertexStatements = problem.MaxVertices
@@ -30,6 +31,8 @@ type model struct {
 	faulty      bool // a statement that may have been the graph could not be read
 	key         *keyClause
 	budget      int64
+	target      problem.Target
+	removes     problem.Kind
 	protected   []span
 	attributes  []attribute
 	constraints []statedConstraint
@@ -75,6 +78,14 @@ func (m *model) add(keyword span, s *statement) {
 		m.key = s.Key
 	case s.Budget != nil:
 		m.addBudget(spanOf(*s.Budget))
+	case s.Target != nil:
+		m.target = problem.Target(strings.ToLower(s.Target.Value))
+		if m.target.Validate() != nil {
+			m.fail(codeNumber, spanOf(*s.Target), quote(s.Target.Value)+" is not a target", forms["target"])
+		}
+	case s.Removable != nil:
+		kind, _ := m.oneOf(spanOf(*s.Removable), "removable kind", []string{"vertices", "edges", "both"})
+		m.removes = problem.Kind(kind)
 	default:
 		m.checkVersion(spanOf(*s.Version))
 	}
@@ -130,10 +141,11 @@ func (m *model) build(l *loader, options Options) *File {
 	for _, list := range m.protected {
 		for name := range names(list) {
 			if v, found := vertices.find(name); found {
-				p.Vertices[v].Protected = true
+				p.SetProtected(v, true)
 			}
 		}
 	}
+	p.Target, p.Removes = cmp.Or(m.target, p.Target), cmp.Or(m.removes, p.Removes)
 	if m.budget != problem.NoBudget {
 		p.Budget = m.budget
 	}
@@ -216,16 +228,21 @@ func (m *model) applyAttributes(vertices *vertexIndex) {
 			if !found {
 				continue
 			}
-			word, field := "weight", &vertices.graph.Vertices[v].Weight
+			word := "weight"
 			if a.isCost {
-				word, field = "cost", &vertices.graph.Vertices[v].Cost
+				word = "cost"
 			}
 			if earlier, repeated := given[subject{v, a.isCost}]; repeated && earlier.value != a.value {
 				m.fail(codeConflict, name, fmt.Sprintf("%s has %s %d here, but %d on line %d",
 					quote(name.text), word, a.value, earlier.value, m.line(earlier.offset)), "keep one of the two")
 				continue
 			}
-			given[subject{v, a.isCost}], *field = setting{name.start, a.value}, a.value
+			given[subject{v, a.isCost}] = setting{name.start, a.value}
+			if a.isCost {
+				vertices.graph.SetCost(v, a.value)
+			} else {
+				vertices.graph.Vertices[v].Weight = a.value
+			}
 		}
 	}
 }

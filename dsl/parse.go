@@ -87,6 +87,8 @@ func (p *parser) statementTokens(first token) []token {
 			inArguments = true
 		case t.isName() && (inArguments || inParentheses):
 			t = p.extendDecimal(t)
+		case t.isName() && slices.ContainsFunc(edgeKeywords, first.isWord):
+			t = p.extendOver(t, ",", "--")
 		case t.isName():
 			t = p.extendList(t)
 		}

@@ -185,7 +185,7 @@ func TestErrors(t *testing.T) {
 		{"graph grid(rows = 4294967296, cols = 4294967296)", "E306@1:7"},
 		{"graph from roads.csv", "E104@1:12"},
 		{"graph from \"x\" with merge = min, capacity", "E301@1:29 E301@1:34"},
-		{"version 2\nnew syntax", "E110@1:9"},
+		{"version 3\nnew syntax", "E110@1:9"},
 	}
 	for _, test := range tests {
 		_, err := read(test.source)

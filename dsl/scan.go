@@ -1,6 +1,7 @@
 package dsl
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -100,9 +101,12 @@ func (s *scanner) skipLine() {
 
 // extendList joins to first the names that follow it after commas. A list is one token so that
 // the parser's work and memory do not grow with its length.
-func (s *scanner) extendList(first token) token {
+func (s *scanner) extendList(first token) token { return s.extendOver(first, ",") }
+
+// extendOver is extendList with any of the marks between the names.
+func (s *scanner) extendOver(first token, marks ...string) token {
 	list := first
-	for ahead := *s; ahead.next().text == "," && ahead.nextOnAnyLine().isName(); *s = ahead {
+	for ahead := *s; slices.Contains(marks, ahead.next().text) && ahead.nextOnAnyLine().isName(); *s = ahead {
 		list = token{tokenList, span{s.source[first.start:ahead.offset], first.start}}
 	}
 	return list

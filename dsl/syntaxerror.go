@@ -12,7 +12,11 @@ import (
 
 var (
 	constraintKeywords = []string{"require", "at", "constraint"}
-	statementKeywords  = append([]string{"graph", "key", "budget", "protect", "weight", "cost", "version"}, constraintKeywords...)
+	firstKeywords      = append([]string{"graph", "key", "budget", "protect", "weight", "cost", "version"},
+		constraintKeywords...)
+	// Version 1 has the later ones as bare names.
+	statementKeywords = append(slices.Clip(firstKeywords), "removable", "target")
+	edgeKeywords      = []string{"protect", "cost", "require", "at"} // whose lists may hold edges
 )
 
 // forms shows each statement as it should be written.
@@ -20,6 +24,8 @@ var forms = map[string]string{
 	"graph":      "write `graph { a -- b }`, `graph from \"FILE\"` or a generator such as `graph cycle(n = 8)`",
 	"key":        "write `key NAME` or `key by RULE`",
 	"budget":     "write `budget NUMBER` or `budget all`",
+	"target":     "write `target NUMBER`, or a multiple of the initial load as in `target 1.5x`",
+	"removable":  "write `removable vertices`, `removable edges` or `removable both`",
 	"protect":    "write `protect NAME, NAME`",
 	"weight":     "write `weight NAME NUMBER`",
 	"cost":       "write `cost NAME NUMBER`",

@@ -13,12 +13,12 @@ import (
 	"github.com/lomaxc/lomaxc/problem"
 )
 
-// names yields each name of a list, or the one name.
+// names yields each name or edge of a list, or the one name.
 func names(list span) iter.Seq[span] {
 	return func(yield func(span) bool) {
 		s := scanner{source: list.text}
 		for t := s.next(); t.kind != tokenEnd; t = s.next() {
-			if t.isName() && !yield(span{t.text, list.start + t.start}) {
+			if t.isName() && !yield(span{s.extendOver(t, "--").text, list.start + t.start}) {
 				return
 			}
 		}
@@ -127,12 +127,16 @@ type vertexIndex struct {
 	*reporter
 	graph   *problem.Graph
 	index   map[string]int // made at the first look-up where it is nil
+	edges   map[[2]int]int // likewise
 	guesses int            // names compared so far in search of a suggestion
 }
 
 func (x *vertexIndex) find(at span) (v int, found bool) {
 	if x.stopped {
 		return 0, false
+	}
+	if s := (scanner{source: at.text}); s.next().isName() && s.next().text == "--" {
+		return x.findEdge(at, s.offset)
 	}
 	name, ok := x.name(at)
 	if !ok {
@@ -143,6 +147,28 @@ func (x *vertexIndex) find(at span) (v int, found bool) {
 		x.fail(codeUnknownVertex, at, "no vertex "+quote(name), x.helpFor(name))
 	}
 	return v, found
+}
+
+// findEdge takes the offset in the edge's text at which its `--` ends.
+func (x *vertexIndex) findEdge(at span, middle int) (member int, found bool) {
+	s := scanner{x.text[:at.end()], at.start}
+	from := s.next()
+	s.offset = at.start + middle
+	to := s.nextOnAnyLine()
+	if s.next().kind != tokenEnd {
+		x.fail(codeSyntax, at, "a chain of edges belongs in the graph", "list them one by one, as in `a -- b, b -- c`")
+		return 0, false
+	}
+	u, hasFrom := x.find(from.span)
+	v, hasTo := x.find(to.span)
+	if x.edges == nil {
+		x.edges = x.graph.EdgeMembers()
+	}
+	member, found = x.edges[problem.Ends(u, v)]
+	if !found && hasFrom && hasTo {
+		x.fail(codeUnknownVertex, at, "no edge "+quote(at.text), "the graph has both vertices, but does not join them")
+	}
+	return member, found && hasFrom && hasTo
 }
 
 // has reports whether a bare word names a vertex.

@@ -26,7 +26,11 @@ func Write(w io.Writer, p *problem.Problem) error {
 		}
 	}
 	out := bufio.NewWriter(w)
-	fmt.Fprintf(out, "version %d\ngraph {\n", languageVersion)
+	version, edge := 1, func(i int) string { return spelt[p.Edges[i].U] + problem.Link + spelt[p.Edges[i].V] }
+	if p.ChoosesEdges() || p.Target != "" || len(p.EdgeCosts)+len(p.ProtectedEdges) > 0 {
+		version = languageVersion
+	}
+	fmt.Fprintf(out, "version %d\ngraph {\n", version)
 	writeLists(out, "  vertices ", spelt)
 	for _, e := range p.Edges {
 		fmt.Fprintf(out, "  %s -- %s", spelt[e.U], spelt[e.V])
@@ -44,6 +48,20 @@ func Write(w io.Writer, p *problem.Problem) error {
 	} else if p.Budget != problem.NoBudget {
 		fmt.Fprintln(out, "budget", p.Budget)
 	}
+	if p.Target != "" {
+		fmt.Fprintln(out, "target", p.Target)
+	}
+	if p.RemovesEdges() {
+		fmt.Fprintln(out, "removable", p.Removes)
+	}
+	for i := range p.Edges {
+		if p.ProtectedEdges[i] {
+			protected = append(protected, edge(i))
+		}
+		if cost, isGiven := p.EdgeCosts[i]; isGiven {
+			fmt.Fprintln(out, "cost", edge(i), cost)
+		}
+	}
 	writeLists(out, "protect ", protected)
 	for v, vertex := range p.Vertices {
 		if vertex.Weight != 1 {
@@ -54,7 +72,11 @@ func Write(w io.Writer, p *problem.Problem) error {
 		}
 	}
 	// Bare, a name with a sign in it could be taken for a sum.
-	inConstraint := func(v int) string {
+	var inConstraint func(v int) string
+	inConstraint = func(v int) string {
+		if i := v - len(p.Vertices); i >= 0 {
+			return inConstraint(p.Edges[i].U) + problem.Link + inConstraint(p.Edges[i].V)
+		}
 		if strings.ContainsAny(spelt[v], signs) {
 			return quoted(p.Vertices[v].Name)
 		}
@@ -79,7 +101,7 @@ func writeLists(out io.Writer, start string, names []string) {
 	}
 }
 
-var keywords = append([]string{"vertices", "capacity", "by", "from", "with", "all"}, statementKeywords...)
+var keywords = append([]string{"vertices", "capacity", "by", "from", "with", "all"}, firstKeywords...)
 
 // spell returns a vertex name as a model file has it: bare where that is safe, else in quotes.
 func spell(name string) string {

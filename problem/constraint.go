@@ -42,7 +42,7 @@ const (
 
 // Term adds its coefficient to a sum if its vertex is removed.
 type Term struct {
-	Vertex      int
+	Vertex      int // or an edge, as a member of a set
 	Coefficient int64
 }
 
@@ -119,9 +119,16 @@ func (c Constraint) sum(spell func(v int) string) string {
 	return sum.String()
 }
 
-// Spell gives a vertex's name for a statement in a message: in quotes, unless it is all letters and digits.
+// Spell gives the name of a vertex or an edge for a statement in a message: in quotes, unless it is all letters and
+// digits.
 func (g *Graph) Spell(v int) string {
-	name := g.Vertices[v].Name
+	if named := g.Named(v); named.Vertex == "" {
+		return spell(named.Edge[0]) + Link + spell(named.Edge[1])
+	}
+	return spell(g.Vertices[v].Name)
+}
+
+func spell(name string) string {
 	if strings.ContainsFunc(name, func(r rune) bool { return r != '_' && !unicode.IsLetter(r) && !unicode.IsDigit(r) }) {
 		return strconv.Quote(name)
 	}
@@ -142,13 +149,13 @@ func (p *Problem) validateConstraints() error {
 	if len(p.Constraints) == 0 {
 		return nil
 	}
-	terms, lastNamedBy := 0, make([]int, len(p.Vertices))
+	terms, lastNamedBy := 0, make([]int, p.Members())
 	for i, c := range p.Constraints {
 		terms += len(c.Terms)
 		if terms > MaxTerms {
 			return fmt.Errorf("the constraints have more terms than the limit of %d", MaxTerms)
 		}
-		if err := c.validate(len(p.Vertices)); err != nil {
+		if err := c.validate(p.Members()); err != nil {
 			return fmt.Errorf("constraint number %d %w", i+1, err)
 		}
 		for _, term := range c.Terms {
@@ -156,7 +163,7 @@ func (p *Problem) validateConstraints() error {
 				return fmt.Errorf("%s names the key %q, which is never removed", p.mention(c), p.Vertices[p.Key].Name)
 			}
 			if lastNamedBy[term.Vertex] == i+1 {
-				return fmt.Errorf("%s names %q twice", p.mention(c), p.Vertices[term.Vertex].Name)
+				return fmt.Errorf("%s names %q twice", p.mention(c), p.Member(term.Vertex).Name)
 			}
 			lastNamedBy[term.Vertex] = i + 1
 		}

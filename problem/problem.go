@@ -9,6 +9,7 @@ import (
 	"crypto/sha256"
 	"encoding/hex"
 	"fmt"
+	"maps"
 	"math"
 	"slices"
 	"strings"
@@ -29,6 +30,7 @@ type Vertex struct {
 	Weight    int64 // how many vertices it stands for; 0 only relays flow
 	Cost      int64 // how much of the budget its removal uses; at least 1
 	Protected bool  // never removed
+	IsEdge    bool  // stands for an edge; only Split makes such a vertex
 	// Alias is a second name that finds the vertex, such as its id in a graph file, or "". A Name wins over it.
 	Alias string
 }
@@ -49,6 +51,10 @@ type Edge struct {
 type Graph struct {
 	Vertices []Vertex
 	Edges    []Edge
+
+	// These go by the index of an edge. One without an entry costs 1, and is not protected.
+	EdgeCosts      map[int]int64
+	ProtectedEdges map[int]bool
 }
 
 // Problem is a graph with its key vertex, its removal budget and any side constraints.
@@ -57,6 +63,8 @@ type Problem struct {
 	Key         int   // index into Vertices, or NoKey
 	Budget      int64 // largest total cost of a removed set, NoBudget or BudgetAll
 	Constraints []Constraint
+	Removes     Kind
+	Target      Target // with one, the budget is a cap, and NoBudget is none
 
 	// What lomaxc.Open had to say of the input, which every result repeats. It is no part of the problem's meaning.
 	Notes, Warnings []string
@@ -72,6 +80,7 @@ func (p *Problem) Clone() *Problem {
 	clone := *p
 	clone.Vertices = slices.Clone(p.Vertices)
 	clone.Edges = slices.Clone(p.Edges)
+	clone.EdgeCosts, clone.ProtectedEdges = maps.Clone(p.EdgeCosts), maps.Clone(p.ProtectedEdges)
 	clone.Notes, clone.Warnings = slices.Clone(p.Notes), slices.Clone(p.Warnings)
 	clone.Constraints = slices.Clone(p.Constraints)
 	for i, c := range p.Constraints {
@@ -89,28 +98,31 @@ func (p *Problem) WithBudget(budget int64) *Problem {
 
 // Removable reports whether v may be removed, the budget and the constraints aside.
 func (p *Problem) Removable(v int) bool {
-	return v != p.Key && !p.Vertices[v].Protected
+	if p.isEdge(v) {
+		return p.RemovesEdges() && !p.ProtectedEdges[v-len(p.Vertices)]
+	}
+	return v != p.Key && !p.Vertices[v].Protected && p.Removes != OnlyEdges
 }
 
-// Limit is the budget as a plain number: BudgetAll becomes the cost of every vertex but the key.
+// Limit is the budget as a plain number: BudgetAll becomes the cost of everything of a removable kind but the key.
 func (p *Problem) Limit() int64 {
 	if p.Budget != BudgetAll {
 		return p.Budget
 	}
 	var total int64
-	for v, vertex := range p.Vertices {
-		if v != p.Key {
-			total += vertex.Cost
+	for v := range p.Members() {
+		if v != p.Key && p.mayRemoveKindOf(v) {
+			total += p.cost(v)
 		}
 	}
 	return total
 }
 
-// Cost is the part of the budget that removing the given vertices uses.
+// Cost is the part of the budget that removing the given vertices and edges uses.
 func (g *Graph) Cost(vertices []int) int64 {
 	var total int64
 	for _, v := range vertices {
-		total += g.Vertices[v].Cost
+		total += g.cost(v)
 	}
 	return total
 }
@@ -150,11 +162,11 @@ func (g *Graph) Find(name string) (v int, found bool) {
 	return max(v, 0), v >= 0
 }
 
-// Names returns the names of the given vertices. It is never nil, so it encodes as a JSON array.
+// Names returns the names of the given vertices and edges. It is never nil, so it encodes as a JSON array.
 func (g *Graph) Names(vertices []int) []string {
 	names := make([]string, len(vertices))
 	for i, v := range vertices {
-		names[i] = g.Vertices[v].Name
+		names[i] = g.Member(v).Name
 	}
 	return names
 }
@@ -162,6 +174,7 @@ func (g *Graph) Names(vertices []int) []string {
 // Fingerprint is a SHA-256 hash of everything in the problem but its aliases, notes, warnings and the wording of its
 // constraints, order included. Stored files rely on it, so it is the same in every release.
 func (p *Problem) Fingerprint() string {
+	p = p.Split()
 	hash := sha256.New()
 	w := bufio.NewWriter(hash)
 	fmt.Fprintln(w, len(p.Vertices), len(p.Edges), p.Key, p.Budget)
@@ -177,6 +190,9 @@ func (p *Problem) Fingerprint() string {
 			terms[i] = fmt.Sprintf("{%d %d}", term.Vertex, term.Coefficient)
 		}
 		fmt.Fprintf(w, "[%s] %s %d\n", strings.Join(terms, " "), string(c.Relation), c.RightHandSide)
+	}
+	if p.Target != "" {
+		fmt.Fprintln(w, "target", p.Target)
 	}
 	_ = w.Flush() // a hash takes every write
 	return hex.EncodeToString(hash.Sum(nil))

@@ -1,6 +1,7 @@
 package problem
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math/big"
@@ -87,7 +88,7 @@ func (p *Problem) Validate() error {
 	if err := p.Graph.Validate(); err != nil {
 		return err
 	}
-	if err := p.validateConstraints(); err != nil {
+	if err := cmp.Or(p.validateConstraints(), p.validateEdgeRemoval(), p.Target.Validate()); err != nil {
 		return Invalid(err)
 	}
 	switch {
@@ -133,12 +134,12 @@ func (p *Problem) CheckRemoval(removed []int) error {
 		if v == p.Key {
 			return fmt.Errorf("%q is the key, which cannot be removed", p.Vertices[v].Name)
 		}
-		if p.Vertices[v].Protected {
-			return fmt.Errorf("%q is protected, so it cannot be removed", p.Vertices[v].Name)
+		if !p.Removable(v) {
+			return cmp.Or(p.checkKind(v), fmt.Errorf("%q is protected, so it cannot be removed", p.Member(v).Name))
 		}
 	}
 	if cost := p.Cost(removed); p.Budget != NoBudget && cost > p.Budget {
-		return fmt.Errorf("the removed vertices cost %d, over the budget of %d", cost, p.Budget)
+		return fmt.Errorf("the removals cost %d, over the budget of %d", cost, p.Budget)
 	}
 	return p.checkConstraints(removed)
 }

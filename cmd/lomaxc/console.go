@@ -208,6 +208,8 @@ func newTable(headers ...string) *printedTable {
 
 func (t *printedTable) row(cells ...cell) { t.rows = append(t.rows, cells) }
 
+func (t *printedTable) extend(row int, cells ...cell) { t.rows[row] = append(t.rows[row], cells...) }
+
 func (t *printedTable) print(out *console) error {
 	texts, records := make([][]string, len(t.rows)), make([][]string, len(t.rows))
 	for i, row := range t.rows {

@@ -150,7 +150,11 @@ func (f *pictureFile) of(model *lomaxc.Model, names []string, finding string) fi
 }
 
 func (f *pictureFile) ofResult(model *lomaxc.Model, result *lomaxc.Result) files.File {
-	return f.of(model, result.Removed, fmt.Sprintf("budget %d; %s", result.Budget, describeStatus(result)))
+	question := fmt.Sprint("budget ", result.Budget)
+	if result.Target != nil {
+		question = fmt.Sprintf("target %d; cost %d", *result.Target, result.Cost)
+	}
+	return f.of(model, result.Members(), question+"; "+describeStatus(result))
 }
 
 // writePicture shows the result first, since a large picture takes a while. It names the file unless

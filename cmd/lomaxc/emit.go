@@ -114,13 +114,18 @@ func printEmitted(out *console, emitted *lomaxc.Emitted) error {
 		out.field("subproblem", message.ModelSize(*emitted.Subproblem))
 	}
 	out.field("range", message.Range(emitted.Range))
-	out.field("objective", map[float64]string{
+	objective := map[float64]string{
 		1: "maximise the load", 2: "maximise twice the load",
 		-1: "minimise the negated load", -2: "minimise twice the negated load",
-	}[emitted.ObjectiveScale])
+	}[emitted.ObjectiveScale]
+	if emitted.Target != nil {
+		objective = fmt.Sprintf("minimise the cost of a load of %d", *emitted.Target)
+	}
+	out.field("objective", objective)
 	out.field("editing", emitted.Editing)
 	if start := emitted.Start; start != nil {
-		out.field("start", fmt.Sprintf("remove %s, for a load of %d", listOrNothing(start.Removed), start.Load))
+		out.field("start", fmt.Sprintf("remove %s, for a load of %d",
+			listOrNothing(problem.Join(start.Removed, start.RemovedEdges)), start.Load))
 		out.field("use it with", message.Line(start.Usage))
 	}
 	return nil

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"time"
 
 	"github.com/spf13/pflag"
 
@@ -23,6 +24,7 @@ var cmdExplain = command{
 		"and who is cut off. The set comes from the built-in search, or from --remove, which needs no budget.",
 	examples: []string{
 		"lomaxc explain examples/courier.lomax",
+		"lomaxc explain examples/courier.lomax --noise 5% --trials 50",
 		"lomaxc explain examples/courier.lomax --remove Ivo --draw what-if.svg",
 	},
 	define: defineExplain,
@@ -33,6 +35,7 @@ type explainCommand struct {
 	*runOptions
 	remove  []string
 	shown   int
+	noise   lomaxc.Noise
 	picture pictureFile
 	model   *modelOptions
 }
@@ -44,12 +47,17 @@ type explanation struct {
 	Stop   lomaxc.Stop   `json:"stop,omitempty"`
 	Budget *int64        `json:"budget,omitempty"`
 	Bound  *int64        `json:"bound,omitempty"`
+	Target *int64        `json:"target,omitempty"`
+	Cost   *int64        `json:"cost,omitempty"`
+
+	Robustness *lomaxc.Robustness `json:"robustness,omitempty"`
 }
 
 func defineExplain(flags *pflag.FlagSet) action {
 	c := &explainCommand{}
 	nameListFlag(flags, &c.remove, "remove", "explain this set and do not solve; --remove= explains the network as it is")
 	flags.IntVar(&c.shown, "show", 10, "list at most `N` senders and groups; --json and --csv have them all")
+	noiseFlags(flags, &c.noise)
 	drawFlag(flags, &c.picture)
 	c.runOptions = runFlags(flags)
 	tableFlags(flags)
@@ -63,6 +71,9 @@ func (c *explainCommand) run(unlimited context.Context, out *console, args []str
 	if c.shown < 1 {
 		return problem.Invalid(errors.New("--show takes a number from 1 up"))
 	}
+	if c.noise.Share == 0 && c.noise.Trials != 0 {
+		return problem.Invalid(errors.New("--trials goes with --noise"))
+	}
 	needs := needKey
 	if c.remove == nil {
 		needs = needBudget
@@ -74,10 +85,20 @@ func (c *explainCommand) run(unlimited context.Context, out *console, args []str
 	if err := cmp.Or(checkOutputs(model.Files, c.picture.path), c.picture.check(model)); err != nil {
 		return err
 	}
-	if c.remove != nil {
-		return c.explain(unlimited, out, model, explanation{}, c.picture.of(model, c.remove, ""))
+	searching := ctx
+	if c.noise.Share > 0 {
+		if err := c.noise.Check(model.Problem); err != nil {
+			return err
+		}
+		if deadline, exists := ctx.Deadline(); exists { // the trials get the other half
+			searching, cancel = context.WithTimeout(ctx, time.Until(deadline)/2)
+			defer cancel()
+		}
 	}
-	result, err := c.solve(ctx, out, model)
+	if c.remove != nil {
+		return c.explain(unlimited, ctx, out, model, explanation{}, c.picture.of(model, c.remove, ""))
+	}
+	result, err := c.solve(searching, out, model)
 	if err != nil {
 		return err
 	}
@@ -85,13 +106,17 @@ func (c *explainCommand) run(unlimited context.Context, out *console, args []str
 		return cmp.Or(printResult(out, result), requireSet(result))
 	}
 	out.remark(result.Notes, result.Warnings)
-	c.remove = result.Removed
-	found := explanation{Status: result.Status, Stop: result.Stop, Budget: &result.Budget, Bound: result.Bound}
+	c.remove = result.Members()
+	found := explanation{Status: result.Status, Stop: result.Stop, Budget: &result.Budget, Bound: result.Bound,
+		Target: result.Target, Cost: &result.Cost}
 	// A stopped search still has its set explained.
-	return c.explain(context.WithoutCancel(ctx), out, model, found, c.picture.ofResult(model, result))
+	return c.explain(context.WithoutCancel(ctx), ctx, out, model, found, c.picture.ofResult(model, result))
 }
 
-func (c *explainCommand) explain(ctx context.Context, out *console, model *lomaxc.Model, e explanation, picture files.File) error {
+// explain keeps the time limit to the trials.
+func (c *explainCommand) explain(
+	ctx, limited context.Context, out *console, model *lomaxc.Model, e explanation, picture files.File,
+) error {
 	removed, err := model.Find(c.remove...)
 	if err != nil {
 		return fmt.Errorf("--remove: %w", err)
@@ -99,11 +124,22 @@ func (c *explainCommand) explain(ctx context.Context, out *console, model *lomax
 	if e.Explanation, err = lomaxc.Explain(ctx, model.Problem, c.SolveOptions, removed...); err != nil {
 		return err
 	}
+	if c.noise.Share > 0 {
+		var finish func()
+		c.Progress, finish = showProgress(out, true, false)
+		e.Robustness, err = lomaxc.Perturb(limited, model.Problem, c.noise, c.SolveOptions, removed...)
+		finish()
+		if err != nil {
+			return err
+		}
+	}
 	noteIfNotAllowed(out, model.Problem, removed)
 	e.Notes, e.Warnings = out.remark(e.Notes, e.Warnings)
 	switch {
 	case out.wantsJSON:
 		err = out.json().Encode(e)
+	case out.wantsCSV && e.Robustness != nil:
+		err = trialTable(e.Robustness).print(out)
 	case out.wantsCSV:
 		err = e.vertexTable().print(out)
 	default:
@@ -124,7 +160,7 @@ func (e explanation) print(out *console, shown int) error {
 			out.sentence(sentence)
 		}
 	}
-	for _, t := range []*printedTable{e.memberTable(), e.senderTable(shown), e.groupTable(shown)} {
+	for _, t := range []*printedTable{e.memberTable(), e.orderTable(), e.senderTable(shown), e.groupTable(shown)} {
 		if len(t.rows) == 1 {
 			continue
 		}
@@ -133,14 +169,23 @@ func (e explanation) print(out *console, shown int) error {
 			return err
 		}
 	}
-	return nil
+	if e.Robustness == nil {
+		return nil
+	}
+	return printRobustness(out, e.Robustness, shown)
 }
 
 func (e explanation) ofProof() string {
-	switch e.Status {
-	case "":
+	switch {
+	case e.Status == "":
 		return ""
-	case lomaxc.Optimal:
+	case e.Target != nil && e.Status == lomaxc.Optimal:
+		return fmt.Sprintf("It costs %d, and it is proven that no cheaper set reaches the target of %d.", *e.Cost,
+			*e.Target)
+	case e.Target != nil:
+		return fmt.Sprintf("It costs %d, the least found for the target of %d, and is not proven (%s).",
+			*e.Cost, *e.Target, describeStop(e.Stop))
+	case e.Status == lomaxc.Optimal:
 		return fmt.Sprintf("It is proven that no allowed set within the budget of %d does better.", *e.Budget)
 	}
 	text := fmt.Sprintf("That is the best found within the budget of %d, and not proven (%s)", *e.Budget, describeStop(e.Stop))
@@ -153,7 +198,18 @@ func (e explanation) ofProof() string {
 func (e explanation) memberTable() *printedTable {
 	t := newTable("removed", "loss if put back", "effect alone")
 	for _, member := range e.Members {
-		t.row(vertexCell(member.Vertex), number(member.Loss), signed(member.Alone))
+		t.row(vertexCell(member.String()), number(member.Loss), signed(member.Alone))
+	}
+	return t
+}
+
+func (e explanation) orderTable() *printedTable {
+	t := newTable("step", "load after",
+		map[bool]string{true: "in the best order", false: "in a good order"}[e.OrderProven])
+	for i, step := range e.Order {
+		if len(e.Order) > 1 {
+			t.row(number(int64(i+1)), number(step.Load), vertexCell(step.String()))
+		}
 	}
 	return t
 }
@@ -195,16 +251,27 @@ func (e explanation) groupTable(shown int) *printedTable {
 
 // vertexTable has all that the other tables say, in a row for each vertex that is removed, cut off or in a group.
 func (e explanation) vertexTable() *printedTable {
-	t := newTable("vertex", "role", "load", "initial load", "loss", "effect alone", "group")
+	t := newTable("vertex", "role", "load", "initial load", "loss", "effect alone", "group",
+		"step", "load after", "share before", "share after")
 	senders := map[string]lomaxc.Sender{}
 	for _, sender := range e.Senders {
 		senders[sender.Vertex] = sender
 	}
+	steps := map[string]int{}
+	for i, step := range e.Order {
+		steps[step.String()] = i
+	}
 	add := func(name, role string, loss, alone, group cell) {
 		t.row(vertexCell(name), word(role), number(senders[name].Load), number(senders[name].InitialLoad), loss, alone, group)
+		var step, load cell
+		if at, isStep := steps[name]; isStep && role == "removed" {
+			step, load = number(int64(at+1)), number(e.Order[at].Load)
+		}
+		t.extend(len(t.rows)-1, step, load, word(fmt.Sprintf("%.6g", e.Share.Before)),
+			word(fmt.Sprintf("%.6g", e.Share.After)))
 	}
 	for _, member := range e.Members {
-		add(member.Vertex, "removed", number(member.Loss), signed(member.Alone), cell{})
+		add(member.String(), "removed", number(member.Loss), signed(member.Alone), cell{})
 	}
 	for i, group := range e.Groups {
 		for _, name := range group.Vertices {

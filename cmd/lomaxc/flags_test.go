@@ -16,7 +16,7 @@ type anyValue struct{ pflag.Value }
 func (anyValue) Set(string) error { return nil }
 
 func TestOnlyAListTakesASecondValue(t *testing.T) {
-	lists := " protect unprotect require constraint columns where remove start-from keys solver-option slurm-option "+
+	lists := " protect unprotect require constraint columns where remove start-from keys solver-option slurm-option " +
 		"slurm-setup" +
 		" keys:key compare:solvers compare:methods compare:formulations compare:formats compare:seeds compare:big-m" +
 		" compare:solver-command compare:solver-path "

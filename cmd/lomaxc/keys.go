@@ -88,7 +88,8 @@ func keyEntries(p *problem.Problem, ranking *lomaxc.KeyRanking) (entries []keyEn
 	}
 	stop, limit := ranking.Stop, p.Limit()
 	limitFor := func(key int) int64 {
-		if p.Budget == problem.BudgetAll { // p has no key, so its limit counts every vertex
+		// p has no key, so its limit counts every vertex.
+		if p.Budget == problem.BudgetAll && p.Removes != problem.OnlyEdges {
 			return limit - p.Vertices[key].Cost
 		}
 		return limit
@@ -107,10 +108,10 @@ func keyEntries(p *problem.Problem, ranking *lomaxc.KeyRanking) (entries []keyEn
 func (c *keysCommand) open(ctx context.Context, out *console, path string, names []string) (model *lomaxc.Model, keys []int, err error) {
 	constraints := lomaxc.OpenOptions{Require: c.model.Require, Constraints: c.model.Constraints}
 	c.model.Require, c.model.Constraints = nil, nil
-	if model, err = c.model.open(ctx, out, path, needBudgetOnly); err != nil {
+	if model, err = c.model.open(ctx, out, path, needBudgetOnly|needNoTarget); err != nil {
 		return nil, nil, err
 	}
-	if keys, err = model.Find(names...); err != nil {
+	if keys, err = model.FindVertices(names...); err != nil {
 		return nil, nil, fmt.Errorf("--keys: %w", err)
 	}
 	if c.model.KeyBy != "" {

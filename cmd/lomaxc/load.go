@@ -22,22 +22,24 @@ var cmdLoad = command{
 }
 
 type loadReport struct {
-	Key         string       `json:"key"`
-	Removed     []string     `json:"removed"`
-	Load        int64        `json:"load"`
-	InitialLoad int64        `json:"initial_load"`
-	Effect      int64        `json:"effect"`
-	Each        []eachReport `json:"each,omitzero"`
-	Stop        lomaxc.Stop  `json:"stop,omitzero"`
-	Missing     []string     `json:"missing,omitzero"` // from Each, as the run was stopped
+	Key          string       `json:"key"`
+	Removed      []string     `json:"removed"`
+	RemovedEdges [][2]string  `json:"removed_edges,omitzero"`
+	Load         int64        `json:"load"`
+	InitialLoad  int64        `json:"initial_load"`
+	Effect       int64        `json:"effect"`
+	Each         []eachReport `json:"each,omitzero"`
+	Stop         lomaxc.Stop  `json:"stop,omitzero"`
+	Missing      []string     `json:"missing,omitzero"` // from Each, as the run was stopped
+	MissingEdges [][2]string  `json:"missing_edges,omitempty"`
 	remarks
 }
 
 // eachReport is one more removal. Its effect is on top of those asked for.
 type eachReport struct {
-	Vertex string `json:"vertex"`
-	Load   int64  `json:"load"`
-	Effect int64  `json:"effect"`
+	problem.Named
+	Load   int64 `json:"load"`
+	Effect int64 `json:"effect"`
 }
 
 func defineLoad(flags *pflag.FlagSet) action {
@@ -72,7 +74,8 @@ func reportLoad(ctx context.Context, out *console, model *lomaxc.Model, names []
 	if err != nil {
 		return report, fmt.Errorf("--remove: %w", err)
 	}
-	report = loadReport{Key: p.Vertices[p.Key].Name, Removed: p.Names(slices.Sorted(slices.Values(removed)))}
+	report = loadReport{Key: p.Vertices[p.Key].Name}
+	report.Removed, report.RemovedEdges = p.Parts(slices.Sorted(slices.Values(removed)))
 	if report.Load, err = lomaxc.Load(ctx, p, removed...); err != nil {
 		return report, err
 	}
@@ -93,7 +96,7 @@ func noteIfNotAllowed(out *console, p *problem.Problem, removed []int) {
 
 func (r *loadReport) rankRemovals(ctx context.Context, out *console, model *lomaxc.Model, options lomaxc.SolveOptions) error {
 	p := model.Problem
-	removed, err := model.Find(r.Removed...)
+	removed, err := model.Find(r.members()...)
 	if err != nil {
 		return err
 	}
@@ -104,17 +107,20 @@ func (r *loadReport) rankRemovals(ctx context.Context, out *console, model *loma
 	if err != nil {
 		return err
 	}
-	r.Each, r.Stop, r.Missing = make([]eachReport, len(ranking.Removals)), ranking.Stop, p.Names(ranking.Missing)
+	r.Each, r.Stop = make([]eachReport, len(ranking.Removals)), ranking.Stop
+	r.Missing, r.MissingEdges = p.Parts(ranking.Missing)
 	for i, removal := range ranking.Removals {
-		r.Each[i] = eachReport{p.Vertices[removal.Vertex].Name, removal.Load, removal.Load - r.Load}
+		r.Each[i] = eachReport{p.Named(removal.Vertex), removal.Load, removal.Load - r.Load}
 	}
-	if len(r.Missing) > 0 {
+	if len(ranking.Missing) > 0 {
 		out.note(fmt.Sprintf("%s, with %d of %d removals ranked; missing are %s",
-			describeStop(r.Stop), len(r.Each), len(r.Each)+len(r.Missing),
-			message.ListFew(r.Missing, 8, message.AllInJSON)))
+			describeStop(r.Stop), len(r.Each), len(r.Each)+len(ranking.Missing),
+			message.ListFew(p.Names(ranking.Missing), 8, message.AllInJSON)))
 	}
 	return nil
 }
+
+func (r *loadReport) members() []string { return problem.Join(r.Removed, r.RemovedEdges) }
 
 func (r *loadReport) print(out *console) error {
 	if out.wantsJSON {
@@ -123,21 +129,22 @@ func (r *loadReport) print(out *console) error {
 	}
 	if out.wantsCSV && r.Each == nil {
 		t := newTable("key", "effect", "load", "initial load", "removed")
-		t.row(vertexCell(r.Key), number(r.Effect), number(r.Load), number(r.InitialLoad), setCell(r.Removed))
+		t.row(vertexCell(r.Key), number(r.Effect), number(r.Load), number(r.InitialLoad), setCell(r.members()))
 		return t.print(out)
 	}
 	out.field("key", message.Name(r.Key))
-	printRemoval(out, r.Removed, r.Load, r.InitialLoad)
+	printRemoval(out, r.members(), r.Load, r.InitialLoad)
 	if r.Each == nil {
 		return nil
 	}
-	if len(r.Missing) > 0 {
-		out.field("ranked", fmt.Sprintf("%d of %d removals; %s", len(r.Each), len(r.Each)+len(r.Missing), describeStop(r.Stop)))
+	if missing := len(r.Missing) + len(r.MissingEdges); missing > 0 {
+		out.field("ranked",
+			fmt.Sprintf("%d of %d removals; %s", len(r.Each), len(r.Each)+missing, describeStop(r.Stop)))
 	}
 	out.blankLine()
 	t := newTable("load", "effect", "removing")
 	for _, each := range r.Each {
-		t.row(number(each.Load), signed(each.Effect), vertexCell(each.Vertex))
+		t.row(number(each.Load), signed(each.Effect), vertexCell(each.String()))
 	}
 	return t.print(out)
 }

@@ -28,6 +28,7 @@ const (
 	needKey        need = 1
 	needBudgetOnly need = 2 // for a command that chooses the keys itself
 	needBudget     need = needBudgetOnly | needKey
+	needNoTarget   need = 4 // for a command that finds the largest load in any case
 )
 
 // modelOptions holds the flags of every command that takes a MODEL.
@@ -39,6 +40,17 @@ func modelFlags(flags *pflag.FlagSet) *modelOptions {
 	defer underHeading(flags, problemHeading)()
 	m := &modelOptions{}
 	keyFlags(flags, &m.OpenOptions)
+	choiceFlag(flags, &m.Removable, "removable",
+		"what may be removed (default vertices); NAMES take an edge as 'a -- b'", problem.Kinds...)
+	flags.Func("target",
+		"find the cheapest set that reaches this `LOAD`, or a multiple of the initial one such as 2x; or none",
+		func(text string) error {
+			m.Target = problem.Target(strings.ToLower(strings.TrimSpace(text)))
+			if m.Target == "" || m.Target != "none" && m.Target.Validate() != nil {
+				return errors.New("give a whole number, a multiple of the initial load such as 1.5x, or none")
+			}
+			return nil
+		})
 	nameListFlag(flags, &m.Protect, "protect", "never remove these vertices, nor those that the file protects")
 	nameListFlag(flags, &m.Unprotect, "unprotect", "these vertices may be removed, though the file protects them")
 	nameListFlag(flags, &m.Require, "require", "these vertices must be removed")
@@ -100,6 +112,12 @@ func (m *modelOptions) open(ctx context.Context, out *console, path string, need
 	}
 	out.remark(model.Notes, model.Warnings)
 	withhold(files.Withheld(slices.Concat(model.Files, redirected)))
+	if needs&needNoTarget != 0 && model.Problem.Target != "" {
+		model.Problem.Target = ""
+		model.Problem.Notes = append(model.Problem.Notes,
+			"the target has no effect on this command, which finds the largest loads")
+		out.note(model.Problem.Notes...)
+	}
 	if err := checkNeeds(model.Problem, path, needs); err != nil {
 		return nil, err
 	}
@@ -167,7 +185,7 @@ func checkNeeds(p *problem.Problem, path string, needs need) error {
 		missing = append(missing, fmt.Errorf("%s names no key vertex; give --key NAME or --key-by centrality "+
 			"(`lomaxc check` lists candidates)", path))
 	}
-	if needs&needBudgetOnly != 0 && p.Budget == problem.NoBudget {
+	if needs&needBudgetOnly != 0 && p.Capped().Budget == problem.NoBudget {
 		missing = append(missing, fmt.Errorf("%s gives no budget; give --budget N to remove at most N vertices, or --budget all", path))
 	}
 	return problem.Invalid(errors.Join(missing...))

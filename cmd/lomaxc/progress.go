@@ -114,6 +114,8 @@ func (l *progressLine) describe(p *lomaxc.Progress, elapsed time.Duration) []pro
 		return append(parts, progressPart{"working", 9})
 	case p.Building > 0:
 		return append(parts, progressPart{fmt.Sprintf("building the model: %.0f%% of its sets evaluated", 100*p.Building), 9})
+	case p.Trials > 0:
+		add(9, fmt.Sprintf("%d of %s done", p.DoneTrials, message.Count(p.Trials, "trial")))
 	case p.Keys > 0 && p.Done > 0:
 		add(4, message.Count(p.Keys, "key")+" at once")
 	case p.Keys > 0:

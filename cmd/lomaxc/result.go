@@ -8,6 +8,7 @@ import (
 
 	"github.com/lomaxc/lomaxc"
 	"github.com/lomaxc/lomaxc/internal/message"
+	"github.com/lomaxc/lomaxc/problem"
 )
 
 func printResult(out *console, result *lomaxc.Result) error {
@@ -20,8 +21,14 @@ func printResult(out *console, result *lomaxc.Result) error {
 	}
 	out.field("key", message.Name(result.Key))
 	out.field("budget", strconv.FormatInt(result.Budget, 10))
+	if result.Target != nil {
+		out.field("target", strconv.FormatInt(*result.Target, 10))
+	}
 	if result.Status.HasSet() {
-		printRemoval(out, result.Removed, result.Load, result.InitialLoad)
+		printRemoval(out, result.Members(), result.Load, result.InitialLoad)
+	}
+	if result.Status.HasSet() && result.Target != nil {
+		out.field("cost", strconv.FormatInt(result.Cost, 10))
 	}
 	if result.ModelLoad != nil {
 		out.field("column load", fmt.Sprintf("%.10g in the solution; it is exact only where the objective pushes it up", *result.ModelLoad))
@@ -68,7 +75,8 @@ func printAlternatives(out *console, result *lomaxc.Result) error {
 	}
 	t := newTable("rank", "load", "effect", "removed")
 	for i, alternative := range result.Alternatives {
-		t.row(number(int64(i+1)), number(alternative.Load), signed(alternative.Load-result.InitialLoad), setCell(alternative.Removed))
+		t.row(number(int64(i+1)), number(alternative.Load), signed(alternative.Load-result.InitialLoad),
+			setCell(problem.Join(alternative.Removed, alternative.RemovedEdges)))
 	}
 	return t.print(out)
 }
@@ -79,18 +87,23 @@ func resultTable(results ...*lomaxc.Result) *printedTable {
 	for _, result := range results {
 		figures := figuresOf(result)
 		t.row(vertexCell(result.Key), figures.effect, figures.load, number(result.InitialLoad), figures.bound, statusCell(result.Status), figures.removed)
+		if result.Target != nil { // only solve has one, and it has one result
+			t.extend(0, word("target"), word("cost"))
+			t.extend(1, number(*result.Target), figures.cost)
+		}
 	}
 	return t
 }
 
 // figures are the cells that a result without a set leaves empty.
-type figures struct{ load, effect, bound, removed cell }
+type figures struct{ load, effect, bound, cost, removed cell }
 
 func figuresOf(result *lomaxc.Result) figures {
 	if !result.Status.HasSet() {
 		return figures{removed: cell{text: "-"}}
 	}
-	f := figures{load: number(result.Load), effect: number(result.Effect), removed: setCell(result.Removed)}
+	f := figures{cost: number(result.Cost), load: number(result.Load), effect: number(result.Effect),
+		removed: setCell(result.Members())}
 	if result.Bound != nil {
 		f.bound = number(*result.Bound)
 	}
@@ -105,10 +118,15 @@ var errNoSet = errors.New("no allowed set")
 
 // requireSet gives the error with which a command ends once it has printed a result that has no set.
 func requireSet(result *lomaxc.Result) error {
-	switch result.Status {
-	case lomaxc.Infeasible:
+	switch {
+	case result.Status == lomaxc.Infeasible && result.Target != nil && result.Bound != nil:
+		return fmt.Errorf("%w reaches the target of %d; none exceeds %d", errNoSet, *result.Target, *result.Bound)
+	case result.Status == lomaxc.Unknown && result.Target != nil:
+		return fmt.Errorf("%w that reaches the target of %d was found, though there may be one", errNoSet,
+			*result.Target)
+	case result.Status == lomaxc.Infeasible:
 		return fmt.Errorf("%w exists; %s", errNoSet, message.Clash(result.Clash))
-	case lomaxc.Unknown:
+	case result.Status == lomaxc.Unknown:
 		return fmt.Errorf("%w was found before the run stopped, though there may be one", errNoSet)
 	}
 	return nil
@@ -137,11 +155,16 @@ func describeStatus(result *lomaxc.Result) string {
 		return string(result.Status)
 	case lomaxc.Unknown:
 		status = "unknown, as no allowed set was found"
+		if result.Target != nil {
+			status += " that reaches the target"
+		}
 	}
 	if result.Stop != lomaxc.Completed {
 		status += "; " + describeStop(result.Stop)
 	}
-	if result.Bound != nil {
+	if result.CostBound != nil {
+		status += fmt.Sprintf("; the target takes a cost of at least %d", *result.CostBound)
+	} else if result.Bound != nil {
 		status += fmt.Sprintf("; no set exceeds %d", *result.Bound)
 	}
 	return status

@@ -31,6 +31,7 @@ var cmdSolve = command{
 	examples: []string{
 		"lomaxc solve examples/courier.lomax",
 		"lomaxc solve examples/courier.lomax --solver highs --time-limit 60s --json",
+		"lomaxc solve examples/courier.lomax --removable edges --budget all --target 2x",
 		"lomaxc solve examples/courier.lomax --formulation thesis --relax",
 		"lomaxc solve examples/courier.lomax --require Ivo --top 5",
 		"lomaxc solve examples/courier.lomax --method benders --checkpoint cuts.json",
@@ -123,6 +124,10 @@ func (c *solveCommand) run(unlimited context.Context, out *console, args []strin
 	model, err := c.model.open(ctx, out, args[0], needBudget)
 	if err != nil {
 		return err
+	}
+	if model.Problem.Target != "" && (c.slurm.wanted || c.trace.Path != "") {
+		return problem.Invalid(errors.New(
+			"--slurm and --trace are for one budget, and a target takes several; give --target none"))
 	}
 	if c.StartFrom, err = findStart(model, c.startFrom); err != nil {
 		return err

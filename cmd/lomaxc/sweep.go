@@ -19,7 +19,8 @@ var cmdSweep = command{
 	name:      "sweep",
 	arguments: "MODEL",
 	summary:   "Find the best load at each budget from 0 up",
-	details:   "Runs the built-in search for every budget up to the model's. A time limit covers the whole sweep.",
+	details: "Runs the built-in search for every budget up to the model's. Where costs make that more than 200 rows, " +
+		"it lists only the budgets at which the load rises. A time limit covers the whole sweep.",
 	examples: []string{
 		"lomaxc sweep examples/courier.lomax --budget 4",
 		"lomaxc sweep examples/courier.lomax --csv --draw sweep.svg",
@@ -40,7 +41,7 @@ func defineSweep(flags *pflag.FlagSet) action {
 		if format, _ := draw.FormatOf(plot); plot != "" && format != draw.SVG {
 			return problem.Invalid(fmt.Errorf("the plot is SVG, so %s should end in .svg", message.Code(plot)))
 		}
-		model, err := modelOptions.open(ctx, out, args[0], needBudget)
+		model, err := modelOptions.open(ctx, out, args[0], needBudget|needNoTarget)
 		if err != nil {
 			return err
 		}

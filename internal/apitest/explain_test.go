@@ -39,6 +39,18 @@ func (w pairwise) load(from, to []int) (sum int64) {
 	return sum
 }
 
+func (w pairwise) share(load int64) float64 {
+	var total int64
+	for s, from := range w.Vertices {
+		for t, to := range w.Vertices[:s] {
+			if s != w.Key && t != w.Key {
+				total += from.Weight * to.Weight * testenv.MaxFlow(w.Problem, w.removed, s, t)
+			}
+		}
+	}
+	return float64(load) / float64(max(total, 1))
+}
+
 func (w pairwise) groups() (groups [][]int) {
 	for v := range w.Vertices {
 		if !w.reachesKey(v) {
@@ -67,9 +79,11 @@ func explainByPairs(p *problem.Problem, removed []int) *lomaxc.Explanation {
 		Key: p.Vertices[p.Key].Name, Removed: p.Names(removed), Load: testenv.Load(p, removed), InitialLoad: testenv.Load(p, nil), InitialGroups: len(before.groups()),
 	}
 	e.Effect = e.Load - e.InitialLoad
+	e.Share.Before, e.Share.After = before.share(e.InitialLoad), after.share(e.Load)
 	for i, v := range removed {
 		putBack := testenv.Load(p, slices.Delete(slices.Clone(removed), i, i+1))
-		e.Members = append(e.Members, lomaxc.Member{Vertex: p.Vertices[v].Name, Loss: e.Load - putBack, Alone: testenv.Load(p, []int{v}) - e.InitialLoad})
+		e.Members = append(e.Members, lomaxc.Member{Named: problem.Named{Vertex: p.Vertices[v].Name},
+			Loss: e.Load - putBack, Alone: testenv.Load(p, []int{v}) - e.InitialLoad})
 	}
 	for v, vertex := range p.Vertices {
 		if sender := (lomaxc.Sender{Vertex: vertex.Name, Load: after.sent(v), InitialLoad: before.sent(v)}); sender.Load+sender.InitialLoad > 0 {
@@ -123,7 +137,8 @@ func TestAnExplanationMatchesPlainPairwiseFlows(t *testing.T) {
 		for _, sender := range got.Senders {
 			sent += sender.Load
 		}
-		if diff := cmp.Diff(want, got, cmpopts.EquateEmpty()); diff != "" || sent != 2*got.Load {
+		if diff := cmp.Diff(want, got, cmpopts.EquateEmpty(),
+			cmpopts.IgnoreFields(*want, "Order", "OrderProven")); diff != "" || sent != 2*got.Load {
 			t.Fatalf("seed %d, without %v: the senders add up to %d (-want +got):\n%s\n%s", seed, removed, sent, diff, asText(p))
 		}
 		parted, cutOff = parted+min(int(got.LoadBetweenGroups), 1), cutOff+len(got.CutOff)

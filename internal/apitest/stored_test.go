@@ -178,7 +178,7 @@ func TestVersion1OfAStoredSearchOpensWhole(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	const want = "[{[0 7 21 27 35] 1252} {[1 7 21 27 35] 1252} {[6 7 21 27 35] 1206}]"
+	const want = "[{[0 7 21 27 35] [] 1252} {[1 7 21 27 35] [] 1252} {[6 7 21 27 35] [] 1206}]"
 	for _, store := range []lomaxc.SearchOptions{{Checkpoint: filepath.Join(dir, "search.json")}, {Out: filepath.Join(dir, "proof")}} {
 		options := lomaxc.SolveOptions{Top: 3, Search: store, Warn: func(warning string) { t.Error(warning) }}
 		stopped, err := lomaxc.Solve(testenv.EndsAfter(0), model.Problem, options)

@@ -56,6 +56,10 @@ func (d Design) Plan(ctx context.Context, dir string, note func(...string)) (*Fo
 		if err := prepare.Validate(named.Problem); err != nil {
 			return nil, fmt.Errorf("%s: %w", message.Line(named.Name), err)
 		}
+		if named.Problem.Target != "" {
+			return nil, problem.Invalid(message.OptionError(message.Line(named.Name),
+				" has a target, and a study compares the largest loads; give {Target none}"))
+		}
 		d.Instances[i].Problem, inputs = asStored(dir, named.Problem), append(inputs, named.Files...)
 	}
 	study, notes, err := d.Study(ctx)

@@ -74,9 +74,10 @@ type Progress struct {
 
 	Building float64 // while sets are evaluated for a model: the share done
 
-	Nodes            int64 // MIP
-	Iterations, Cuts int   // Benders
-	Keys, ProvenKeys int   // RankKeys, which has no Load or Bound
+	Nodes              int64 // MIP
+	Iterations, Cuts   int   // Benders
+	Keys, ProvenKeys   int   // RankKeys, which has no Load or Bound
+	Trials, DoneTrials int   // Perturb, likewise
 }
 
 // Gap is how far the bound, which must be known, lies above the load, as a share of that.
@@ -89,6 +90,10 @@ type Result struct {
 	Budget, InitialLoad int64
 	NoSet               bool     // no allowed set is known, so Removed and Load mean nothing
 	Clash               []string // if Infeasible, statements that allow no set together
+
+	// For a problem with a target: the load to reach, and a cost below which no set does. Optimal then says that the
+	// set costs just that, Infeasible that no set reaches the target, and Bound holds for the sets that cost no more.
+	Target, CostBound *int64
 
 	Method  Method
 	Solver  string  // empty for a built-in method
@@ -116,7 +121,10 @@ type GraphSize struct {
 }
 
 // SizeOf counts a problem's graph.
-func SizeOf(p *problem.Problem) GraphSize { return GraphSize{len(p.Vertices), len(p.Edges)} }
+func SizeOf(p *problem.Problem) GraphSize {
+	vertices, edges := p.Size()
+	return GraphSize{vertices, edges}
+}
 
 // SecondsSince divides whole microseconds, so that the figure prints with six decimals at most.
 func SecondsSince(start time.Time) float64 { return float64(time.Since(start).Microseconds()) / 1e6 }

@@ -82,7 +82,7 @@ func Start(ctx context.Context, p *problem.Problem, request method.Request) (cla
 	if request.StartFrom, err = prepare.CheckStart(p, request.StartFrom); err != nil {
 		return claim, err
 	}
-	request.Allowed = request.StartFrom
+	p, request.Allowed = p.Split(), request.StartFrom
 	if request.StartFrom == nil {
 		request.Allowed, _ = constraints.Find(ctx, p, constraints.Brief)
 	}
@@ -95,7 +95,7 @@ func Start(ctx context.Context, p *problem.Problem, request method.Request) (cla
 
 // IsInfeasible reports whether a brief search shows that no set is allowed.
 func IsInfeasible(ctx context.Context, p *problem.Problem) bool {
-	_, verdict := constraints.Find(ctx, p, constraints.Brief)
+	_, verdict := constraints.Find(ctx, p.Split(), constraints.Brief)
 	return verdict == constraints.Infeasible
 }
 
@@ -104,5 +104,5 @@ func Clash(ctx context.Context, p *problem.Problem) []string {
 	if !IsInfeasible(ctx, p) {
 		return nil
 	}
-	return constraints.Clash(ctx, p)
+	return constraints.Clash(ctx, p.Split())
 }

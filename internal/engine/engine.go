@@ -31,8 +31,13 @@ const MaxThreads = 1024
 // MaxTop does the same for the length of a list of sets.
 const MaxTop = 10_000
 
+const settledNote = "presolve settles this problem: no removal can raise the load (`lomaxc check` says why)"
+
 // Run finds the best set. A run that fails once it has begun returns its best set too, checked as any other.
 func Run(ctx context.Context, p *problem.Problem, request method.Request) (*core.Result, error) {
+	if p.Target != "" {
+		return reach(ctx, p.Capped(), request)
+	}
 	r, err := begin(ctx, p, request)
 	if err != nil {
 		return nil, err
@@ -65,7 +70,7 @@ func Run(ctx context.Context, p *problem.Problem, request method.Request) (*core
 		result, err = r.takeSecondOpinion(ctx, result, err)
 	}
 	if err == nil && r.presolveSettles(ctx, result) {
-		result.Notes = append(result.Notes, "presolve settles this problem: no removal can raise the load (`lomaxc check` says why)")
+		result.Notes = append(result.Notes, settledNote)
 	}
 	r.explain(ctx, result)
 	r.sign(result)
@@ -75,7 +80,7 @@ func Run(ctx context.Context, p *problem.Problem, request method.Request) (*core
 
 // run is what the stages of one call share.
 type run struct {
-	problem  *problem.Problem
+	problem  *problem.Problem // split, whereas the checker has the user's
 	method   Method
 	request  method.Request
 	checker  *verify.Checker
@@ -109,17 +114,17 @@ func begin(ctx context.Context, p *problem.Problem, request method.Request) (r *
 	if err = cmp.Or(CheckThreads(request.Threads), err, prepare.Validate(p)); err != nil {
 		return nil, err
 	}
-	r = &run{problem: p, method: MethodNamed(request.Method), request: request, start: start}
+	r = &run{problem: p.Split(), method: MethodNamed(request.Method), request: request, start: start}
 	r.request.Warn = func(warning string) {
 		r.warningsMutex.Lock()
 		defer r.warningsMutex.Unlock()
 		r.warnings = core.AddNotes(r.warnings, warning)
 		request.Warning(warning)
 	}
-	if err = r.checkRequest(); err != nil {
+	if err = r.checkRequest(p); err != nil {
 		return nil, err
 	}
-	if r.request.Store, err = openStore(p, r.request); err != nil {
+	if r.request.Store, err = openStore(r.problem, r.request); err != nil {
 		return nil, err
 	}
 	if r.method.UsesSolver && request.Solver == nil {
@@ -140,7 +145,7 @@ func begin(ctx context.Context, p *problem.Problem, request method.Request) (r *
 	return r, nil
 }
 
-func (r *run) checkRequest() (err error) {
+func (r *run) checkRequest(p *problem.Problem) (err error) {
 	switch top := r.request.Top; {
 	case top < 0 || top > MaxTop:
 		return problem.Invalid(fmt.Errorf("the best %d sets were asked for; give 1 to %d", top, MaxTop))
@@ -158,7 +163,7 @@ func (r *run) checkRequest() (err error) {
 			return err
 		}
 	}
-	r.request.StartFrom, err = prepare.CheckStart(r.problem, r.request.StartFrom)
+	r.request.StartFrom, err = prepare.CheckStart(p, r.request.StartFrom)
 	return err
 }
 

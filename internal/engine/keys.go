@@ -37,15 +37,19 @@ type keysRun struct {
 // Keys runs the built-in search with each of the distinct vertices as the key. The problem's own key does not count. A key has no
 // result if the context ended before its turn.
 func Keys(ctx context.Context, p *problem.Problem, keys []int, request method.Request) (map[int]*core.Result, error) {
-	r := &keysRun{problem: p.WithBudget(p.Budget), request: request, results: map[int]*core.Result{}}
+	r := &keysRun{problem: p.WithoutTarget(), request: request, results: map[int]*core.Result{}}
 	r.problem.Key = problem.NoKey
 	if p.Budget == problem.NoBudget {
 		return nil, problem.Invalid(errors.New("ranking keys needs a budget"))
 	}
-	if err := cmp.Or(checkIndices(p, keys), CheckThreads(request.Threads), r.problem.Validate()); err != nil {
+	if err := cmp.Or(checkIndices(len(p.Vertices), keys), CheckThreads(request.Threads),
+		r.problem.Validate()); err != nil {
 		return nil, err
 	}
-	keys = byFallingDegree(p, keys)
+	if err := p.CheckKinds(); err != nil {
+		return nil, err
+	}
+	keys, r.problem = byFallingDegree(p, keys), r.problem.Split()
 	wasShared, err := r.shareIfQuicker(ctx, keys)
 	if err == nil && !wasShared {
 		err = r.searchInRounds(ctx, keys)
@@ -86,7 +90,7 @@ func byFallingDegree(p *problem.Problem, keys []int) []int {
 
 // WithKey takes the key out of the side constraints, since it is never removed. The graph is shared.
 func WithKey(p *problem.Problem, key int) *problem.Problem {
-	view := p.WithBudget(p.Budget)
+	view := p.WithoutTarget()
 	view.Key, view.Constraints = key, slices.Clone(p.Constraints)
 	for i, c := range view.Constraints {
 		c.Terms = slices.DeleteFunc(slices.Clone(c.Terms), func(term problem.Term) bool { return term.Vertex == key })

@@ -90,7 +90,7 @@ func CheckWhatIf(p *problem.Problem, removed []int) ([]int, error) {
 	if err := p.Validate(); err != nil {
 		return nil, err
 	}
-	if err := checkIndices(p, removed); err != nil {
+	if err := checkIndices(p.Members(), removed); err != nil {
 		return nil, err
 	}
 	if slices.Contains(removed, p.Key) {
@@ -99,9 +99,9 @@ func CheckWhatIf(p *problem.Problem, removed []int) ([]int, error) {
 	return slices.Compact(slices.Sorted(slices.Values(removed))), nil
 }
 
-func checkIndices(p *problem.Problem, vertices []int) error {
+func checkIndices(count int, vertices []int) error {
 	for _, v := range vertices {
-		if v < 0 || v >= len(p.Vertices) {
+		if v < 0 || v >= count {
 			return problem.Invalid(fmt.Errorf("there is no vertex with index %d", v))
 		}
 	}

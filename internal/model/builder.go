@@ -20,6 +20,8 @@ type modelBuilder struct {
 	label []string // each vertex as it appears in names
 	tally
 
+	choiceLabel []string // and in that of its binary
+
 	// For counting only.
 	numbers    ir.Range
 	countLimit int64 // a count that is sure to pass so many nonzeros is cut short, and scaled up
@@ -82,6 +84,14 @@ func (s *modelBuilder) partFor(prefix string, vertices ...int) ir.Part {
 		prefix += "_" + s.label[v]
 	}
 	return s.model.NewPart(prefix)
+}
+
+// choicePart names a vertex's binary. No other name may start with the prefix.
+func (s *modelBuilder) choicePart(prefix string, v int) ir.Part {
+	if s.model == nil {
+		return 0
+	}
+	return s.model.NewPart(prefix + "_" + s.choiceLabel[v])
 }
 
 func (s *modelBuilder) column(c ir.Column) int {

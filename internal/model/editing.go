@@ -4,8 +4,10 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/lomaxc/lomaxc/ir"
+	"github.com/lomaxc/lomaxc/problem"
 )
 
 // addRemovalColumns gives a model for editing a column r wherever its own choice keeps the vertex at 1.
@@ -17,7 +19,7 @@ func (p *Plan) addRemovalColumns(s *modelBuilder, built *Built) {
 		if choice.RemovedAt == 1 || !p.Original.Removable(choice.Vertex) {
 			continue
 		}
-		r := s.column(ir.Column{Name: ir.Name{s.partFor("r", choice.Vertex)}, Upper: 1, Integer: true})
+		r := s.column(ir.Column{Name: ir.Name{s.choicePart("r", choice.Vertex)}, Upper: 1, Integer: true})
 		built.Derived = append(built.Derived, Derived{r, func(point []float64) float64 { return 1 - point[choice.Column] }})
 		s.term(r, 1)
 		s.term(choice.Column, 1)
@@ -38,10 +40,32 @@ func (l *Built) AddLoadColumn() int {
 	return load
 }
 
+// MinimiseCost makes the objective a new column spent, and has the column load reach a target. That column is at most
+// the set's load and can be as much, so just the sets that reach the target are left.
+func (l *Built) MinimiseCost(p *problem.Problem, load int, target int64) {
+	m := l.Model
+	clear(m.Cost)
+	m.Maximize, l.Scale = false, 1
+	m.Comments[1] = strings.Split(m.Comments[1], ". ")[0] +
+		fmt.Sprintf(". The optimum is the least cost of a load of %d, which the row target asks for.", target)
+	m.AddTerm(load, 1)
+	m.EndRow(m.NewName("target"), ir.AtLeast, float64(target))
+	m.AddTerm(m.AddColumn(ir.Column{Name: m.NewName("spent"), Upper: unbounded, Cost: 1}), 1)
+	var constants float64
+	for _, choice := range l.Choices {
+		constant, coefficient := choice.Removal()
+		cost := float64(p.Vertices[choice.Vertex].Cost)
+		m.AddTerm(choice.Column, -cost*coefficient)
+		constants += cost * constant
+	}
+	m.EndRow(m.NewName("spending"), ir.Equal, constants)
+}
+
 // RenamedColumns explains each column r of a model without presolve that could not be named after its vertex.
 func (l *Built) RenamedColumns() (lines []string) {
-	for v, label := range labels(l.Problem.Vertices) {
-		if name := l.Problem.Vertices[v].Name; label != name && l.Problem.Removable(v) {
+	for v, label := range choiceLabels(&l.Problem.Graph, labels(l.Problem.Vertices)) {
+		name := l.Problem.Vertices[v].Name
+		if strings.Replace(label, "_", problem.Link, 1) != name && l.Problem.Removable(v) {
 			lines = append(lines, fmt.Sprintf("r_%s removes %s", label, name))
 		}
 	}

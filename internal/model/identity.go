@@ -26,11 +26,13 @@ func (p *Plan) newBuilder(name, optimum string) *modelBuilder {
 	if p.Options.Presolves() {
 		formulation += ", after presolve"
 	}
+	label := labels(p.Reduction.Problem.Vertices)
+	vertices, edges := p.Original.Size()
 	return &modelBuilder{
-		label: labels(p.Reduction.Problem.Vertices),
+		label: label, choiceLabel: choiceLabels(&p.Reduction.Problem.Graph, label),
 		model: &ir.Model{Name: name, Maximize: true, Comments: []string{
 			fmt.Sprintf("LOMAX on %d vertices and %d edges. Key: %s. Budget: %s.",
-				len(p.Original.Vertices), len(p.Original.Edges), p.Original.Vertices[p.Original.Key].Name, budget),
+				vertices, edges, p.Original.Vertices[p.Original.Key].Name, budget),
 			formulation + ". " + optimum,
 		}},
 	}
@@ -51,7 +53,7 @@ func (p *Plan) choosingHalf(s *modelBuilder) *Built {
 func addCandidateColumns(s *modelBuilder, reduction *presolve.Reduction) (built *Built, r []int) {
 	built, r = &Built{}, slices.Repeat([]int{none}, len(reduction.Problem.Vertices))
 	for _, v := range reduction.Candidates() {
-		r[v] = s.column(ir.Column{Name: ir.Name{s.partFor("r", v)}, Upper: 1, Integer: true})
+		r[v] = s.column(ir.Column{Name: ir.Name{s.choicePart("r", v)}, Upper: 1, Integer: true})
 		built.Choices = append(built.Choices, Choice{Column: r[v], Vertex: reduction.Origin[v], RemovedAt: 1})
 	}
 	return built, r
@@ -84,11 +86,34 @@ func labels(vertices []problem.Vertex) []string {
 		}
 	}
 	for v, vertex := range vertices {
+		if vertex.IsEdge {
+			vertex.Name = strings.Replace(vertex.Name, problem.Link, "to", 1)
+			if label := lettersAndDigits(vertex.Name); len(label) <= longestLabel && !taken[label] {
+				labels[v], taken[label] = label, true
+			}
+		}
 		for number := v + 1; labels[v] == ""; number += len(vertices) {
 			stem, suffix := lettersAndDigits(vertex.Name), "V"+strconv.Itoa(number)
 			if label := stem[:min(len(stem), longestLabel-len(suffix))] + suffix; !taken[label] {
 				labels[v], taken[label] = label, true
 			}
+		}
+	}
+	return labels
+}
+
+// choiceLabels are the labels in the names of the binaries, where an edge has those of its two ends.
+func choiceLabels(g *problem.Graph, labels []string) []string {
+	if !slices.ContainsFunc(g.Vertices, func(vertex problem.Vertex) bool { return vertex.IsEdge }) {
+		return labels
+	}
+	labels, byName := slices.Clone(labels), map[string]string{}
+	for v, vertex := range g.Vertices {
+		byName[vertex.Name] = labels[v]
+	}
+	for v := range labels {
+		if ends := g.Named(v).Edge; byName[ends[0]] != "" && byName[ends[1]] != "" {
+			labels[v] = byName[ends[0]] + "_" + byName[ends[1]]
 		}
 	}
 	return labels

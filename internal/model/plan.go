@@ -30,6 +30,7 @@ type Plan struct {
 
 // Prepare validates and presolves a problem that is only to be modelled, and plans its model.
 func Prepare(ctx context.Context, p *problem.Problem, options Options) (*Plan, error) {
+	p = p.Capped()
 	if err := prepare.Validate(p); err != nil {
 		return nil, err
 	}
@@ -37,7 +38,7 @@ func Prepare(ctx context.Context, p *problem.Problem, options Options) (*Plan, e
 	if options.Presolves() {
 		level = presolve.Full
 	}
-	prepared, err := prepare.New(ctx, p, level)
+	prepared, err := prepare.New(ctx, p.Split(), level)
 	if err != nil {
 		return nil, err
 	}

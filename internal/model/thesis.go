@@ -92,7 +92,7 @@ func (t *thesis) addChoiceRows(s *modelBuilder) *Built {
 	p, built := t.Problem, &Built{}
 	var totalCost int64
 	for v, vertex := range p.Vertices {
-		z := ir.Column{Name: ir.Name{s.partFor("z", v)}, Upper: 1, Integer: true}
+		z := ir.Column{Name: ir.Name{s.choicePart("z", v)}, Upper: 1, Integer: true}
 		if vertex.Protected {
 			z.Lower = 1
 		}

@@ -46,6 +46,8 @@ func Decode(nameMap, solution io.Reader, options DecodeOptions) (*problem.Proble
 	check := d.check
 	if d.edited {
 		check = d.takeAsItIs
+	} else if d.Problem.Target != "" {
+		check = d.checkCheapest
 	}
 	checked, err := check(ctx, checker)
 	if err != nil {
@@ -64,6 +66,7 @@ type decoder struct {
 
 	claim          core.Claim
 	clash          []string
+	searched       *core.Result // shows that a target is out of reach
 	solver         string
 	provenBySearch bool
 	modelLoad      *float64 // the value of the column load, if the file has it
@@ -139,7 +142,12 @@ func (d *decoder) takeNoSet(solver string, refusal error) error {
 		return refusal
 	}
 	d.clash = engine.Clash(context.Background(), d.Problem)
-	if d.clash == nil {
+	if d.Problem.Target != "" {
+		d.searched = d.searchBriefly(context.Background())
+		if d.searched == nil || !d.searched.Infeasible {
+			return refusal
+		}
+	} else if d.clash == nil {
 		return refusal
 	}
 	d.solver, d.claim.Infeasible = solver, true

@@ -58,13 +58,13 @@ func (d *decoder) takeSet(s *solvers.Solution) error {
 		}
 	}
 	for _, choice := range d.Choices {
-		name := message.Code(d.Problem.Vertices[choice.Vertex].Name)
+		name := message.Code(d.Problem.Member(choice.Vertex).Name)
 		value, found := s.Value(choice.Index, choice.Name)
 		if !found {
-			return d.otherModel("it has no column for the vertex " + name)
+			return d.otherModel("it has no column for " + name)
 		}
 		if !(min(math.Abs(value), math.Abs(value-1)) < 1e-4) {
-			return fmt.Errorf("the column of vertex %s is %v, neither 0 nor 1; was only the relaxation solved?", name, value)
+			return fmt.Errorf("the column of %s is %v, neither 0 nor 1; was only the relaxation solved?", name, value)
 		}
 		if math.Round(value) == choice.RemovedAt {
 			d.claim.Removed = append(d.claim.Removed, choice.Vertex)
@@ -90,10 +90,11 @@ func (d *decoder) weighProof(s *solvers.Solution) (bound *float64) {
 		} else {
 			d.note("the solver's status is " + message.Code(s.Status))
 		}
-	case solver.IgnoresObjSense && solvers.Format(d.Model.Format) == solvers.MPS && d.Model.Scale > 0 && *objective < lessThanOne:
+	case solver.IgnoresObjSense && d.Problem.Target == "" &&
+		solvers.Format(d.Model.Format) == solvers.MPS && d.Model.Scale > 0 && *objective < lessThanOne:
 		d.note(solver.Title + " ignores OBJSENSE unless it is given -max, so this may be a minimum")
 	case bound != nil:
-		d.claim.Optimal = *bound-*objective < lessThanOne
+		d.claim.Optimal = *bound-*objective < lessThanOne && (d.Problem.Target == "" || *objective-*bound < lessThanOne)
 	case gap*math.Abs(*objective) < lessThanOne:
 		d.claim.Optimal = true
 	default:

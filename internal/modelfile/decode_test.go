@@ -76,7 +76,7 @@ func TestDecodeBelievesOnlyWhatItCanCheck(t *testing.T) {
 		{"tight.lp.highs", "stamp 8877095", "stamp 8877096", "bad input: the solution belongs to another model"},
 		{"tight.lp.highs", "stamp", "other", "no value for the column `stamp`"},
 		{"tight.lp.cbc", "stamp", "other", "no value for the column `stamp`"},
-		{"tight.lp.highs", "r_ZoONeilV4", "r_other", "no column for the vertex `Zoë O'Neil`"},
+		{"tight.lp.highs", "r_ZoONeilV4", "r_other", "no column for `Zoë O'Neil`"},
 		{"tight.lp.cbc", "Optimal", "Infeasible", "bad input: the file holds no usable solution"},
 		{"tight.lp.cbc", "Optimal", "Stopped on time (no integer solution - continuous used)", "no usable solution"},
 		{"tight.lp.glpk", "e o f", "", "bad input: cannot read the solution: the file is cut off"},

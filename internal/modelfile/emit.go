@@ -63,6 +63,8 @@ type Emitted struct {
 	// ObjectiveScale is the file's objective for a load of 1. It is negative where the file minimises
 	// the negated load.
 	ObjectiveScale float64 `json:"objective_scale"`
+	// Target is the load that the model asks for, if it minimises the cost. ObjectiveScale is then 1.
+	Target *int64 `json:"target,omitempty"`
 	// Editable says that the model is exact for every allowed set, so that rows may be added. Editing says it to a person.
 	Editable bool          `json:"editable"`
 	Editing  string        `json:"editing"`

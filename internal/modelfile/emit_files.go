@@ -13,9 +13,11 @@ import (
 	"github.com/lomaxc/lomaxc/internal/core"
 	"github.com/lomaxc/lomaxc/internal/engine"
 	"github.com/lomaxc/lomaxc/internal/files"
+	"github.com/lomaxc/lomaxc/internal/message"
 	"github.com/lomaxc/lomaxc/internal/model"
 	"github.com/lomaxc/lomaxc/internal/model/format"
 	"github.com/lomaxc/lomaxc/internal/modelfile/namemap"
+	"github.com/lomaxc/lomaxc/internal/verify"
 	"github.com/lomaxc/lomaxc/ir"
 	"github.com/lomaxc/lomaxc/problem"
 	"github.com/lomaxc/lomaxc/solvers"
@@ -38,7 +40,13 @@ func newEmission(ctx context.Context, p *problem.Problem, target emitTarget, opt
 	if err := options.complete(); err != nil {
 		return nil, problem.Invalid(err)
 	}
-	e := &emission{options: options, target: target, problem: p}
+	e := &emission{options: options, target: target, problem: p.Capped()}
+	if p.Target != "" && (options.Method == engine.Benders || options.WriteStart != "" ||
+		options.Format == solvers.AMPL && options.Model.Formulation == model.Thesis) {
+		return nil, problem.Invalid(message.OptionError(
+			"a model for a target cannot be written for Benders, as the thesis's in AMPL, or with a start",
+			"; leave that out, or give {Target none}"))
+	}
 	if err := e.build(ctx); err != nil {
 		return nil, err
 	}
@@ -48,10 +56,10 @@ func newEmission(ctx context.Context, p *problem.Problem, target emitTarget, opt
 	if e.nameMap.Model.Wide || e.sub != nil && e.sub.IsWide() {
 		e.Warnings = append(e.Warnings, model.WideWarning)
 	}
-	if e.built.HasExactRelaxation() {
+	if e.built.HasExactRelaxation() && e.Target == nil {
 		e.Notes = append(e.Notes, "HiGHS solves this model many times faster with its option presolve=off")
 	}
-	if engine.IsInfeasible(ctx, p) {
+	if engine.IsInfeasible(ctx, e.problem) {
 		e.Notes = append(e.Notes, "the model is infeasible, as no set is allowed; `lomaxc check` names the statements that clash")
 	}
 	switch isAMPL := options.Format == solvers.AMPL; {
@@ -81,7 +89,7 @@ func newEmission(ctx context.Context, p *problem.Problem, target emitTarget, opt
 
 func (e *emission) build(ctx context.Context) (err error) {
 	for _, v := range e.options.Remove {
-		if v < 0 || v >= len(e.problem.Vertices) {
+		if v < 0 || v >= len(e.problem.Split().Vertices) {
 			return problem.Invalid(errors.New("a vertex to remove does not exist"))
 		}
 	}
@@ -99,7 +107,11 @@ func (e *emission) build(ctx context.Context) (err error) {
 	if report := e.options.Progress; report != nil {
 		e.plan.Work.Progress = func(share float64) { report(core.Progress{Building: share}) }
 	}
-	e.built, err = e.plan.MIP(ctx)
+	if e.built, err = e.plan.MIP(ctx); err != nil || e.problem.Target == "" {
+		return err
+	}
+	initial, err := verify.LoadInTime(ctx, e.problem, nil)
+	e.Target = new(e.problem.Target.Load(initial))
 	return err
 }
 
@@ -128,7 +140,12 @@ func (e *emission) describe() {
 	if e.sub == nil { // a master's objective is that column already
 		load = new(column(e.built.AddLoadColumn()))
 	}
+	if e.Target != nil {
+		e.built.MinimiseCost(e.plan.Original, load.Index, *e.Target)
+		numbers = linear.Range()
+	}
 	e.Emitted = Emitted{
+		Target: e.Target,
 		Format: options.Format, Method: options.Method, Formulation: options.Model.Formulation,
 		SetsEvaluated: e.plan.SetsEvaluated(), Map: options.Map, Model: linear.Size(), Range: numbers, ObjectiveScale: e.built.Scale,
 	}
@@ -171,6 +188,10 @@ func (e *emission) adviseOnEditing() {
 	default:
 		e.Editing = "rows may be added; r_NAME is 1 where a vertex is removed"
 		head = slices.Concat(head, []string{"r_NAME is 1 where a vertex is removed."}, e.built.RenamedColumns())
+	}
+	if e.Editable && e.problem.RemovesEdges() {
+		e.Editing += "; an edge is named for its two ends"
+		head = append(head, "An edge is named for its two ends.")
 	}
 	if e.Editable {
 		head = append(head, budgetAdvice[e.Formulation])
@@ -223,9 +244,9 @@ func (e *emission) addAMPL(instance *ampl.Instance, path string, file ampl.File)
 }
 
 func (e *emission) addScalarWithScript() {
-	instance := e.newInstance(e.problem)
+	instance := e.newInstance(e.plan.Original)
 	instance.Scalar = &ampl.Scalar{Model: e.built.Model}
-	symbols := ampl.Symbols(&e.problem.Graph)
+	symbols := ampl.Symbols(&e.plan.Original.Graph)
 	for i, choice := range e.built.Choices {
 		e.nameMap.Choices[i].Symbol = symbols[choice.Vertex]
 		instance.Scalar.Choices = append(instance.Scalar.Choices, ampl.Choice(choice))
@@ -245,7 +266,7 @@ func (e *emission) addAlgebraic() {
 		instance.Comments = slices.Concat(instance.Comments, []string{"The data are what presolve left of the graph. The optimum is the same."}, notForEditing)
 	}
 	for _, v := range e.options.Remove {
-		if kept, found := reduced.Find(e.problem.Vertices[v].Name); found {
+		if kept, found := reduced.Find(e.problem.Member(v).Name); found {
 			instance.Removed = append(instance.Removed, kept)
 		}
 	}
@@ -270,7 +291,7 @@ func (e *emission) mapAlgebraicColumns(reduced *problem.Problem) {
 		m.Model.Load.Index = 1 + len(reduced.Vertices) + 2*len(reduced.Edges)
 	}
 	original := make(map[string]int, len(e.problem.Vertices))
-	for v, vertex := range e.problem.Vertices {
+	for v, vertex := range e.plan.Original.Vertices {
 		original[vertex.Name] = v
 	}
 	for v, symbol := range ampl.Symbols(&reduced.Graph) {

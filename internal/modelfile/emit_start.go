@@ -22,11 +22,12 @@ import (
 
 // EmittedStart is the start that was written beside a model.
 type EmittedStart struct {
-	File    string   `json:"file"`
-	Solver  string   `json:"solver"` // whose form it has, or "ampl"
-	Removed []string `json:"removed"`
-	Load    int64    `json:"load"`
-	Usage   string   `json:"usage"` // how to give it to that solver
+	File         string      `json:"file"`
+	Solver       string      `json:"solver"` // whose form it has, or "ampl"
+	Removed      []string    `json:"removed"`
+	RemovedEdges [][2]string `json:"removed_edges,omitzero"`
+	Load         int64       `json:"load"`
+	Usage        string      `json:"usage"` // how to give it to that solver
 }
 
 func (o *EmitOptions) checkStart() error {
@@ -55,7 +56,8 @@ func (e *emission) addStart(ctx context.Context) error {
 		return problem.Invalid(errors.New("there is no start to write, as no allowed set was found; `lomaxc solve` tells whether there is one"))
 	}
 	e.Notes = append(e.Notes, start.Notes...)
-	e.Start = &EmittedStart{File: e.options.WriteStart, Solver: e.startSolver(), Removed: e.problem.Names(start.Removed)}
+	e.Start = &EmittedStart{File: e.options.WriteStart, Solver: e.startSolver()}
+	e.Start.Removed, e.Start.RemovedEdges = e.problem.Parts(start.Removed)
 	if e.Start.Load, err = verify.LoadInTime(ctx, e.problem, start.Removed); err != nil {
 		return err
 	}

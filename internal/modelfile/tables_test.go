@@ -86,17 +86,17 @@ func TestEverySolverInEachOfItsFormats(t *testing.T) {
 
 func TestLibraryErrorsNameOptionsAndNoFlags(t *testing.T) {
 	p := testenv.Problem("0-1 0-2 1-3 2-3", 0, 1)
-	costly := p.Clone()
-	costly.Budget, costly.Vertices[1].Cost = problem.BudgetAll, problem.MaxValue
+	aimed := p.Clone()
+	aimed.Target = "2x"
 	errorOf := func(_ *lomaxc.Model, err error) error { return err }
 	_, bigM := lomaxc.Emit(t.Context(), "m.lp", p, lomaxc.EmitOptions{Model: lomaxc.ModelOptions{BigM: 2}})
 	_, size := lomaxc.Emit(t.Context(), "m.lp", p, lomaxc.EmitOptions{Model: lomaxc.ModelOptions{MaxNonzeros: 1}})
 	_, unnamed := lomaxc.Emit(t.Context(), "model", p, lomaxc.EmitOptions{})
 	_, remove := lomaxc.Emit(t.Context(), "m.lp", p, lomaxc.EmitOptions{Remove: []int{1}})
-	_, sweep := lomaxc.Sweep(t.Context(), costly, lomaxc.SolveOptions{})
+	_, top := lomaxc.Solve(t.Context(), aimed, lomaxc.SolveOptions{Top: 2})
 	repeated := lomaxc.OpenOptions{FileOptions: dsl.FileOptions{Capacities: new(true)}}
 	for want, err := range map[string]error{
-		"Formulation = thesis": bigM, "MaxNonzeros": size, "Format": unnamed, "Method = benders": remove, "Budget": sweep,
+		"Formulation = thesis": bigM, "MaxNonzeros": size, "Format": unnamed, "Method = benders": remove, "Top": top,
 		"KeyBy":       errorOf(lomaxc.OpenReader(strings.NewReader("a b"), "g", lomaxc.OpenOptions{Key: "a", KeyBy: "degree"})),
 		"Merge = sum": errorOf(lomaxc.OpenReader(strings.NewReader("a b 1\na b 2\n"), "g", repeated)),
 		"Encoding":    errorOf(lomaxc.OpenReader(strings.NewReader("é b\n\xe9 c\n"), "g", lomaxc.OpenOptions{})),

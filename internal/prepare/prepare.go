@@ -25,10 +25,13 @@ func Validate(p *problem.Problem) error {
 	if p.Key == problem.NoKey || p.Budget == problem.NoBudget {
 		missing = problem.Invalid(errors.New("solving or modelling a problem needs a key and a budget"))
 	}
-	return cmp.Or(missing, p.Validate())
+	if err := cmp.Or(missing, p.Validate()); err != nil {
+		return err
+	}
+	return p.CheckKinds()
 }
 
-// New presolves a problem that has passed Validate. Its only error is the context's.
+// New presolves a problem that has passed Validate, and has been split. Its only error is the context's.
 func New(ctx context.Context, p *problem.Problem, level presolve.Level) (*Prepared, error) {
 	reduction, err := presolve.Reduce(ctx, p, level)
 	if err != nil {
@@ -46,8 +49,8 @@ func CheckStart(p *problem.Problem, start []int) ([]int, error) {
 	slices.Sort(start)
 	start = slices.Compact(start)
 	var err error
-	if len(start) > 0 && (start[0] < 0 || start[len(start)-1] >= len(p.Vertices)) {
-		err = fmt.Errorf("the vertices have the indices 0 to %d", len(p.Vertices)-1)
+	if len(start) > 0 && (start[0] < 0 || start[len(start)-1] >= p.Members()) {
+		err = fmt.Errorf("the vertices and edges have the indices 0 to %d", p.Members()-1)
 	} else {
 		err = p.CheckRemoval(start)
 	}

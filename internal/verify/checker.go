@@ -51,6 +51,9 @@ func NewChecker(ctx context.Context, p *problem.Problem) (*Checker, error) {
 	return c, nil
 }
 
+// InitialLoad is the load with nothing removed.
+func (c *Checker) InitialLoad() int64 { return c.initialLoad }
+
 // FallBackOn takes a set that no later result may be worse than, if it is allowed. Where the context leaves no time to
 // check it, each Check tries again.
 func (c *Checker) FallBackOn(ctx context.Context, set []int) {

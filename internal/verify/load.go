@@ -10,7 +10,7 @@ import (
 	"github.com/lomaxc/lomaxc/problem"
 )
 
-// Load is the load of p's key once the given vertices are removed: the all-pairs maximum flow with
+// Load is the load of p's key once the given vertices and edges are removed: the all-pairs maximum flow with
 // the key, less that without. Its only error is the context's.
 func Load(ctx context.Context, p *problem.Problem, removed []int) (int64, error) {
 	with, without, err := flowTrees(ctx, p, removed)
@@ -37,18 +37,35 @@ func flowTrees(ctx context.Context, p *problem.Problem, removed []int) (with, wi
 	return with, without, nil
 }
 
-func edgesConnectedToKey(p *problem.Problem, removed []int) []problem.Edge {
-	isRemoved := make([]bool, len(p.Vertices))
+func edgesLeft(p *problem.Problem, removed []int) (edges []problem.Edge, components *partition) {
+	isRemoved := make([]bool, p.Members())
 	for _, v := range removed {
 		isRemoved[v] = true
 	}
-	edges := slices.DeleteFunc(slices.Clone(p.Edges), func(e problem.Edge) bool {
-		return isRemoved[e.U] || isRemoved[e.V]
-	})
-	components := newPartition(p)
-	for _, e := range edges {
-		components.join(e.U, e.V)
+	edges, components = make([]problem.Edge, 0, len(p.Edges)), newPartition(p)
+	for i, e := range p.Edges {
+		if !isRemoved[e.U] && !isRemoved[e.V] && !isRemoved[len(p.Vertices)+i] {
+			edges = append(edges, e)
+			components.join(e.U, e.V)
+		}
 	}
+	return edges, components
+}
+
+// TotalFlow is the maximum flow of all pairs that a load counts, in every component and by any route.
+func TotalFlow(ctx context.Context, p *problem.Problem, removed []int) (total float64, err error) {
+	edges, _ := edgesLeft(p, removed)
+	tree, err := flowTree(ctx, len(p.Vertices), edges)
+	slices.SortFunc(tree, func(a, b problem.Edge) int { return cmp.Compare(b.Capacity, a.Capacity) })
+	joined := newPartition(p)
+	for _, e := range tree {
+		total += float64(e.Capacity) * float64(joined.join(e.U, e.V))
+	}
+	return total, err
+}
+
+func edgesConnectedToKey(p *problem.Problem, removed []int) []problem.Edge {
+	edges, components := edgesLeft(p, removed)
 	ofKey := components.find(p.Key)
 	return slices.DeleteFunc(edges, func(e problem.Edge) bool { return components.find(e.U) != ofKey })
 }

@@ -73,7 +73,8 @@ def emit(graph: Any, out: str | os.PathLike[str], **options: Any) -> Emitted:
     name_map = json.loads(Path(emitted.map).read_bytes())
     names = [vertex["name"] for vertex in name_map["vertices"]]
     vertices = {name: source.vertices.get(name, name) for name in names}
-    columns = {vertices[names[choice["vertex"]]]: choice["name"] for choice in name_map["choices"] if "name" in choice}
+    members = [*vertices.values(), *((vertices[names[u]], vertices[names[v]]) for u, v, _ in name_map["edges"])]
+    columns = {members[choice["vertex"]]: choice["name"] for choice in name_map["choices"] if "name" in choice}
     return dataclasses.replace(emitted, columns=columns, vertices=vertices)
 
 

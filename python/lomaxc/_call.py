@@ -1,6 +1,7 @@
 """Turns keywords into flags, and JSON into results."""
 
 import dataclasses
+import functools
 import json
 from collections.abc import Iterator, Mapping
 from types import UnionType
@@ -26,7 +27,8 @@ class Constraint:
         self.text, self.vertices = text, vertices
 
     def _spell(self, graph: Graph) -> str:
-        lists = [", ".join(json.dumps(name, ensure_ascii=False) for name in graph.several(v)) for v in self.vertices]
+        quote = functools.partial(json.dumps, ensure_ascii=False)
+        lists = [", ".join(graph.several(vertices, quote)) for vertices in self.vertices]
         return self.text.format(*lists)
 
 

@@ -4,7 +4,7 @@ import functools
 import os
 import re
 import unicodedata
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 from ._edges import by_attribute, listed_edges, networkx_edges, table_edges
@@ -55,12 +55,20 @@ class Graph:
             name += f" #{len(self.vertices) + 1}"
         return name
 
-    def several(self, value: Any) -> list[str]:
-        """Name a collection of vertices, or one. A tuple is one unless it is made of the graph's vertices."""
+    def several(self, value: Any, spell: Callable[[str], str] = str) -> list[str]:
+        """Name some vertices and edges, or one vertex. A tuple is one unless it is made of the graph's vertices."""
         is_one = isinstance(value, str) or not isinstance(value, Iterable)
         if isinstance(value, tuple | frozenset) and self.path is None:
             is_one = value in self.names or not all(vertex in self.names for vertex in value)
-        return [self.name(vertex) for vertex in ([value] if is_one else value)]
+        members = [value] if is_one else value
+        return [" -- ".join(spell(self.name(end)) for end in self.ends(member)) for member in members]
+
+    def ends(self, member: Any) -> Sequence[Vertex]:
+        """Return a vertex alone, or the ends of an edge, which is a pair that is no vertex itself."""
+        if not isinstance(member, tuple) or len(member) != 2 or member in self.names:
+            return [member]
+        is_edge = all(end in self.names if self.path is None else isinstance(end, str) for end in member)
+        return member if is_edge else [member]
 
     def reword(self, message: str) -> str:
         """Name the vertex or the edge where a message names a line of the GML."""

@@ -6,6 +6,7 @@ from typing import Literal, TypeAlias
 
 # A field of this type, or a list of them, comes back as the caller's own objects.
 Vertex: TypeAlias = Hashable
+Edge: TypeAlias = tuple[Vertex, Vertex]
 Status: TypeAlias = Literal["optimal", "feasible", "infeasible", "unknown"]
 Stop: TypeAlias = Literal["completed", "time_limit", "interrupted"]
 
@@ -26,6 +27,7 @@ class GraphSize:
 class Alternative:
     removed: list[Vertex]
     load: int
+    removed_edges: list[Edge] = field(default_factory=list)
 
 
 @dataclass(frozen=True)
@@ -53,6 +55,10 @@ class Result(Remarks):
     solver_objective: float | None
     seconds: float
     graph: GraphSize
+    cost: int
+    removed_edges: list[Edge] = field(default_factory=list)
+    target: int | None = None
+    cost_bound: int | None = None
     alternatives: list[Alternative] = field(default_factory=list)
     alternatives_proven: bool | None = None
     clash: list[str] = field(default_factory=list)
@@ -78,12 +84,18 @@ class Removal(Remarks):
     load: int
     initial_load: int
     effect: int
+    removed_edges: list[Edge] = field(default_factory=list)
     stop: Stop | None = None
 
 
+@dataclass(frozen=True, kw_only=True)
+class VertexOrEdge:
+    vertex: Vertex | None = None
+    edge: Edge | None = None
+
+
 @dataclass(frozen=True)
-class FurtherRemoval:
-    vertex: Vertex
+class FurtherRemoval(VertexOrEdge):
     load: int
     effect: int
 
@@ -92,11 +104,11 @@ class FurtherRemoval:
 class Load(Removal):
     each: list[FurtherRemoval] = field(default_factory=list)
     missing: list[Vertex] = field(default_factory=list)
+    missing_edges: list[Edge] = field(default_factory=list)
 
 
 @dataclass(frozen=True)
-class Member:
-    vertex: Vertex
+class Member(VertexOrEdge):
     loss: int
     effect_alone: int
 
@@ -117,8 +129,58 @@ class Group:
 @dataclass(frozen=True)
 class Bottleneck:
     vertices: list[Vertex]
-    ties: list[tuple[Vertex, Vertex]]
+    ties: list[Edge]
     load: int
+
+
+@dataclass(frozen=True)
+class Share:
+    before: float
+    after: float
+
+
+@dataclass(frozen=True)
+class Step(VertexOrEdge):
+    load: int
+
+
+@dataclass(frozen=True)
+class Spread:
+    least: int
+    median: float
+    mean: float
+    most: int
+
+
+@dataclass(frozen=True)
+class Frequency(VertexOrEdge):
+    trials: int
+
+
+@dataclass(frozen=True)
+class Trial:
+    trial: int
+    effect: int
+    best_effect: int
+    status: Status
+    removed: list[Vertex]
+    removed_edges: list[Edge] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Robustness:
+    noise: float
+    rewired: int
+    budget: int
+    trials: int
+    proven: int
+    stop: Stop
+    effect: Spread
+    raises: int
+    shortfall: Spread
+    best_sets: int
+    in_best: list[Frequency]
+    runs: list[Trial]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -132,6 +194,12 @@ class Explanation(Removal):
     load_between_groups: int
     cut_off: list[Vertex]
     bottleneck: Bottleneck | None
+    share: Share
+    order: list[Step]
+    order_proven: bool
+    robustness: Robustness | None = None
+    target: int | None = None
+    cost: int | None = None
     status: Status | None = None
     budget: int | None = None
     bound: int | None = None
@@ -168,11 +236,12 @@ class Start:
     removed: list[Vertex]
     load: int
     usage: str
+    removed_edges: list[Edge] = field(default_factory=list)
 
 
 @dataclass(frozen=True, kw_only=True)
 class Emitted(Remarks):
-    """The files of a model. `columns` names the binary column of each vertex that has one, as `editing` describes."""
+    """The files of a model. `columns` names the binary column of each vertex or edge, as `editing` describes."""
 
     format: str
     method: str
@@ -185,6 +254,7 @@ class Emitted(Remarks):
     objective_scale: float
     editable: bool
     editing: str
+    target: int | None = None
     subproblem: ModelSize | None = None
     start: Start | None = None
     columns: dict[Vertex, str] = field(default_factory=dict, repr=False)

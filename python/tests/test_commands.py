@@ -140,3 +140,28 @@ def test_the_manual_does_what_it_shows(repository, capsys):
             assert capsys.readouterr().out == text
     by_gurobi = lomaxc.decode(scope["model"], "grid.sol", edited=True)
     assert (by_gurobi.solver, by_gurobi.removed) == ("gurobi", [(0, 2), (2, 0)])
+
+
+def test_edges_go_in_and_come_back_as_pairs(grid):
+    def solve(**options):
+        return lomaxc.solve(grid, key=KEY, budget=2, removable="edges", **options)
+
+    best = solve()
+    first, other = best.removed_edges[0], ((2, 3), (2, 2))
+    assert best.removed == []
+    assert lomaxc.load(nx.restricted_view(grid, [], best.removed_edges).copy(), key=KEY).load == best.load
+    assert lomaxc.load(grid, key=KEY, remove=best.removed_edges).load == best.load
+    assert first not in solve(protect=[first[::-1]]).removed_edges
+    assert other[::-1] in solve(require=[other]).removed_edges
+    assert first not in solve(constraint=lomaxc.Constraint("{} <= 0", [first])).removed_edges
+    assert first in lomaxc.emit(grid, "m.lp", key=KEY, budget=2, removable="edges").columns
+    nx.set_edge_attributes(grid, 2, "price")
+    assert len(solve(edge_cost_attribute="price").removed_edges) == 1
+
+
+def test_a_target_and_noise(grid):
+    plan = lomaxc.explain(grid, key=KEY, target="1.2x", removable="both", noise="10%", trials=3)
+    assert plan.order[-1].load == plan.load >= plan.target >= 1.2 * plan.initial_load
+    assert plan.share.after > plan.share.before
+    assert [run.trial for run in plan.robustness.runs] == [1, 2, 3]
+    assert all(best.vertex in grid or set(best.edge) <= set(grid) for best in plan.robustness.in_best)

@@ -76,6 +76,8 @@ var Options = []Option{
 		func(o *options) *string { return &o.NoVertex }),
 	textOption("capacity_attribute", "the `NAME` of the edge attribute or column that is the capacity",
 		func(o *options) *string { return &o.CapacityAttribute }),
+	textOption("edge_cost_attribute", "the `NAME` of the edge attribute or column that is the cost of removal",
+		func(o *options) *string { return &o.EdgeCostAttribute }),
 	{Name: "scale", Help: "multiply the capacities by `N` and round them to whole numbers", read: readScale},
 	textOption("vertex_table", "a table `FILE` with a row for each vertex; its columns cost, weight and protected "+
 		"count unless others are named", func(o *options) *string { return &o.VertexTable }),

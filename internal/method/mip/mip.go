@@ -14,6 +14,7 @@ import (
 	"github.com/lomaxc/lomaxc/internal/method/search"
 	"github.com/lomaxc/lomaxc/internal/model"
 	"github.com/lomaxc/lomaxc/internal/prepare"
+	"github.com/lomaxc/lomaxc/internal/prepare/presolve"
 	"github.com/lomaxc/lomaxc/problem"
 	"github.com/lomaxc/lomaxc/solvers"
 )
@@ -298,4 +299,31 @@ func addRound(total *core.Claim, round core.Claim) {
 	*total.Nodes += *cmp.Or(round.Nodes, new(int64(0)))
 	total.PeakMemory = max(total.PeakMemory, round.PeakMemory)
 	total.Notes = core.AddNotes(total.Notes, round.Notes...)
+}
+
+// Cheapest solves the model of least cost for a split problem. Its set is unchecked, and nil if the solver has none.
+func Cheapest(
+	ctx context.Context, p *problem.Problem, target int64, request method.Request,
+) (set []int, isInfeasible bool, err error) {
+	prepared, err := prepare.New(ctx, p, presolve.Full)
+	if err != nil {
+		return nil, false, err
+	}
+	plan, err := newPlan(ctx, prepared, request)
+	if err != nil {
+		return nil, false, err
+	}
+	built, err := plan.MIP(ctx)
+	if err != nil || built.IsWide() { // on which a solver may never end
+		return nil, false, err
+	}
+	built.MinimiseCost(plan.Original, built.AddLoadColumn(), target)
+	options := request.ForSolver()
+	options.AbsoluteGap, options.NoPresolve = WholeGap, built.HasExactRelaxation()
+	run, err := request.Solver.Solve(ctx, built.Model, options)
+	if run == nil || run.Values == nil {
+		return nil, run != nil && IsInfeasible(run), err
+	}
+	set, _ = built.Removed(run.Values) // a poor set only makes for more budgets to solve
+	return append([]int{}, set...), false, err
 }

@@ -22,8 +22,8 @@ const Extension = ".map.json"
 const (
 	formatName = "lomaxc name map"
 	// version rises only when an older release would misread the file. Fields may be added without it.
-	// Version 2 has side constraints, and a map without any is still written as version 1.
-	version = 2
+	// Version 2 has side constraints, and version 3 a question. A map is written in the first that can hold it.
+	version = 3
 )
 
 // Map ties the columns of an emitted model to a problem.
@@ -69,7 +69,7 @@ type Stamp struct {
 
 // Choice is a binary column that has the value RemovedAt when a vertex is removed.
 type Choice struct {
-	Vertex int `json:"vertex"` // index into the problem's vertices
+	Vertex int `json:"vertex"` // index into the problem's vertices, and then its edges
 	Column
 	RemovedAt float64 `json:"removed_at"`
 	Symbol    string  `json:"symbol,omitempty"` // the vertex in AMPL files
@@ -92,6 +92,15 @@ type stored struct {
 	Vertices    []storedVertex     `json:"vertices"`
 	Edges       [][]int64          `json:"edges"` // two vertices and a capacity
 	Constraints []storedConstraint `json:"constraints"`
+	Question    *storedQuestion    `json:"question"`
+}
+
+// storedQuestion is for a problem with a target or removable edges.
+type storedQuestion struct {
+	Removable      problem.Kind   `json:"removable,omitempty"`
+	Target         problem.Target `json:"target,omitempty"`
+	EdgeCosts      map[int]int64  `json:"edge_costs,omitempty"`
+	ProtectedEdges map[int]bool   `json:"protected_edges,omitempty"`
 }
 
 type storedVertex struct {
@@ -114,7 +123,11 @@ func (m *Map) Write(w io.Writer) error {
 	}
 	written, constraints := 1, ""
 	if len(p.Constraints) > 0 {
-		written, constraints = version, ",\n  \"constraints\": "+lines(storeConstraints(p.Constraints))
+		written, constraints = 2, ",\n  \"constraints\": "+lines(storeConstraints(p.Constraints))
+	}
+	if p.RemovesEdges() || p.Target != "" {
+		question := storedQuestion{p.Removes, p.Target, p.EdgeCosts, p.ProtectedEdges}
+		written, constraints = version, constraints+",\n  \"question\": "+oneLine(question)
 	}
 	_, err := fmt.Fprintf(w, `{
   "format": %q,
@@ -134,7 +147,7 @@ func (m *Map) Write(w io.Writer) error {
 }
 
 type item interface {
-	Model | Stamp | Choice | storedVertex | storedConstraint | [3]int64
+	Model | Stamp | Choice | storedVertex | storedConstraint | storedQuestion | [3]int64
 }
 
 func oneLine[T item](value T) string {
@@ -196,7 +209,12 @@ func (s *stored) restore() (*Map, error) {
 		}
 		p.Edges = append(p.Edges, problem.Edge{U: int(e[0]), V: int(e[1]), Capacity: e[2]})
 	}
-	if s.Version > 1 && len(s.Constraints) == 0 {
+	if q := s.Question; q != nil {
+		p.Removes, p.Target, p.EdgeCosts, p.ProtectedEdges = q.Removable, q.Target, q.EdgeCosts, q.ProtectedEdges
+	} else if s.Version == version {
+		return nil, errors.New("it has version 3 but no question")
+	}
+	if s.Version == 2 && len(s.Constraints) == 0 {
 		return nil, errors.New("it has version 2 but no constraints; if another lomaxc wrote it so, use a newer one")
 	}
 	for i, c := range s.Constraints {
@@ -207,6 +225,9 @@ func (s *stored) restore() (*Map, error) {
 		p.Constraints = append(p.Constraints, constraint)
 	}
 	if err := p.Validate(); err != nil {
+		return nil, err
+	}
+	if err := p.CheckKinds(); err != nil {
 		return nil, err
 	}
 	m := &Map{Model: s.Model, Stamp: *s.Stamp, Choices: s.Choices, Problem: p}
@@ -222,7 +243,7 @@ func (m *Map) validateColumns() error {
 	if !exists(m.Stamp.Column) || m.Model.Load != nil && !exists(*m.Model.Load) {
 		return errors.New("the stamp's column, or the load's, does not exist")
 	}
-	chosen := make([]bool, len(m.Problem.Vertices))
+	chosen := make([]bool, len(m.Problem.Split().Vertices))
 	for i, c := range m.Choices {
 		if c.Vertex < 0 || c.Vertex >= len(chosen) || chosen[c.Vertex] || !exists(c.Column) || c.RemovedAt != 0 && c.RemovedAt != 1 {
 			return fmt.Errorf("choice number %d does not tie a column to a vertex of its own", i+1)

@@ -19,14 +19,16 @@ import (
 
 // Report encodes as the JSON of the command line.
 type Report struct {
-	Format        string      `json:"format"`
-	Encoding      string      `json:"encoding"`
-	Graph         graphReport `json:"graph"`
-	Notes         []string    `json:"notes"`
-	Warnings      []string    `json:"warnings"`
-	CandidateKeys []string    `json:"candidate_keys"`
-	Key           *string     `json:"key"`
-	Budget        *int64      `json:"budget"`
+	Format        string         `json:"format"`
+	Encoding      string         `json:"encoding"`
+	Graph         graphReport    `json:"graph"`
+	Notes         []string       `json:"notes"`
+	Warnings      []string       `json:"warnings"`
+	CandidateKeys []string       `json:"candidate_keys"`
+	Key           *string        `json:"key"`
+	Budget        *int64         `json:"budget"`
+	Removable     problem.Kind   `json:"removable,omitempty"`
+	Target        problem.Target `json:"target,omitempty"`
 	readingReport
 	modelsReport
 	constraintsReport
@@ -44,7 +46,7 @@ type graphReport struct {
 // Of describes what it can: without a key and a budget there are no models.
 func Of(ctx context.Context, file *dsl.File, options model.Options) (*Report, error) {
 	r := describeInput(file)
-	err := r.describeConstraints(ctx, file.Problem)
+	err := r.describeConstraints(ctx, file.Problem.Capped().Split())
 	if err == nil && r.Key != nil && r.Budget != nil {
 		err = r.describeModels(ctx, file.Problem, options)
 	}
@@ -58,10 +60,10 @@ func Of(ctx context.Context, file *dsl.File, options model.Options) (*Report, er
 }
 
 func describeInput(file *dsl.File) *Report {
-	p := file.Problem
+	p := file.Problem.Capped()
 	components, central := centrality.Components(&p.Graph), centrality.Candidates(&p.Graph, 5)
 	report := &Report{
-		Format: file.Format, Encoding: file.Encoding,
+		Format: file.Format, Encoding: file.Encoding, Removable: p.Removes, Target: p.Target,
 		Notes: append([]string{}, file.Notes...), Warnings: append([]string{}, file.Warnings...),
 		CandidateKeys: p.Names(central.Vertices), centralBy: central.Basis, readingReport: describeReading(file),
 		Graph: graphReport{
@@ -110,6 +112,12 @@ func (r *Report) String() string {
 	}
 	out.field("key", key)
 	out.field("budget", budget)
+	if r.Removable != "" {
+		out.field("removable", string(r.Removable))
+	}
+	if r.Target != "" {
+		out.field("target", string(r.Target))
+	}
 	r.printConstraints(out)
 	r.printModels(out)
 	return out.String()

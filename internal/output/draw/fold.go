@@ -49,8 +49,12 @@ func (pic *picture) folded(shown int) *picture {
 		small.Vertices, small.figures = append(small.Vertices, vertex), append(small.figures, figure)
 	}
 	isJoined := map[[2]int]bool{}
+	small.cutEdges = map[[2]int]bool{}
 	for _, e := range pic.Edges {
-		e.U, e.V = min(place[e.U], place[e.V]), max(place[e.U], place[e.V])
+		ends := problem.Ends(place[e.U], place[e.V])
+		// A line is cut if all that it stands for is.
+		small.cutEdges[ends] = pic.isRemoved(e) && (small.cutEdges[ends] || !isJoined[ends])
+		e.U, e.V = ends[0], ends[1]
 		if e.U != e.V && !isJoined[[2]int{e.U, e.V}] {
 			isJoined[[2]int{e.U, e.V}] = true
 			small.Edges = append(small.Edges, e)
@@ -99,6 +103,12 @@ func (pic *picture) surroundings(most int) (isShown []bool) {
 	for v, figure := range pic.figures {
 		if figure.role == roleRemoved {
 			show(v, (most+1)/2)
+		}
+	}
+	for _, e := range pic.Edges {
+		if pic.isRemoved(e) {
+			show(e.U, (most+1)/2)
+			show(e.V, (most+1)/2)
 		}
 	}
 	for v, figure := range pic.figures {

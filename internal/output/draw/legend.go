@@ -3,6 +3,8 @@ package draw
 import (
 	"fmt"
 	"slices"
+
+	"github.com/lomaxc/lomaxc/problem"
 )
 
 // legendEntry is a sample and what it means. draw gets the sample's centre.
@@ -59,7 +61,11 @@ func (pic *picture) legend() (entries []legendEntry) {
 	}
 	sample(mark{role: roleKey, fill: orange}, "key", func(f figure) bool { return f.role == roleKey })
 	sample(mark{role: roleRemoved, fill: paleRed}, "removed", func(f figure) bool { return f.role == roleRemoved })
-	if slices.ContainsFunc(pic.Edges, pic.isCut) {
+	if slices.ContainsFunc(pic.Edges, pic.isRemoved) {
+		entries = append(entries, lineSample(edgeToRemovePen, "tie to be removed"),
+			lineSample(removedEdgePen, "tie removed"))
+	}
+	if slices.ContainsFunc(pic.Edges, func(e problem.Edge) bool { return pic.isCut(e) && !pic.isRemoved(e) }) {
 		entries = append(entries, lineSample(edgeToCutPen, "tie to be cut"), lineSample(cutEdgePen, "tie cut"))
 	}
 	if slices.ContainsFunc(pic.figures, func(f figure) bool { return f.before.isSetApart || f.after.isSetApart }) {

@@ -151,6 +151,10 @@ func (pic *picture) edgePen(e problem.Edge, isAfter bool) pen {
 	const mostBoldEdges = 150
 	stroke := pen{colour: edgeGrey, width: pic.edgeWidth(e.Capacity)}
 	switch {
+	case pic.isRemoved(e) && isAfter:
+		return removedEdgePen
+	case pic.isRemoved(e):
+		return edgeToRemovePen
 	case pic.isCut(e) && isAfter:
 		return cutEdgePen
 	case pic.isCut(e):
@@ -174,3 +178,9 @@ func (pic *picture) edgeWidth(capacity int64) float64 {
 	}
 	return 1 + 4*(math.Sqrt(float64(capacity))-least)/(most-least)
 }
+
+// An edge that is removed itself is the answer, and stands out from those that go with a vertex.
+var (
+	edgeToRemovePen = pen{colour: darkRed, width: 3.5}
+	removedEdgePen  = pen{colour: darkRed, width: 3, dashes: "5 6"}
+)

@@ -22,7 +22,8 @@ type picture struct {
 	loadBefore, loadAfter int64
 	mostTraffic           int64
 	capacities            span
-	scene                 *scene // nil if the graph is too large to lay out
+	cutEdges              map[[2]int]bool // those that are removed themselves, by their ends
+	scene                 *scene          // nil if the graph is too large to lay out
 }
 
 type span struct{ least, most int64 }
@@ -65,6 +66,7 @@ func newPicture(p *problem.Problem, removed []int, finding string) *picture {
 		Problem: p, figures: make([]figure, len(p.Vertices)), hasRemoval: len(removed) > 0, loadBefore: before.Load, loadAfter: after.Load,
 		headline: headline(p, removed, before.Load, after.Load), remark: remark(p, finding),
 		mostTraffic: max(slices.Max(before.Sent), slices.Max(after.Sent)), capacities: capacitySpan(p.Edges),
+		cutEdges: map[[2]int]bool{},
 	}
 	standingsBefore, standingsAfter := standings(before), standings(after)
 	for v, vertex := range p.Vertices {
@@ -74,14 +76,20 @@ func newPicture(p *problem.Problem, removed []int, finding string) *picture {
 		}
 	}
 	for _, v := range removed {
-		pic.figures[v].role = roleRemoved
+		if i := v - len(p.Vertices); i >= 0 {
+			pic.cutEdges[problem.Ends(p.Edges[i].U, p.Edges[i].V)] = true
+		} else {
+			pic.figures[v].role = roleRemoved
+		}
 	}
 	pic.figures[p.Key].role = roleKey
 	for _, v := range change.CutOff {
 		pic.figures[v].isCutOff = true
 	}
-	for _, v := range constraints.New(p).Required() {
-		pic.figures[v].isRequired = true
+	for _, v := range constraints.New(p.Split()).Required() {
+		if v < len(p.Vertices) {
+			pic.figures[v].isRequired = true
+		}
 	}
 	if cut := change.Bottleneck; cut != nil {
 		for _, v := range cut.Side {
@@ -128,12 +136,14 @@ func capacitySpan(edges []problem.Edge) span {
 }
 
 func (pic *picture) isCut(e problem.Edge) bool {
-	return pic.figures[e.U].role == roleRemoved || pic.figures[e.V].role == roleRemoved
+	return pic.figures[e.U].role == roleRemoved || pic.figures[e.V].role == roleRemoved || pic.isRemoved(e)
 }
+
+func (pic *picture) isRemoved(e problem.Edge) bool { return pic.cutEdges[problem.Ends(e.U, e.V)] }
 
 func (pic *picture) isBottleneck(e problem.Edge) bool {
 	u, v := pic.figures[e.U], pic.figures[e.V]
-	return u.after.group == 0 && v.after.group == 0 && u.isBehindBottleneck != v.isBehindBottleneck
+	return u.after.group == 0 && v.after.group == 0 && u.isBehindBottleneck != v.isBehindBottleneck && !pic.isRemoved(e)
 }
 
 func (pic *picture) touchesKey(e problem.Edge) bool { return e.U == pic.Key || e.V == pic.Key }
@@ -160,6 +170,10 @@ func headline(p *problem.Problem, removed []int, before, after int64) string {
 	} else if after < before {
 		change = fmt.Sprintf("lowers the load of %s from %d to %d", key, before, after)
 	}
+	if vertices, edges := p.Parts(removed); len(edges) > 0 && len(removed) > mostNamed/2 {
+		counts := message.Count(len(vertices), "vertex") + " and " + message.Count(len(edges), "edge")
+		return "Removing " + strings.TrimPrefix(counts, "0 vertices and ") + " " + change
+	}
 	return "Removing " + listInWords(p.Names(removed)) + " " + change
 }
 
@@ -167,15 +181,19 @@ func remark(p *problem.Problem, finding string) string {
 	return strings.TrimSuffix(message.Count(len(p.Vertices), "vertex")+", "+message.Count(len(p.Edges), "edge")+"; "+finding, "; ")
 }
 
+const mostNamed = 5
+
 // listInWords names a few vertices, and counts more than a few.
 func listInWords(names []string) string {
-	const mostNamed = 5
 	if len(names) > mostNamed {
 		return fmt.Sprintf("%d vertices", len(names))
 	}
 	shown := make([]string, len(names))
 	for i, name := range names {
 		shown[i] = shorten(name)
+		if from, to, isEdge := strings.Cut(name, problem.Link); isEdge {
+			shown[i] = shorten(from) + problem.Link + shorten(to)
+		}
 	}
 	if last := len(shown) - 1; last > 0 {
 		return strings.Join(shown[:last], ", ") + " and " + shown[last]

@@ -63,6 +63,9 @@ func newChart(steps []Step, size point, top float64) *chart {
 		highestLoad, highestBound = max(highestLoad, step.Load), max(highestBound, step.Bound)
 	}
 	c := &chart{canvas: canvas{new(strings.Builder)}, size: size, steps: steps, budgets: newAxis(last.Budget, 12)}
+	if last.Budget >= 10_000 { // whose figures need more room
+		c.budgets = newAxis(last.Budget, 6)
+	}
 	// A bound far above the loads would flatten them. It is still in each tooltip.
 	c.showsBound = highestBound <= 3*max(highestLoad, 1) && slices.ContainsFunc(steps, func(s Step) bool { return !s.proven() })
 	c.load = newAxis(highestLoad, 6)
@@ -107,10 +110,10 @@ func (c *chart) drawSteps() {
 		legend = append(legend, legendEntry{12, func(_ canvas, at point) { dot(at, false) }, "best found"})
 	}
 	if c.showsBound {
-		c.line(boundPen, bounds...)
+		c.line(boundPen, c.path(bounds)...)
 		legend = append(legend, lineSample(boundPen, "no set exceeds this"))
 	}
-	c.line(loadPen, loads...)
+	c.line(loadPen, c.path(loads)...)
 	const mostDots = 50 // past this, only a budget that changes something gets one
 	var labelled box
 	for i, step := range c.steps {
@@ -125,12 +128,24 @@ func (c *chart) drawSteps() {
 		figure := strconv.FormatInt(step.Load, 10)
 		place := boxAround(loads[i].minus(point{0, 16}), point{textWidth(figure, 12) + 4, 13})
 		place = place.moved(point{max(c.area.low.x-8-place.low.x, 0), 0})
-		if rises && !place.meets(labelled) {
+		hidesNext := i+1 < len(loads) && loads[i+1].y < loads[i].y-8 && place.meets(boxAround(loads[i+1], point{9, 9}))
+		if rises && !place.meets(labelled) && !hidesNext {
 			c.text(place.centre(), figure, font{size: 12, colour: ink, anchor: "middle", halo: true})
 			labelled = place
 		}
 	}
 	c.legend(legend, point{margin, c.size.y - legendRow - 10}, c.size.x-2*margin)
+}
+
+// path joins the points as stairs if the steps skip budgets, since a load then holds until the next.
+func (c *chart) path(points []point) (path []point) {
+	if c.steps[len(c.steps)-1].Budget-c.steps[0].Budget < int64(len(c.steps)) {
+		return points
+	}
+	for i, at := range points[1:] {
+		path = append(path, points[i], point{at.x, points[i].y})
+	}
+	return append(path, points[len(points)-1])
 }
 
 func (s Step) describe() string {

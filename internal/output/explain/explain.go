@@ -15,11 +15,16 @@ import (
 
 // Explanation says what a removal does. It encodes as the JSON of the command line.
 type Explanation struct {
-	Key         string   `json:"key"`
-	Removed     []string `json:"removed"`
-	Load        int64    `json:"load"`
-	InitialLoad int64    `json:"initial_load"`
-	Effect      int64    `json:"effect"`
+	Key          string      `json:"key"`
+	Removed      []string    `json:"removed"`
+	RemovedEdges [][2]string `json:"removed_edges,omitzero"`
+	Load         int64       `json:"load"`
+	InitialLoad  int64       `json:"initial_load"`
+	Effect       int64       `json:"effect"`
+
+	Share       Share  `json:"share"`
+	Order       []Step `json:"order"`
+	OrderProven bool   `json:"order_proven"` // no order has a larger sum of loads
 
 	Members []Member `json:"members"` // by falling loss
 	Senders []Sender `json:"senders"` // by falling load: every vertex that has any, before or after
@@ -36,11 +41,11 @@ type Explanation struct {
 	Warnings []string `json:"warnings,omitempty"`
 }
 
-// Member is a removed vertex.
+// Member is a removed vertex or edge.
 type Member struct {
-	Vertex string `json:"vertex"`
-	Loss   int64  `json:"loss"`         // the load lost if it alone is put back; negative if that would gain
-	Alone  int64  `json:"effect_alone"` // the effect of removing only it
+	problem.Named
+	Loss  int64 `json:"loss"`         // the load lost if it alone is put back; negative if that would gain
+	Alone int64 `json:"effect_alone"` // the effect of removing only it
 }
 
 // Sender is a vertex with the load of its pairs. Each pair counts at both ends, so the loads add up to twice the key's.
@@ -71,18 +76,28 @@ func Of(ctx context.Context, p *problem.Problem, removed []int, cores int) (*Exp
 	}
 	before, after := change.Before, change.After
 	e := &Explanation{
-		Key: p.Vertices[p.Key].Name, Removed: p.Names(removed), Load: after.Load, InitialLoad: before.Load, Effect: after.Load - before.Load,
+		Key: p.Vertices[p.Key].Name, Load: after.Load, InitialLoad: before.Load, Effect: after.Load - before.Load,
 		Members: make([]Member, len(removed)), Senders: []Sender{}, Groups: []Group{},
 		InitialGroups: len(before.Groups), LoadBetweenGroups: after.BetweenGroups,
 		CutOff: p.Names(change.CutOff), Notes: p.Notes, Warnings: p.Warnings,
 	}
+	e.Removed, e.RemovedEdges = p.Parts(removed)
 	var workers errgroup.Group
 	workers.SetLimit(cores)
+	workers.Go(func() (err error) {
+		e.Share.Before, err = shareOf(ctx, p, nil, before.Load)
+		return err
+	})
+	workers.Go(func() (err error) {
+		e.Share.After, err = shareOf(ctx, p, removed, after.Load)
+		return err
+	})
+	losses := make([]int64, p.Members())
 	for i, v := range removed {
 		workers.Go(func() error {
 			putBack, putBackErr := verify.Load(ctx, p, slices.Delete(slices.Clone(removed), i, i+1))
 			alone, err := verify.Load(ctx, p, []int{v})
-			e.Members[i] = Member{e.Removed[i], after.Load - putBack, alone - before.Load}
+			e.Members[i], losses[v] = Member{p.Named(v), after.Load - putBack, alone - before.Load}, after.Load-putBack
 			return cmp.Or(putBackErr, err)
 		})
 	}
@@ -90,6 +105,11 @@ func Of(ctx context.Context, p *problem.Problem, removed []int, cores int) (*Exp
 		return nil, err
 	}
 	slices.SortStableFunc(e.Members, func(a, b Member) int { return cmp.Compare(b.Loss, a.Loss) })
+	byLoss := slices.SortedStableFunc(slices.Values(removed),
+		func(u, v int) int { return cmp.Compare(losses[v], losses[u]) })
+	if e.Order, e.OrderProven, err = orderOf(ctx, p, byLoss); err != nil {
+		return nil, err
+	}
 	for v, vertex := range p.Vertices {
 		if after.Sent[v] > 0 || before.Sent[v] > 0 {
 			e.Senders = append(e.Senders, Sender{vertex.Name, after.Sent[v], before.Sent[v]})
@@ -142,6 +162,7 @@ func ChangeOf(ctx context.Context, p *problem.Problem, removed []int) (c Change,
 	}
 	c.After = c.Before
 	if len(removed) > 0 {
+		p, removed = p.WithoutEdgesOf(removed)
 		if c.After, err = stateOf(ctx, p, removed); err != nil {
 			return c, err
 		}

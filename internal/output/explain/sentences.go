@@ -7,11 +7,12 @@ import (
 	"strings"
 
 	"github.com/lomaxc/lomaxc/internal/message"
+	"github.com/lomaxc/lomaxc/problem"
 )
 
 // Sentences puts the explanation in words. The first gives the load.
 func (e *Explanation) Sentences() []string {
-	all := []string{e.ofLoad(), e.ofMembers(), e.ofGroups(), e.ofBottleneck(), e.ofSenders(), e.ofCutOff()}
+	all := []string{e.ofLoad(), e.ofMembers(), e.ofShare(), e.ofGroups(), e.ofBottleneck(), e.ofSenders(), e.ofCutOff()}
 	return slices.DeleteFunc(all, func(sentence string) bool { return sentence == "" })
 }
 
@@ -26,9 +27,9 @@ func percent(part, whole int64) string {
 
 func (e *Explanation) ofLoad() string {
 	const load = "the flow that must pass through"
-	key, subject := message.Name(e.Key), "Removing "+message.InWords(e.Removed)
+	key, subject := message.Name(e.Key), "Removing "+message.InWords(problem.Join(e.Removed, e.RemovedEdges))
 	switch {
-	case len(e.Removed) == 0:
+	case len(e.Members) == 0:
 		return fmt.Sprintf("With nothing removed, %s %s is %d.", load, key, e.Load)
 	case e.Effect > 0:
 		return fmt.Sprintf("%s raises %s %s from %d to %d.", subject, load, key, e.InitialLoad, e.Load)
@@ -36,6 +37,14 @@ func (e *Explanation) ofLoad() string {
 		return fmt.Sprintf("%s lowers %s %s from %d to %d.", subject, load, key, e.InitialLoad, e.Load)
 	}
 	return fmt.Sprintf("%s leaves %s %s at %d.", subject, load, key, e.Load)
+}
+
+func (e *Explanation) ofShare() string {
+	text := fmt.Sprintf("The key carries %.3g%% of all flow", 100*e.Share.After)
+	if len(e.Members) > 0 {
+		text += fmt.Sprintf(", where it carried %.3g%% before", 100*e.Share.Before)
+	}
+	return text + "."
 }
 
 func (e *Explanation) ofMembers() string {
@@ -47,7 +56,7 @@ func (e *Explanation) ofMembers() string {
 	for _, member := range e.Members {
 		alone += member.Alone
 		if member.Loss <= 0 {
-			idle = append(idle, member.Vertex)
+			idle = append(idle, member.String())
 		}
 	}
 	switch {
@@ -116,7 +125,7 @@ func (e *Explanation) ofSenders() string {
 		return ""
 	}
 	text := fmt.Sprintf("%d vertices send flow through the key", sending)
-	if len(e.Removed) > 0 {
+	if len(e.Members) > 0 {
 		text += fmt.Sprintf(", %d of them more than before", gaining)
 	}
 	if fresh > 0 {
@@ -128,7 +137,7 @@ func (e *Explanation) ofSenders() string {
 func (e *Explanation) ofCutOff() string {
 	switch len(e.CutOff) {
 	case 0:
-		if len(e.Removed) == 0 {
+		if len(e.Members) == 0 {
 			return ""
 		}
 		return "No one is cut off."

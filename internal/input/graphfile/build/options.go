@@ -48,6 +48,8 @@ type Options struct {
 	CapacityAttribute string
 	Scale             float64 // multiplies the capacities, unless it is 0
 
+	EdgeCostAttribute string
+
 	// The attributes of the vertices, in the graph file or in the table at the path VertexTable.
 	CostAttribute, WeightAttribute, ProtectAttribute, NameAttribute string
 	VertexTable                                                     string
