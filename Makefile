@@ -53,10 +53,12 @@ solvers: ## Install whichever of HiGHS, CBC, GLPK and SOLVERS are missing
 matrix: solvers ## Run the conformance tests on old and new builds of the solvers; RECORD=1 stores their files for the tests
 	@$(WITH_TOOLS) sh scripts/solver-matrix.sh $(if $(RECORD),-record)
 
-# The two packages left out are slow there and start no goroutine. Each process would otherwise sleep a second as it exits.
+# These start goroutines, or drive the code that does. Each process would otherwise sleep a second as it exits.
+CONCURRENT := . ./cmd/... ./emit ./solvers ./internal/apitest ./internal/compare/... ./internal/engine ./internal/files \
+	./internal/method/... ./internal/prepare/enumerate ./internal/timelimit ./internal/verify
+
 race: solvers ## Run the short tests under the race detector
-	$(WITH_SOLVERS) GORACE=atexit_sleep_ms=0 go test -vet=off -race -short \
-		$$(go list ./... | grep -v -e /internal/flow -e /internal/input/graphfile)
+	$(WITH_SOLVERS) GORACE=atexit_sleep_ms=0 go test -vet=off -race -short $(CONCURRENT)
 
 lint: linter lint-python ## Run gofmt, go vet, golangci-lint, ruff and mypy
 	@untidy=$$(go list -f '{{.Dir}}' ./... | while read -r dir; do gofmt -l "$$dir"/*.go; done); \

@@ -39,7 +39,7 @@ var blockNeeds = []struct {
 	{regexp.MustCompile(`power\.edges`), reader.needPowerGrid},
 }
 
-// keyPages must each show a command with its output. They are all that the short tests follow.
+// keyPages must each show a command with its output. The short tests follow only the first.
 var keyPages = []string{"README.md", "docs/graph-files.md", "docs/tutorial.md"}
 
 // Each page is followed in a folder of its own, block by block. CONTRIBUTING.md says what the kinds of block mean.
@@ -55,7 +55,7 @@ func TestTheManualDoesWhatItShows(t *testing.T) {
 			t.Errorf("%s shows no command with its output", page)
 		}
 		hasCommands := slices.ContainsFunc(blocks, func(block []string) bool { return commandLine.MatchString(block[2]) })
-		if !hasCommands || testing.Short() && !isKeyPage {
+		if !hasCommands || testing.Short() && page != keyPages[0] {
 			continue
 		}
 		t.Run(page, func(t *testing.T) {

@@ -37,7 +37,7 @@ func newGridProof(t *testing.T, budget int) gridProof {
 	t.Parallel()
 	g := gridProof{t, t.TempDir(), rand.New(rand.NewPCG(1, 0))}
 	if testing.Short() {
-		budget = min(budget, 5)
+		budget = min(budget-1, 4) // the race detector slows the search fifteenfold
 	}
 	must(t, os.WriteFile(filepath.Join(g.dir, "grid.lomax"), fmt.Appendf(nil, gridModel, budget), 0o600))
 	return g
@@ -136,6 +136,9 @@ func TestShardsThatAreKilledAtRandomMomentsGoOn(t *testing.T) {
 func TestASearchIsSavedAtIntervalsAndOnASignal(t *testing.T) {
 	for _, signal := range []syscall.Signal{syscall.SIGINT, syscall.SIGTERM} {
 		t.Run(signal.String(), func(t *testing.T) {
+			if testing.Short() && signal == syscall.SIGTERM {
+				t.Skip("takes the same way through the program as an interrupt")
+			}
 			t.Parallel()
 			path := filepath.Join(t.TempDir(), "search.json")
 			run := startLongRun(t, "lomaxc solve --checkpoint "+path)
