@@ -56,9 +56,11 @@ matrix: solvers ## Run the conformance tests on old and new builds of the solver
 # These start goroutines, or drive the code that does. Each process would otherwise sleep a second as it exits.
 CONCURRENT := . ./cmd/... ./emit ./solvers ./internal/apitest ./internal/compare/... ./internal/engine ./internal/files \
 	./internal/method/... ./internal/prepare/enumerate ./internal/timelimit ./internal/verify
+# And these tests of the command line only read and write files.
+SEQUENTIAL := TestHelp|TestTab|TestScripts/(graph_files|language|near_misses|model_flags|usage|generate|ampl_|emit_e)
 
 race: solvers ## Run the short tests under the race detector
-	$(WITH_SOLVERS) GORACE=atexit_sleep_ms=0 go test -vet=off -race -short $(CONCURRENT)
+	$(WITH_SOLVERS) GORACE=atexit_sleep_ms=0 go test -vet=off -race -short -skip '$(SEQUENTIAL)' $(CONCURRENT)
 
 lint: linter lint-python ## Run gofmt, go vet, golangci-lint, ruff and mypy
 	@untidy=$$(go list -f '{{.Dir}}' ./... | while read -r dir; do gofmt -l "$$dir"/*.go; done); \

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io/fs"
 	"os"
 	"runtime"
 	"slices"
@@ -58,6 +59,7 @@ type runner struct {
 	mutex                sync.Mutex
 	count, total, reused int
 	liveCSV              bool
+	replacing            sync.Once
 }
 
 // Run does the runs that the folder lacks. A run that fails is a record like any other; an error means
@@ -188,6 +190,9 @@ func (r *runner) settle(ctx context.Context, task Task, instance *loaded, record
 	// The ID covers the problem, but another release may make another model of it.
 	reused := record != nil && record.ModelSHA256 == t.model.sha256
 	if !reused {
+		if err := r.setAside(record); err != nil {
+			return err
+		}
 		if err := r.runAndSave(ctx, t); err != nil {
 			return err
 		}
@@ -213,6 +218,26 @@ func (r *runner) settle(ctx context.Context, task Task, instance *loaded, record
 	}
 	if r.Done != nil {
 		r.Done(Done{task, record, reused, r.count, r.total, label})
+	}
+	return nil
+}
+
+// setAside keeps the files of a finished run that is about to be done again on another model.
+func (r *runner) setAside(record *Record) error {
+	if record == nil {
+		return nil
+	}
+	r.replacing.Do(func() {
+		if r.Note != nil {
+			r.Note("this lomaxc writes other model files than some saved runs had, so those are done again; " +
+				"their records and logs stay in the folder, with the earlier model's hash added to their names")
+		}
+	})
+	for _, path := range []string{r.Path(runsDir, record.ID+".json"), r.Path(LogFile(record.ID))} {
+		err := os.Rename(path, fmt.Sprintf("%s.%.16s", path, slug(record.ModelSHA256)))
+		if err != nil && !errors.Is(err, fs.ErrNotExist) { // a run that failed early has no log
+			return err
+		}
 	}
 	return nil
 }
