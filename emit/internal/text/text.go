@@ -3,6 +3,7 @@
 package text
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -66,6 +67,8 @@ func cutLine(text string) (line, rest string) {
 // kind, a line stays under the 255 characters that the LP format allows.
 const wrapAfter = 88
 
+const usualTermLength = 32
+
 // Sum spells linear expressions, as LP and AMPL files have them. Its exported methods are Spellers.
 type Sum struct {
 	Model            *ir.Model
@@ -81,6 +84,7 @@ func (s *Sum) Rows(dst []byte, from, to int) []byte {
 		line := len(dst)
 		dst = append(m.AppendRowName(append(dst, s.RowStart...), row), ':')
 		columns, coefficients := m.Row(row)
+		dst = slices.Grow(dst, usualTermLength*len(columns)) // the row of the column load is as long as the objective
 		for i, column := range columns {
 			if len(dst)-line > wrapAfter {
 				dst, line = append(dst, "\n  "...), len(dst)+1
