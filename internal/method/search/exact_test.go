@@ -125,18 +125,18 @@ func TestAStoppedSweepGivesEveryBudgetAValidBound(t *testing.T) {
 	}
 }
 
-// The deadline is what the estimate is held against. The test ends long before it.
+// The size of the search is given, since its estimate depends on how many samples the clock allows.
 func TestProgressSaysWhenAProofIsOutOfReach(t *testing.T) {
 	ctx, cancel := context.WithTimeout(t.Context(), 2*time.Minute)
 	defer cancel()
-	said := false
-	in := mustInstance(t, grid(t, 8, 20), method.Request{Progress: func(p core.Progress) {
-		if p.OutOfReach && p.Left > 15*time.Minute && p.Done < 0.01 {
-			said = true
-			cancel()
+	var said core.Progress
+	in := mustInstance(t, grid(t, 4, 2), method.Request{Progress: func(p core.Progress) { said = p }})
+	s := newExactSearch(in, time.Millisecond, nil, []effort{{visits: 1, seconds: float64(in.request.Cores())}})
+	for seconds, want := range map[int64]bool{300: false, 3000: true} {
+		s.expected.Store(seconds + 1)
+		s.assess(ctx)
+		if said.OutOfReach != want || said.Left.Round(time.Second) != time.Duration(seconds)*time.Second {
+			t.Errorf("with %d seconds of work left and two minutes allowed: %+v", seconds, said)
 		}
-	}})
-	if finished, _ := in.search(ctx, in.timeOneSet(ctx)); finished || !said {
-		t.Error("the search never said that it was out of reach")
 	}
 }
