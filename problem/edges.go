@@ -35,7 +35,7 @@ func (g *Graph) Members() int { return len(g.Vertices) + len(g.Edges) }
 
 // Member returns a vertex, or an edge as the vertex that splits it.
 func (g *Graph) Member(v int) Vertex {
-	if v < len(g.Vertices) {
+	if !g.isEdge(v) {
 		return g.Vertices[v]
 	}
 	i := v - len(g.Vertices)
@@ -43,7 +43,7 @@ func (g *Graph) Member(v int) Vertex {
 }
 
 func (g *Graph) cost(v int) int64 {
-	if v < len(g.Vertices) {
+	if !g.isEdge(v) {
 		return g.Vertices[v].Cost
 	}
 	return cmp.Or(g.EdgeCosts[v-len(g.Vertices)], 1)
@@ -51,7 +51,7 @@ func (g *Graph) cost(v int) int64 {
 
 // SetCost sets the cost of a vertex or an edge.
 func (g *Graph) SetCost(v int, cost int64) {
-	if v < len(g.Vertices) {
+	if !g.isEdge(v) {
 		g.Vertices[v].Cost = cost
 	} else {
 		g.EdgeCosts = with(g.EdgeCosts, v-len(g.Vertices), cost)
@@ -60,7 +60,7 @@ func (g *Graph) SetCost(v int, cost int64) {
 
 // SetProtected protects or frees a vertex or an edge.
 func (g *Graph) SetProtected(v int, isProtected bool) {
-	if v < len(g.Vertices) {
+	if !g.isEdge(v) {
 		g.Vertices[v].Protected = isProtected
 	} else {
 		g.ProtectedEdges = with(g.ProtectedEdges, v-len(g.Vertices), isProtected)
@@ -97,7 +97,7 @@ func (n Named) String() string { return cmp.Or(n.Vertex, n.Edge[0]+Link+n.Edge[1
 
 // Named names a member.
 func (g *Graph) Named(v int) Named {
-	if v >= len(g.Vertices) {
+	if g.isEdge(v) {
 		e := g.Edges[v-len(g.Vertices)]
 		return Named{Edge: [2]string{g.Vertices[e.U].Name, g.Vertices[e.V].Name}}
 	} else if from, to, _ := strings.Cut(g.Vertices[v].Name, Link); g.Vertices[v].IsEdge {

@@ -118,20 +118,21 @@ func (s *staircase) isSettled() bool {
 // conclude fails if one budget's proof rules out another's set.
 func (s *staircase) conclude(ctx context.Context) (result *core.Result, err error) {
 	last, best, short := s.solved[len(s.solved)-1], s.cheapest(), s.shortUpTo(*s.target)
+	isSettled := s.isSettled()
 	result = new(*cmp.Or(best, last))
 	result.Budget, result.Target, result.CostBound = s.problem.Limit(), s.target, new(short+1)
-	result.Optimal, result.Infeasible = best != nil && s.isSettled(), best == nil && s.isSettled()
+	result.Optimal, result.Infeasible = best != nil && isSettled, best == nil && isSettled
 	result.Stop, result.Proof, result.Formulation, result.Nodes = core.Completed, "", last.Formulation, new(int64(0))
 	for _, r := range s.solved {
 		*result.Nodes += *cmp.Or(r.Nodes, new(int64(0)))
 		if r.Proof == core.BySearch && result.Optimal {
 			result.Proof = r.Proof
 		}
-		if r.Stop != core.Completed && r.Stop != core.Interrupted && !s.isSettled() && (r != s.solved[0] || r == last) {
+		if r.Stop != core.Completed && r.Stop != core.Interrupted && !isSettled && (r != s.solved[0] || r == last) {
 			result.Stop = r.Stop
 		}
 	}
-	if ctx.Err() != nil && !s.isSettled() {
+	if ctx.Err() != nil && !isSettled {
 		result.Stop = core.StopOf(ctx)
 	}
 	if best == nil {

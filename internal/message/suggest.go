@@ -53,8 +53,8 @@ func distance(a, b []rune) int {
 }
 
 // Suggestions returns what may be meant by a word that is no candidate: the one that differs only in letter case,
-// else a
-// few that have it as a whole word, as "Mohamed Atta" has "Atta", and the closest, else a few that contain it.
+// else a few that have it as a whole word, as "Mohamed Atta" has "Atta", and the closest, else a few that contain
+// it.
 func Suggestions(word string, candidates []string) []string {
 	const most, shortest = 5, 3
 	typed := strings.ToLower(word)

@@ -155,8 +155,7 @@ func (b *Builder) endNames() []string {
 
 var (
 	// A spreadsheet shows a long number as 4.47701E+11 and keeps only 15 digits of it. Other programs write a small
-	// e, and
-	// lose digits only beyond those of a float64.
+	// e, and lose digits only beyond those of a float64.
 	shortened = regexp.MustCompile(`^\d(?:[.,](\d+))?([eE])\+(\d+)$`)
 	cutDigits = regexp.MustCompile(`^\d{15}0+$`)
 )

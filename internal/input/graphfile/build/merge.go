@@ -47,8 +47,7 @@ func (b *Builder) FoldMirror(start int) bool {
 }
 
 // FoldAdjacency is FoldMirror for lists in which parallel edges may stand: if the edges from lower to higher vertices
-// are
-// the same as those back, it drops the latter.
+// are the same as those back, it drops the latter.
 func (b *Builder) FoldAdjacency() {
 	if b.FoldMirror(0) {
 		return
